@@ -1,0 +1,199 @@
+#include "base/field.h"
+
+#include "base/number.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { WORD_SIZE = 64 };
+
+typedef struct {
+    char text[WORD_SIZE];
+} Word;
+
+/* Copies up to the next of `stops`, and returns where that is. Too long a word is left empty. */
+static const char *take_word(const char *text, const char *stops, Word *word)
+{
+    const size_t length = strcspn(text, stops);
+    *word = (Word){0};
+    if (length < WORD_SIZE)
+        memcpy(word->text, text, length);
+    return text + length;
+}
+
+static bool parse_pair(const char *text, const char *separator, SatRange *pair)
+{
+    Word first;
+    const char *rest = take_word(text, separator, &first);
+    return sat_parse_real(first.text, &pair->low) &&
+           sat_parse_real(*rest ? rest + 1 : first.text, &pair->high);
+}
+
+static bool parse_shard(const char *text, Shard *shard)
+{
+    Word index;
+    const char *rest = take_word(text, "/", &index);
+    return *rest && sat_parse_count(index.text, &shard->index) &&
+           sat_parse_count(rest + 1, &shard->count) && shard->index < shard->count;
+}
+
+static bool parse_list(const char *text, RealList *list)
+{
+    for (list->count = 0; list->count < LIST_CAPACITY; text++) {
+        Word word;
+        text = take_word(text + strspn(text, " "), ",", &word);
+        if (!sat_parse_real(word.text, &list->values[list->count++]))
+            return false;
+        if (!*text)
+            return true;
+    }
+    return false;
+}
+
+static bool parse_coupling(const char *text, double *alphabar)
+{
+    *alphabar = SAT_RUNNING;
+    return strcmp(text, "running") == 0 || (sat_parse_real(text, alphabar) && *alphabar > 0);
+}
+
+static bool parse_choice(const Field *field, const char *text, SatError *error)
+{
+    Buffer known = {0};
+    for (int i = 0; field->choices[i]; i++) {
+        if (strcmp(text, field->choices[i]) == 0) {
+            memcpy(field->value, &i, sizeof i);
+            sat_buffer_free(&known);
+            return true;
+        }
+        sat_buffer_printf(&known, "%s%s", i ? ", " : "", field->choices[i]);
+    }
+    sat_error_set(error, "%s cannot be '%.80s'; give one of %s", field->name, text,
+                  sat_buffer_text(&known));
+    sat_buffer_free(&known);
+    return false;
+}
+
+bool sat_field_parse(const Field *field, const char *text, SatError *error)
+{
+    SatRange *pair = field->value;
+    const char *wanted = NULL;
+    switch (field->kind) {
+    case FIELD_FLAG:
+        *(bool *)field->value = true;
+        break;
+    case FIELD_REAL:
+        wanted = sat_parse_real(text, field->value) ? NULL : "a finite number, such as 0.5";
+        break;
+    case FIELD_COUPLING:
+        wanted = parse_coupling(text, field->value) ? NULL : "a positive number or 'running'";
+        break;
+    case FIELD_COUNT:
+        wanted = sat_parse_count(text, field->value) ? NULL : "a whole number, from 0 to 9e15";
+        break;
+    case FIELD_CHOICE:
+        return parse_choice(field, text, error);
+    case FIELD_RANGE:
+        wanted = parse_pair(text, ":", pair) && pair->low <= pair->high ? NULL : "LO:HI, in order";
+        break;
+    case FIELD_BEAMS:
+        wanted = strchr(text, 'x') && parse_pair(text, "x", pair) ? NULL : "two energies: 18x100";
+        break;
+    case FIELD_SHARD:
+        wanted = parse_shard(text, field->value) ? NULL : "I/N, with I from 0 to N - 1";
+        break;
+    case FIELD_LIST:
+        wanted = parse_list(text, field->value) ? NULL : "up to 4096 numbers, parted by commas";
+        break;
+    case FIELD_TEXT:
+        *(const char **)field->value = text;
+        break;
+    }
+    return !wanted || FAIL(error, "%s cannot be '%.80s'; give %s", field->name, text, wanted);
+}
+
+static void write_value(Buffer *lines, const Field *field)
+{
+    if (field->kind == FIELD_COUNT) {
+        sat_buffer_printf(lines, "%" PRIu64, *(const uint64_t *)field->value);
+    } else if (field->kind == FIELD_CHOICE) {
+        int choice;
+        memcpy(&choice, field->value, sizeof choice);
+        sat_buffer_puts(lines, field->choices[choice]);
+    } else if (field->kind == FIELD_SHARD) {
+        const Shard *shard = field->value;
+        sat_buffer_printf(lines, "%" PRIu64 "/%" PRIu64, shard->index, shard->count);
+    } else if (field->kind == FIELD_RANGE || field->kind == FIELD_BEAMS) {
+        const SatRange *pair = field->value;
+        sat_format_real(lines, pair->low);
+        sat_buffer_puts(lines, field->kind == FIELD_RANGE ? ":" : "x");
+        sat_format_real(lines, pair->high);
+    } else if (field->kind == FIELD_COUPLING && *(const double *)field->value == SAT_RUNNING) {
+        sat_buffer_puts(lines, "running");
+    } else {
+        sat_format_real(lines, *(const double *)field->value);
+    }
+}
+
+void sat_fields_write(Buffer *lines, const Field *fields, int count)
+{
+    for (int i = 0; i < count; i++) {
+        sat_buffer_printf(lines, "%s=", fields[i].name);
+        write_value(lines, &fields[i]);
+        sat_buffer_puts(lines, "\n");
+    }
+}
+
+static const char *next_line(const char *line)
+{
+    const char *end = line + strcspn(line, "\n");
+    return *end ? end + 1 : end;
+}
+
+static bool find_value(const char *lines, const char *name, Word *value)
+{
+    const size_t length = strlen(name);
+    for (const char *line = lines; *line; line = next_line(line))
+        if (strncmp(line, name, length) == 0 && line[length] == '=') {
+            take_word(line + length + 1, "\n", value);
+            return true;
+        }
+    return false;
+}
+
+bool sat_lines_have(const char *lines, const char *name)
+{
+    Word value;
+    return find_value(lines, name, &value);
+}
+
+bool sat_fields_read(const char *lines, const Field *fields, int count, SatError *error)
+{
+    for (int i = 0; i < count; i++) {
+        Word value;
+        if (!find_value(lines, fields[i].name, &value))
+            return FAIL(error, "the setting %s is missing", fields[i].name);
+        if (!sat_field_parse(&fields[i], value.text, error))
+            return false;
+    }
+    return true;
+}
+
+/* Checks the settings that `names` mentions. */
+static bool agree_on(const char *names, const char *first, const char *second, SatError *error)
+{
+    for (const char *line = names; *line; line = next_line(line)) {
+        Word name, one = {"unset"}, other = {"unset"};
+        take_word(line, "=\n", &name);
+        find_value(first, name.text, &one);
+        find_value(second, name.text, &other);
+        if (strcmp(one.text, other.text) != 0)
+            return FAIL(error, "%s is %s in one and %s in the other", name.text, one.text,
+                        other.text);
+    }
+    return true;
+}
+
+bool sat_lines_agree(const char *first, const char *second, SatError *error)
+{
+    return agree_on(first, first, second, error) && agree_on(second, first, second, error);
+}

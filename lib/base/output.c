@@ -1,0 +1,134 @@
+#include "base/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    PIPE_SIZE = 1 << 20, /* the most that Linux grants by default: two blocks of cascades */
+    NAME_ATTEMPTS = 1000,
+    MAX_SYMLINKS = 40,
+    ANYONE_READ_WRITE = 0666,
+    PERMISSION_BITS = 0777,
+};
+
+static bool fail_with_errno(const Output *output, SatError *error)
+{
+    const bool full = errno == ENOSPC || errno == EDQUOT || errno == EFBIG;
+    return FAIL(error, "cannot write %s: %s; %s", output->name, strerror(errno),
+                full ? "free some space or write elsewhere" : "check the path and its permissions");
+}
+
+static size_t folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (size_t)(slash - path) + 1 : 0;
+}
+
+/* A symbolic link stays one: it is its target that gets replaced, or made. */
+static void follow_links(Buffer *path)
+{
+    char target[PATH_MAX];
+    for (int hops = 0; hops < MAX_SYMLINKS; hops++) {
+        const ssize_t length = readlink(sat_buffer_text(path), target, sizeof target);
+        if (length <= 0)
+            return;
+        path->size = target[0] == '/' ? 0 : folder_length(sat_buffer_text(path));
+        sat_buffer_add(path, target, (size_t)length);
+    }
+}
+
+static int create_beside(const char *path, Buffer *temporary)
+{
+    for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
+        sat_buffer_add(temporary, path, folder_length(path));
+        sat_buffer_printf(temporary, ".satshower-%ld-%d.part", (long)getpid(), attempt);
+        const int descriptor = open(sat_buffer_text(temporary),
+                                    O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, ANYONE_READ_WRITE);
+        if (descriptor >= 0)
+            return descriptor;
+        sat_buffer_clear(temporary);
+        if (errno != EEXIST)
+            break;
+    }
+    return -1;
+}
+
+static bool open_file(Output *output, const char *path, SatError *error)
+{
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    if (exists && !S_ISREG(old.st_mode)) {
+        output->descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    } else if (!exists || access(path, W_OK) == 0) {
+        sat_buffer_puts(&output->final_path, path);
+        follow_links(&output->final_path);
+        output->descriptor =
+            create_beside(sat_buffer_text(&output->final_path), &output->temporary_path);
+        if (exists && output->descriptor >= 0)
+            fchmod(output->descriptor, old.st_mode & PERMISSION_BITS);
+    }
+    return output->descriptor >= 0 || fail_with_errno(output, error);
+}
+
+bool sat_output_open(Output *output, const char *path, SatError *error)
+{
+    if (path && strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0) {
+        *output = (Output){.descriptor = -1, .name = path};
+        return *path ? open_file(output, path, error)
+                     : FAIL(error, "the output's name is empty; give -o a file name");
+    }
+    *output = (Output){.descriptor = STDOUT_FILENO, .name = "standard output"};
+#ifdef F_SETPIPE_SZ
+    fcntl(STDOUT_FILENO, F_SETPIPE_SZ, PIPE_SIZE); /* only speed depends on it */
+#endif
+    return true;
+}
+
+bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *error)
+{
+    for (size_t done = 0; done < size;) {
+        const ssize_t written = write(output->descriptor, (const char *)bytes + done, size - done);
+        if (written < 0 && errno != EINTR)
+            return fail_with_errno(output, error);
+        done += written > 0 ? (size_t)written : 0;
+    }
+    return true;
+}
+
+bool sat_output_drain(Output *output, Buffer *buffer, SatError *error)
+{
+    const bool ok =
+        sat_buffer_ok(buffer, error) && sat_output_write(output, buffer->data, buffer->size, error);
+    sat_buffer_clear(buffer);
+    return ok;
+}
+
+bool sat_output_commit(Output *output, SatError *error)
+{
+    const bool temporary = output->temporary_path.size > 0;
+    /* Network file systems report a full disk only here. */
+    if (temporary && fsync(output->descriptor) != 0 && errno != EINVAL)
+        return fail_with_errno(output, error);
+    const int closed = close(output->descriptor);
+    output->descriptor = -1;
+    if (closed != 0 ||
+        (temporary && rename(output->temporary_path.data, output->final_path.data) != 0))
+        return fail_with_errno(output, error);
+    sat_buffer_clear(&output->temporary_path);
+    return true;
+}
+
+void sat_output_close(Output *output)
+{
+    if (output->descriptor > STDERR_FILENO)
+        close(output->descriptor);
+    if (output->temporary_path.size > 0)
+        unlink(output->temporary_path.data);
+    sat_buffer_free(&output->final_path);
+    sat_buffer_free(&output->temporary_path);
+}

@@ -1,0 +1,23 @@
+/* Standard output, or a file that appears only when it is whole. */
+#ifndef SAT_BASE_OUTPUT_H
+#define SAT_BASE_OUTPUT_H
+
+#include "base/buffer.h"
+
+typedef struct {
+    int descriptor;
+    const char *name;
+    Buffer final_path, temporary_path; /* empty when writing in place */
+} Output;
+
+/* NULL or "-" is standard output. Call sat_output_close whether or not this succeeds. */
+SAT_CHECKED bool sat_output_open(Output *output, const char *path, SatError *error);
+SAT_CHECKED bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *error);
+/* Writes the buffer and empties it. */
+SAT_CHECKED bool sat_output_drain(Output *output, Buffer *buffer, SatError *error);
+/* Puts the file in its place. */
+SAT_CHECKED bool sat_output_commit(Output *output, SatError *error);
+/* Removes what was not committed, and leaves any older file alone. */
+void sat_output_close(Output *output);
+
+#endif

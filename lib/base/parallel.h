@@ -1,0 +1,28 @@
+/* Work in pieces on several threads, with the results delivered in order. */
+#ifndef SAT_BASE_PARALLEL_H
+#define SAT_BASE_PARALLEL_H
+
+#include "base/error.h"
+
+enum { MAX_THREADS = 1024 };
+
+/* Each call gets the shared state and a slot, which holds one piece from its claim to its
+ * delivery. Claims never overlap one another, and neither do deliveries. */
+typedef struct {
+    Next (*claim)(void *shared, void *slot, SatError *error);
+    bool (*work)(const void *shared, void *slot, SatError *error);
+    bool (*deliver)(void *shared, void *slot, SatError *error);
+    void *shared;
+    void *slots;
+    size_t slot_size;
+} OrderedJob;
+
+/* Spare slots let a thread go on while an earlier piece is unfinished. */
+static inline int slots_for_threads(int threads)
+{
+    return 2 * threads - 1;
+}
+
+SAT_CHECKED bool sat_run_ordered(const OrderedJob *job, int threads, SatError *error);
+
+#endif

@@ -1,0 +1,63 @@
+/* Philox random numbers, addressed by (seed, cascade, purpose, draw) and so free of any state. */
+#ifndef SAT_BASE_RANDOM_H
+#define SAT_BASE_RANDOM_H
+
+#include "base/simd.h"
+
+#include <Random123/philox.h>
+#include <stdint.h>
+
+/* Each use has its own sequence. The attempts at one hard event add multiples of PURPOSE_COUNT. */
+typedef enum {
+    PURPOSE_START,
+    PURPOSE_SOURCE,
+    PURPOSE_SOURCE_EMISSION,
+    PURPOSE_GLR,
+    PURPOSE_CSRG,
+    PURPOSE_HARD_EVENT,
+    PURPOSE_CROSS_SECTION,
+    PURPOSE_COLOUR,
+    PURPOSE_COUNT,
+} Purpose;
+
+typedef philox4x32_ctr_t RandomWords;
+
+/* With the index in halves, as a vector loop keeps it. */
+ALWAYS_INLINE RandomWords random_words_of(uint64_t seed, uint32_t index_low, uint32_t index_high,
+                                          uint32_t purpose, uint32_t draw)
+{
+    const philox4x32_key_t key = {{(uint32_t)seed, (uint32_t)(seed >> 32)}};
+    const philox4x32_ctr_t counter = {{index_low, index_high, purpose, draw}};
+    return philox4x32(counter, key);
+}
+
+ALWAYS_INLINE RandomWords random_words(uint64_t seed, uint64_t index, uint32_t purpose,
+                                       uint32_t draw)
+{
+    return random_words_of(seed, (uint32_t)index, (uint32_t)(index >> 32), purpose, draw);
+}
+
+/* Strictly between 0 and 1. */
+ALWAYS_INLINE double uniform(uint32_t word)
+{
+    return (word + 0.5) * 0x1p-32;
+}
+
+/* In (0, 1], and fine-grained near 0. */
+ALWAYS_INLINE float uniform_float(uint32_t word)
+{
+    return ((float)(int32_t)(word >> 1) + 0.5f) * 0x1p-31f;
+}
+
+/* Two numbers of 16 bits from one word. */
+ALWAYS_INLINE float uniform_high_half(uint32_t word)
+{
+    return ((float)(int32_t)(word >> 16) + 0.5f) * 0x1p-16f;
+}
+
+ALWAYS_INLINE float uniform_low_half(uint32_t word)
+{
+    return uniform_high_half(word << 16);
+}
+
+#endif

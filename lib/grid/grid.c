@@ -1,0 +1,198 @@
+#include "grid/grid.h"
+
+#include "physics/equations.h"
+
+#include <stdlib.h>
+
+enum { BISECTIONS = 50 };
+
+/* A value typed from ten printed digits still counts as the grid's edge. */
+static const double EDGE_TOLERANCE = 1e-9;
+/* Below this fraction of the peak of k^2 N, the sign of an underflowing tail is noise. */
+static const double NEGATIVE_NOISE = 1e-6;
+
+SatGrid *sat_grid_new(SatError *error)
+{
+    SatGrid *grid = calloc(1, sizeof *grid);
+    if (!grid)
+        (void)FAIL_MEMORY(error);
+    return grid;
+}
+
+void sat_grid_free(SatGrid *grid)
+{
+    if (!grid)
+        return;
+    sat_buffer_free(&grid->history);
+    sat_buffer_free(&grid->warnings);
+    sat_pool_free(&grid->pool);
+    free(grid);
+}
+
+SatGrid *sat_grid_keep_if(SatGrid *grid, bool ok)
+{
+    if (!ok)
+        sat_grid_free(grid);
+    return ok ? grid : NULL;
+}
+
+const char *sat_grid_warnings(const SatGrid *grid)
+{
+    return sat_buffer_text(&grid->warnings);
+}
+
+bool sat_solution_allocate(Solution *solution, int time_count, int eta_count, Pool *pool,
+                           SatError *error)
+{
+    const double values = (double)time_count * eta_count * solution->mesh.count;
+    if (values > MAX_SOLUTION_VALUES || max_int(time_count, eta_count) > MAX_AXIS_NODES)
+        return FAIL(error,
+                    "a grid of %d x %d x %d values is beyond the limit of %d, with %d on an axis; "
+                    "narrow the ranges or loosen --accuracy",
+                    time_count, eta_count, solution->mesh.count, MAX_SOLUTION_VALUES,
+                    MAX_AXIS_NODES);
+    solution->time = (Axis){time_count, POOL_NEW(pool, double, time_count)};
+    solution->eta = (Axis){eta_count, POOL_NEW(pool, double, eta_count)};
+    solution->values = POOL_NEW(pool, double, values);
+    return sat_pool_ok(pool, error);
+}
+
+bool sat_solution_is_finite(const Solution *solution)
+{
+    const double *end = solution_row(solution, solution->time.count, 0);
+    bool finite = true;
+    for (const double *value = solution->values; value < end; value++)
+        finite &= isfinite(*value) != 0;
+    return finite;
+}
+
+static bool within(double value, double low, double high)
+{
+    return value >= low * (1 - EDGE_TOLERANCE) && value <= high * (1 + EDGE_TOLERANCE);
+}
+
+bool sat_grid_covers(const SatGrid *grid, double eta, double q, SatError *error)
+{
+    if (!within(eta, 0, grid->glr.eta_max))
+        return FAIL(error, "eta = %g is off the grid, which has 0 to %g%s", eta, grid->glr.eta_max,
+                    eta > 0 && grid->origin == ORIGIN_SOLVED ? "; raise glr-solve's --eta-max"
+                                                             : "");
+    if (q != 0 && !grid_is_resummed(grid))
+        return FAIL(error,
+                    "Q = %g is off the grid, which has no Q axis; pass it through csrg-solve", q);
+    if (q != 0 && !within(q, grid->csrg.q0, grid->csrg.q_max))
+        return FAIL(error, "Q = %g is off the grid, which has %g to %g; change csrg-solve's %s", q,
+                    grid->csrg.q0, grid->csrg.q_max, q < grid->csrg.q0 ? "--q0" : "--q-max");
+    return true;
+}
+
+bool sat_grid_covers_k(const SatGrid *grid, double k, SatError *error)
+{
+    return within(k, grid->glr.cutoff, grid->glr.uv_cutoff) ||
+           FAIL(error, "k = %g is off the grid, which has %g to %g; change its %s", k,
+                grid->glr.cutoff, grid->glr.uv_cutoff,
+                k < grid->glr.cutoff ? "--cutoff" : "--uv-cutoff");
+}
+
+static const Solution *solution_at(const SatGrid *grid, double q)
+{
+    return q == 0 ? &grid->small_x : &grid->resummed;
+}
+
+/* Fills n[first] to n[first + count - 1]. */
+static void collapse(const SatGrid *grid, double eta, double q, int first, int count, double *n)
+{
+    const Solution *solution = solution_at(grid, q);
+    const Stencil in_eta = sat_axis_stencil(&solution->eta, STENCIL_SIZE, eta);
+    const Stencil in_time =
+        sat_axis_stencil(&solution->time, STENCIL_SIZE, q == 0 ? 0 : csrg_time(&grid->csrg, q));
+    for (int i = first; i < first + count; i++)
+        n[i] = 0;
+    for (int t = 0; t < in_time.count; t++)
+        for (int e = 0; e < in_eta.count; e++) {
+            const double weight = in_time.weight[t] * in_eta.weight[e];
+            const double *row = solution_row(solution, in_time.first + t, in_eta.first + e);
+            for (int i = first; i < first + count; i++)
+                n[i] += weight * row[i];
+        }
+}
+
+void sat_grid_slice(const SatGrid *grid, double eta, double q, Slice *slice)
+{
+    slice->mesh = &solution_at(grid, q)->mesh;
+    collapse(grid, eta, q, 0, slice->mesh->count, slice->n);
+}
+
+double sat_grid_value(const SatGrid *grid, double eta, double q, double k)
+{
+    const Mesh *mesh = &solution_at(grid, q)->mesh;
+    k = clamp(k, mesh->limits.low, mesh->limits.high);
+    const Stencil stencil = sat_mesh_stencil(mesh, k);
+    double n[MAX_MESH_NODES];
+    collapse(grid, eta, q, stencil.first, stencil.count, n);
+    return sat_mesh_interpolate(mesh, n, &stencil, k);
+}
+
+bool sat_grid_eval(const SatGrid *grid, double eta, double q, double k, double *n, SatError *error)
+{
+    if (!sat_grid_covers(grid, eta, q, error) || !sat_grid_covers_k(grid, k, error))
+        return false;
+    *n = sat_grid_value(grid, eta, q, k);
+    return true;
+}
+
+double sat_saturation_scale(const SatGrid *grid, double eta, double q)
+{
+    Slice slice;
+    sat_grid_slice(grid, eta, q, &slice);
+    const Mesh *mesh = slice.mesh;
+    int last = mesh->count - 1;
+    while (last >= 0 && slice.n[last] < SATURATION_LEVEL)
+        last--;
+    if (last < 0)
+        return 0;
+    SatRange bracket = {mesh->k[last], mesh->k[min_int(last + 1, mesh->count - 1)]};
+    for (int i = 0; i < BISECTIONS; i++) {
+        const double k = (bracket.low + bracket.high) / 2;
+        *(sat_mesh_value(mesh, slice.n, k) >= SATURATION_LEVEL ? &bracket.low : &bracket.high) = k;
+    }
+    return bracket.low;
+}
+
+/* Where the row first crosses zero on its way below the noise; infinity if it does not. */
+static double first_zero(const Mesh *mesh, const double *n)
+{
+    double peak = 0, zero = mesh->k[0];
+    for (int i = 0; i < mesh->count; i++) {
+        const double level = n[i] * square(mesh->k[i]);
+        if (i > 0 && n[i] < 0 && n[i - 1] >= 0) {
+            const double before = n[i - 1] * square(mesh->k[i - 1]);
+            zero = mesh->k[i - 1] + (mesh->k[i] - mesh->k[i - 1]) * before / (before - level);
+        }
+        if (level < -NEGATIVE_NOISE * peak)
+            return zero;
+        peak = level > peak ? level : peak;
+    }
+    return INFINITY;
+}
+
+/* Our equations keep N positive, so only what was put in can be truly negative. */
+bool sat_grid_turns_negative(const SatGrid *grid, double *eta, double *k)
+{
+    const Solution *solution = &grid->small_x;
+    *k = INFINITY;
+    for (int e = 0; e < (grid->origin == ORIGIN_SOLVED ? 1 : solution->eta.count); e++) {
+        const double zero = first_zero(&solution->mesh, solution_row(solution, 0, e));
+        if (zero < *k) {
+            *k = zero;
+            *eta = solution->eta.nodes[e];
+        }
+    }
+    return isfinite(*k);
+}
+
+double sat_cutoff_below(double k)
+{
+    const double unit = pow(10, floor(log10(k)) - 1);
+    return unit * floor(0.98 * k / unit);
+}

@@ -1,0 +1,91 @@
+/* The constants, and the terms of the two evolution equations. See satshower-physics(7). */
+#ifndef SAT_PHYSICS_EQUATIONS_H
+#define SAT_PHYSICS_EQUATIONS_H
+
+#include "base/number.h"
+
+#include <math.h>
+
+static const double N_COLOURS = 3;
+/* 11/12 - N_f/(6 N_c), with three flavours. */
+static const double BETA0 = 0.75;
+/* The one-loop Landau pole, in GeV^2. */
+static const double LAMBDA_QCD2 = 0.0578;
+/* Added to k^2 in the GLR stage's running coupling, to keep it finite. */
+static const double COUPLING_FREEZE2 = 1;
+/* The saturation scale is where N falls through this. */
+static const double SATURATION_LEVEL = 0.3;
+static const double NUCLEON_MASS = 0.93827;
+
+static inline double running_alphabar(double scale2)
+{
+    return 1 / (BETA0 * log(scale2 / LAMBDA_QCD2));
+}
+
+static inline double alpha_s_of(double alphabar)
+{
+    return M_PI * alphabar / N_COLOURS;
+}
+
+/* At the daughter's k. */
+static inline double glr_alphabar(const SatGlrOptions *glr, double k2)
+{
+    return glr->alphabar == SAT_RUNNING ? running_alphabar(k2 + COUPLING_FREEZE2) : glr->alphabar;
+}
+
+/* The kinematic constraint, as the rapidity between a parent's end and its daughter's birth. */
+static inline double glr_delay(double l2, double daughter_k2)
+{
+    return log1p(l2 / daughter_k2);
+}
+
+/* Gamma: virtual and unresolved emissions, and fusion. */
+static inline double glr_loss_rate(const SatGlrOptions *glr, double k, double n)
+{
+    return glr_alphabar(glr, k * k) * (2 * log(k / glr->cutoff) + n);
+}
+
+/* The CS-RG stage runs in t = ln(Q^2/Q0^2). */
+static inline double csrg_time(const SatCsrgOptions *csrg, double q)
+{
+    return 2 * log(q / csrg->q0);
+}
+
+static inline double csrg_scale(const SatCsrgOptions *csrg, double t)
+{
+    return csrg->q0 * exp(t / 2);
+}
+
+static inline double csrg_alphabar(const SatCsrgOptions *csrg, double q)
+{
+    return csrg->alphabar == SAT_RUNNING ? running_alphabar(q * q) : csrg->alphabar;
+}
+
+/* Gamma: the rate in the Sudakov form factor. */
+static inline double csrg_loss_rate(const SatCsrgOptions *csrg, double cutoff, double q)
+{
+    return csrg_alphabar(csrg, q) * (log(q / cutoff) - BETA0);
+}
+
+/* (1 - z)/z of a CS-RG emission at scale Q, from Q^2 = z l^2/(1 - z) + k^2. */
+static inline double csrg_emitted_share(double q2, double daughter_k2, double l2)
+{
+    return l2 / (q2 - daughter_k2);
+}
+
+/* alpha_s xG, for an area in 1/GeV^2. */
+static inline double alpha_s_gluon_tmd(double area, double n)
+{
+    return N_COLOURS * area * n / (2 * M_PI * M_PI * M_PI);
+}
+
+/* (hbar c)^2: millibarns in 1/GeV^2. */
+static const double MILLIBARN_GEV2 = 0.3893793721;
+
+/* S_perp in 1/GeV^2: 1300 mb for gold, scaled as A^(2/3). */
+static inline double transverse_area(double mass_number)
+{
+    return 1300 / MILLIBARN_GEV2 * pow(mass_number / 197, 2.0 / 3);
+}
+
+#endif

@@ -1,0 +1,78 @@
+#include "physics/options.h"
+
+#include "physics/equations.h"
+
+const char *const sat_constraint_names[] = {"frozen", "fixed", "none", NULL};
+const char *const sat_initial_names[] = {"mv", "gbw", "file", NULL};
+const char *const sat_method_names[] = {"evolve", "analytic", NULL};
+
+static const double MIN_ALPHABAR = 1e-6, MAX_ALPHABAR = 1;
+/* Streams keep emitted momenta in single precision, which bounds the range of k. */
+static const double MIN_CUTOFF = 1e-6, MAX_UV_CUTOFF = 1e6;
+static const double MIN_CUTOFF_RATIO = 10;
+
+SatGlrOptions sat_glr_defaults(void)
+{
+    return (SatGlrOptions){.eta_max = 4,
+                           .constraint = SAT_CONSTRAINT_FROZEN,
+                           .alphabar = 0.2,
+                           .initial = SAT_INITIAL_MV,
+                           .initial_kind = SAT_TABLE_BY_NAMES,
+                           .qs2 = 1,
+                           .lambda = 0.24,
+                           .gamma = 1,
+                           .ec = 1,
+                           .x0 = NAN,
+                           .cutoff = 0.01,
+                           .uv_cutoff = 1000,
+                           .accuracy = 1e-4};
+}
+
+SatCsrgOptions sat_csrg_defaults(void)
+{
+    return (SatCsrgOptions){.q0 = 3, .q_max = 13, .alphabar = NAN, .method = SAT_METHOD_EVOLVE};
+}
+
+static bool check_coupling(double alphabar, SatError *error)
+{
+    return alphabar == SAT_RUNNING ||
+           sat_check_between("--alphabar", alphabar, MIN_ALPHABAR, MAX_ALPHABAR, error);
+}
+
+bool sat_glr_check(const SatGlrOptions *glr, SatError *error)
+{
+    return sat_check_between("--eta-max", glr->eta_max, 0, MAX_ETA, error) &&
+           sat_check_between("--constraint", glr->constraint, 0, SAT_CONSTRAINT_NONE, error) &&
+           sat_check_between("--initial", glr->initial, 0, SAT_INITIAL_FILE, error) &&
+           check_coupling(glr->alphabar, error) &&
+           sat_check_between("--qs2", glr->qs2, 1e-4, 1e4, error) &&
+           sat_check_between("--lambda", glr->lambda, 1e-3, 100, error) &&
+           sat_check_between("--gamma", glr->gamma, 0.3, 2, error) &&
+           sat_check_between("--ec", glr->ec, 0.37, 1e6,
+                             error) && /* keeps the logarithm positive */
+           sat_check_between("--x0", glr->x0, 1e-12, 1, error) &&
+           sat_check_between("--cutoff", glr->cutoff, MIN_CUTOFF, 10, error) &&
+           sat_check_between("--uv-cutoff", glr->uv_cutoff, MIN_CUTOFF_RATIO * glr->cutoff,
+                             MAX_UV_CUTOFF, error) &&
+           sat_check_between("--accuracy", glr->accuracy, 1e-6, 1e-2, error);
+}
+
+bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr, SatError *error)
+{
+    /* Where the running coupling reaches its limit, rounded up for the message. */
+    const double lowest_q0 = ceil(100 * sqrt(LAMBDA_QCD2 * exp(1 / (BETA0 * MAX_ALPHABAR)))) / 100;
+    if (csrg->alphabar == SAT_RUNNING && !(csrg->q0 >= lowest_q0))
+        return FAIL(error, "--q0 %g is too near the Landau pole at %.3g GeV; give at least %g",
+                    csrg->q0, sqrt(LAMBDA_QCD2), lowest_q0);
+    if (!check_coupling(csrg->alphabar, error) ||
+        !sat_check_between("--method", csrg->method, 0, SAT_METHOD_ANALYTIC, error))
+        return false;
+    if (!(csrg->q0 > glr->cutoff))
+        return FAIL(error, "--q0 %g must be above the grid's cutoff, %g", csrg->q0, glr->cutoff);
+    if (!(csrg->q_max >= csrg->q0 * (1 + 1e-6)))
+        return FAIL(error, "--q-max %g must be above --q0, which is %g", csrg->q_max, csrg->q0);
+    if (csrg->q_max > glr->uv_cutoff)
+        return FAIL(error, "--q-max %g is above the grid's UV cutoff, %g; raise --uv-cutoff",
+                    csrg->q_max, glr->uv_cutoff);
+    return true;
+}

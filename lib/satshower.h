@@ -1,0 +1,143 @@
+/* satshower: a parton shower with gluon saturation. This is the whole public interface.
+ *
+ * Units are GeV, and eta = ln(x0/x). A function that can fail returns NULL or false and leaves
+ * one line in its SatError. Start every options struct from its defaults function, since later
+ * versions may add members. The library has no global state: threads may share a SatGrid, and
+ * each needs its own SatShower.
+ */
+#ifndef SATSHOWER_H
+#define SATSHOWER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define SAT_VERSION "1.0.0"
+
+#ifdef __GNUC__
+#define SAT_CHECKED __attribute__((warn_unused_result))
+#else
+#define SAT_CHECKED
+#endif
+
+/* As a value of `alphabar`: the one-loop running coupling. */
+#define SAT_RUNNING (-1.0)
+
+enum { SAT_MESSAGE_SIZE = 1024 };
+
+typedef struct {
+    char message[SAT_MESSAGE_SIZE];
+} SatError;
+
+typedef struct {
+    double low, high;
+} SatRange;
+
+/* ---- Solutions ---- */
+
+typedef enum { SAT_CONSTRAINT_FROZEN, SAT_CONSTRAINT_FIXED, SAT_CONSTRAINT_NONE } SatConstraint;
+typedef enum { SAT_INITIAL_MV, SAT_INITIAL_GBW, SAT_INITIAL_FILE } SatInitial;
+typedef enum { SAT_TABLE_BY_NAMES, SAT_TABLE_K, SAT_TABLE_R, SAT_TABLE_DIPOLE } SatTableKind;
+typedef enum { SAT_METHOD_EVOLVE, SAT_METHOD_ANALYTIC } SatMethod;
+
+/* The options of glr-solve(1). */
+typedef struct {
+    double eta_max;
+    SatConstraint constraint;
+    double alphabar;
+    SatInitial initial;
+    const char *initial_file; /* with SAT_INITIAL_FILE */
+    SatTableKind initial_kind;
+    double qs2, lambda, gamma, ec;
+    double x0; /* NaN: a dipole table's own, and otherwise 0.01 */
+    double cutoff, uv_cutoff;
+    double accuracy;
+} SatGlrOptions;
+
+/* The options of csrg-solve(1). */
+typedef struct {
+    double q0, q_max;
+    double alphabar; /* NaN: the input's */
+    SatMethod method;
+} SatCsrgOptions;
+
+typedef struct SatGrid SatGrid;
+
+SatGlrOptions sat_glr_defaults(void);
+SatCsrgOptions sat_csrg_defaults(void);
+
+/* Each returns a new grid, which the caller frees. */
+SAT_CHECKED SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error);
+SAT_CHECKED SatGrid *sat_csrg_solve(const SatGrid *input, const SatCsrgOptions *options,
+                                    SatError *error);
+/* Reads what glr-solve, csrg-solve or grid-import wrote. A NULL path is standard input. */
+SAT_CHECKED SatGrid *sat_grid_load(const char *path, SatError *error);
+void sat_grid_free(SatGrid *grid);
+
+/* N(q, eta, k), where q = 0 means before the CS-RG stage. Fails off the grid. */
+SAT_CHECKED bool sat_grid_eval(const SatGrid *grid, double eta, double q, double k, double *n,
+                               SatError *error);
+/* What the user should know about how the grid was made, one line each; often empty. */
+const char *sat_grid_warnings(const SatGrid *grid);
+
+/* ---- Showers ---- */
+
+typedef enum { SAT_BACKWARD, SAT_FORWARD } SatDirection;
+typedef enum { SAT_SCHEME_GUIDED, SAT_SCHEME_PAPER } SatScheme;
+typedef enum { SAT_STAGE_GLR, SAT_STAGE_CSRG, SAT_STAGE_JOINT, SAT_STAGE_DEFAULT } SatStage;
+typedef enum { SAT_MATCH_VIRTUALITY, SAT_MATCH_SCALE, SAT_MATCH_DEFAULT } SatMatch;
+
+/* The options of shower-back(1) and shower-fwd(1). */
+typedef struct {
+    SatDirection direction;
+    SatScheme scheme;
+    SatStage stage;
+    SatMatch match;
+    double eta, q; /* the hard end; NaN: the grid's top */
+    SatRange kt;   /* the hard k, fixed if low = high; zeros: no window */
+    uint64_t seed;
+} SatShowerOptions;
+
+/* Light-cone components: p^2 = 2 plus minus - x^2 - y^2, with the nucleon along +z. */
+typedef struct {
+    double x, y, plus, minus;
+} SatMomentum;
+
+/* A t-channel gluon, and the gluon that was emitted as it was made (zero for the first link). */
+typedef struct {
+    SatStage stage;
+    double x;
+    double q; /* the scale of a CS-RG emission, and otherwise 0 */
+    SatMomentum k, emitted;
+} SatLink;
+
+typedef struct {
+    double weight; /* 0, with no links, for a cascade that is no event */
+    size_t link_count;
+    const SatLink *links; /* from the nucleus to the hard end */
+} SatCascade;
+
+typedef struct SatShower SatShower;
+
+SatShowerOptions sat_shower_defaults(void);
+
+/* The grid must outlive the shower. `beam_energy` is per nucleon. Fails for options that give no
+ * four-momenta: the paper's scheme, and a CS-RG stage that is not matched by virtuality. */
+SAT_CHECKED SatShower *sat_shower_new(const SatGrid *grid, const SatShowerOptions *options,
+                                      double beam_energy, SatError *error);
+/* Cascade number `index`, which depends on the seed and the index only. Its links last until the
+ * next call. Consecutive indices are much faster than scattered ones. */
+SAT_CHECKED bool sat_shower_cascade(SatShower *shower, uint64_t index, SatCascade *cascade,
+                                    SatError *error);
+/* Trials so far that exceeded their overestimate. Anything but 0 means a biased sample. */
+uint64_t sat_shower_overestimates_exceeded(const SatShower *shower);
+void sat_shower_free(SatShower *shower);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
