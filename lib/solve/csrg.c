@@ -1,0 +1,98 @@
+#include "solve/csrg.h"
+
+#include "physics/equations.h"
+#include "physics/options.h"
+#include "solve/initial.h"
+
+#include <string.h>
+
+/* Nodes a decade, in k and in Q, that resolve the kinks at k = Q0 and k = Q. */
+static const double KINK_PER_DECADE = 36;
+static const double STEPS_PER_NODE = 1.4;
+/* The kinks sharpen as Q0 rises above this many saturation scales. */
+static const double SOFT_KINKS = 3;
+static const double MAX_SHARPENING = 3;
+
+static bool copy_small_x(const SatGrid *input, SatGrid *grid, SatError *error)
+{
+    const Solution *from = &input->small_x;
+    Solution *to = &grid->small_x;
+    grid->origin = input->origin;
+    grid->glr = input->glr;
+    grid->table_checksum = input->table_checksum;
+    sat_buffer_puts(&grid->history, sat_buffer_text(&input->history));
+    to->mesh = from->mesh;
+    if (!sat_mesh_place_nodes(&to->mesh, &grid->pool, error) ||
+        !sat_solution_allocate(to, 1, from->eta.count, &grid->pool, error))
+        return false;
+    memcpy(to->eta.nodes, from->eta.nodes, (size_t)from->eta.count * sizeof(double));
+    memcpy(to->values, from->values, (size_t)(from->eta.count * from->mesh.count) * sizeof(double));
+    return true;
+}
+
+/* The k below which the initial N holds most of its gluons: where k N peaks, doubled. */
+static double peak_width(const Solution *solution)
+{
+    int peak = 0;
+    for (int i = 1; i < solution->mesh.count; i++)
+        if (solution->values[i] * solution->mesh.k[i] >
+            solution->values[peak] * solution->mesh.k[peak])
+            peak = i;
+    return 2.5 * solution->mesh.k[peak];
+}
+
+static double nodes_per_decade(const SatGrid *grid)
+{
+    const double sharpness = grid->csrg.q0 / (SOFT_KINKS * peak_width(&grid->small_x));
+    const double for_kinks = KINK_PER_DECADE * sat_refinement(grid->glr.accuracy, 4) *
+                             clamp(pow(sharpness, 0.6), 1, MAX_SHARPENING);
+    return fmax(for_kinks, sat_mesh_per_decade(&grid->small_x.mesh));
+}
+
+static bool lay_out(SatGrid *grid, SatError *error)
+{
+    const Solution *start = &grid->small_x;
+    Solution *solution = &grid->resummed;
+    const double per_decade = nodes_per_decade(grid);
+    const double span = csrg_time(&grid->csrg, grid->csrg.q_max);
+    const double strength =
+        fmax(STEPS_PER_NODE, 2 * sqrt(csrg_alphabar(&grid->csrg, grid->csrg.q0)));
+    const int steps = max_int((int)ceil(span / (2 * M_LN10) * per_decade * strength), STENCIL_SIZE);
+    if (!sat_mesh_init(&solution->mesh, grid_limits(grid), per_decade, &grid->pool, error) ||
+        !sat_solution_allocate(solution, steps + 1, start->eta.count, &grid->pool, error))
+        return false;
+    for (int i = 0; i <= steps; i++)
+        solution->time.nodes[i] = span * i / steps;
+    memcpy(solution->eta.nodes, start->eta.nodes, (size_t)start->eta.count * sizeof(double));
+    for (int i = 0; i < solution->mesh.count; i++) {
+        const double k = solution->mesh.k[i];
+        const Stencil stencil = sat_mesh_stencil(&start->mesh, k);
+        for (int e = 0; e < start->eta.count; e++)
+            solution_row(solution, 0, e)[i] =
+                sat_mesh_interpolate(&start->mesh, solution_row(start, 0, e), &stencil, k);
+    }
+    return true;
+}
+
+static bool solve(const SatGrid *input, SatGrid *grid, SatError *error)
+{
+    if (grid_is_resummed(input))
+        return FAIL(error, "the grid already has a Q axis; give the grid that it was made from");
+    if (isnan(grid->csrg.alphabar))
+        grid->csrg.alphabar = input->glr.alphabar;
+    return sat_csrg_check(&grid->csrg, &input->glr, error) && copy_small_x(input, grid, error) &&
+           lay_out(grid, error) &&
+           (grid->csrg.method == SAT_METHOD_EVOLVE ? sat_csrg_evolve(grid, error)
+                                                   : sat_csrg_analytic(grid, error)) &&
+           (sat_solution_is_finite(&grid->resummed) ||
+            FAIL(error, "N overflows; lower --alphabar or --q-max"));
+}
+
+SatGrid *sat_csrg_solve(const SatGrid *input, const SatCsrgOptions *options, SatError *error)
+{
+    SatGrid *grid = sat_grid_new(error);
+    if (!grid)
+        return NULL;
+    grid->csrg = *options;
+    return sat_grid_keep_if(grid, solve(input, grid, error));
+}

@@ -1,0 +1,15 @@
+/* The rapidities at which the GLR equation is solved, and at which the grid holds N. */
+#ifndef SAT_SOLVE_GLR_STEPS_H
+#define SAT_SOLVE_GLR_STEPS_H
+
+#include "grid/grid.h"
+
+/* How much finer than at the defaults the delay must be resolved. */
+double sat_delay_refinement(const SatGlrOptions *glr, const Mesh *mesh);
+/* The range of delays around ln 2, at l = k, within which a large k sees the whole peak of N. */
+double sat_peak_delay_width(const SatGlrOptions *glr);
+
+/* Returns their number, and stores them unless `nodes` is NULL. */
+int sat_glr_steps(const SatGlrOptions *glr, const Slice *start, double *nodes);
+
+#endif

@@ -1,0 +1,130 @@
+#include "text/cells.h"
+
+#include "base/number.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* Braces are Mathematica's, around each row. */
+static const char BLANKS[] = " \t{}";
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static bool is_blank(char c)
+{
+    return c && strchr(BLANKS, c);
+}
+
+/* "0,1 2,5" has decimal commas. "0,1", "0.1,2 3" and "1, 2" have separators. */
+static bool has_decimal_commas(const char *line)
+{
+    int words = 0;
+    for (line += strspn(line, BLANKS); *line && *line != '#'; line += strspn(line, BLANKS)) {
+        int commas = 0, points = 0;
+        for (const char *start = line; *line && !is_blank(*line) && *line != '#'; line++) {
+            if (*line == ',' && (line == start || !is_digit(line[-1]) || !is_digit(line[1])))
+                return false;
+            commas += *line == ',';
+            points += *line == '.';
+        }
+        if (commas > 0 && commas + points > 1)
+            return false;
+        words++;
+    }
+    return words > 1;
+}
+
+static char separator_of(const char *line)
+{
+    return memchr(line, ';', strcspn(line, "#")) || has_decimal_commas(line) ? ';' : ',';
+}
+
+/* Too long a cell ends in dots, so that it is not taken for a number. */
+static void add_character(char *cell, char c)
+{
+    const size_t length = strlen(cell);
+    if (length + 1 < CELL_SIZE) {
+        cell[length] = c;
+        cell[length + 1] = '\0';
+    } else {
+        memset(cell + length - 3, '.', 3);
+    }
+}
+
+static const char *take_cell(const char *line, char separator, char *cell)
+{
+    bool quoted = false;
+    int brackets = 0;
+    for (*cell = '\0'; *line; line++) {
+        if (!quoted && brackets == 0) {
+            const char after_blanks = line[strspn(line, BLANKS)];
+            const bool unit_follows = after_blanks == '(' || after_blanks == '[';
+            if (*line == separator || *line == '#' || (is_blank(*line) && !unit_follows))
+                break;
+        }
+        brackets += (*line == '(' || *line == '[') - (brackets && (*line == ')' || *line == ']'));
+        if (*line == '"')
+            quoted = !quoted;
+        else if (quoted ? *line != ' ' || *cell : !is_blank(*line))
+            add_character(cell, *line);
+        else if (!quoted)
+            line += strspn(line, BLANKS) - 1;
+    }
+    return line;
+}
+
+void sat_split_cells(const char *line, Cells *cells)
+{
+    const char separator = separator_of(line);
+    char overflow[CELL_SIZE];
+    cells->count = 0;
+    line += strspn(line, BLANKS);
+    for (int i = 0; *line && *line != '#'; i++) {
+        char *cell = i < MAX_CELLS ? cells->text[i] : overflow;
+        line = take_cell(line, separator, cell);
+        if (*cell)
+            cells->count = i + 1; /* empty cells at the end do not count */
+        line += strspn(line, BLANKS);
+        line += *line == separator;
+        line += strspn(line, BLANKS);
+    }
+}
+
+const char *sat_comment_text(const char *line)
+{
+    line += strspn(line, "\",; \t"); /* as a spreadsheet may have left it */
+    const size_t mark = strspn(line, "#%!");
+    return mark ? line + mark + strspn(line + mark, " \t") : NULL;
+}
+
+bool sat_cell_number(const char *cell, double *value)
+{
+    char plain[2 * CELL_SIZE];
+    size_t length = 0;
+    for (const char *c = cell; *c; c++) {
+        if (length + 3 > sizeof plain)
+            return false;
+        /* Fortran leaves the letter out of an exponent of three digits. */
+        if ((*c == '-' || *c == '+') && c > cell && is_digit(c[-1]) && strchr(cell, '.') &&
+            strlen(c + 1) == 3)
+            plain[length++] = 'e';
+        const size_t times_ten = strncmp(c, "*^", 2) == 0 ? 1 : strncmp(c, "*10^", 4) == 0 ? 3 : 0;
+        plain[length++] = (char)(times_ten || *c == 'D' || *c == 'd' ? 'e' : *c == ',' ? '.' : *c);
+        c += times_ten;
+    }
+    while (length > 0 && plain[length - 1] == ' ')
+        length--;
+    plain[length] = '\0';
+    return sat_parse_real(plain, value);
+}
+
+bool sat_cell_is_numeric(const char *cell)
+{
+    double value;
+    const char *word = cell + (*cell == '-' || *cell == '+');
+    return sat_cell_number(cell, &value) || strcasecmp(word, "nan") == 0 ||
+           strcasecmp(word, "inf") == 0 || strcasecmp(word, "infinity") == 0;
+}

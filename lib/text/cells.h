@@ -1,0 +1,26 @@
+/* One line of a table, as cells, and one cell as a number. */
+#ifndef SAT_TEXT_CELLS_H
+#define SAT_TEXT_CELLS_H
+
+#include "base/error.h"
+
+enum { MAX_CELLS = 64, CELL_SIZE = 80 };
+
+typedef struct {
+    int count; /* may exceed MAX_CELLS; only that many are kept */
+    char text[MAX_CELLS][CELL_SIZE];
+} Cells;
+
+/* Cells are parted by blanks, semicolons, or commas that are not decimal commas. Quotes come off,
+ * a unit in brackets stays with its name, and '#' ends the line. */
+void sat_split_cells(const char *line, Cells *cells);
+
+/* The text after a line's comment mark, or NULL if it is no comment. */
+const char *sat_comment_text(const char *line);
+
+/* Reads 1e-3, 1,0E-3, Fortran's 1.0D-3 and 1.0-100, and Mathematica's 1.*^-3. Finite only. */
+SAT_CHECKED bool sat_cell_number(const char *cell, double *value);
+/* True for those, and for NaN and infinity. */
+bool sat_cell_is_numeric(const char *cell);
+
+#endif

@@ -1,0 +1,268 @@
+#include "text/table.h"
+
+#include "base/number.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    const char *text;
+    int number;
+    bool is_comment;
+} Line;
+
+typedef struct {
+    Text *text;
+    const TableRequest *request;
+    Table *table;
+    Buffer preamble; /* the Lines above the first row */
+    int width;       /* cells in the first row; 0 before it */
+    int cell_of[MAX_TABLE_COLUMNS];
+    int point_line, comma_line; /* where each decimal mark was seen */
+} Reading;
+
+static int column_count(const Layout *layout)
+{
+    int count = 0;
+    while (count < MAX_TABLE_COLUMNS && layout->columns[count])
+        count++;
+    return count;
+}
+
+static bool has_name(const char *cell, const char *names)
+{
+    size_t length = strcspn(cell, "([");
+    while (length > 0 && cell[length - 1] == ' ')
+        length--;
+    for (const char *name = names; *name; name += *name == '|') {
+        const size_t name_length = strcspn(name, "|");
+        if (name_length == length && strncasecmp(cell, name, length) == 0)
+            return true;
+        name += name_length;
+    }
+    return false;
+}
+
+/* Each column must be named exactly once. */
+static bool find_columns(const Cells *names, const Layout *layout, int *cell_of)
+{
+    for (int column = 0; column < column_count(layout); column++) {
+        int matches = 0;
+        for (int i = 0; i < min_int(names->count, MAX_CELLS); i++)
+            if (has_name(names->text[i], layout->columns[column])) {
+                cell_of[column] = i;
+                matches++;
+            }
+        if (matches != 1)
+            return false;
+    }
+    return true;
+}
+
+static void split_names(const char *line, Cells *names)
+{
+    const size_t label = strcspn(line, ":,; \t"); /* as in "columns: k N" */
+    sat_split_cells(line[label] == ':' ? line + label + 1 : line, names);
+}
+
+/* The layouts that a line names, as bits. */
+static unsigned layouts_named(const Reading *reading, const Cells *names)
+{
+    unsigned found = 0;
+    int cell_of[MAX_TABLE_COLUMNS];
+    for (int i = 0; names->count == reading->width && i < reading->request->layout_count; i++)
+        found |= (unsigned)find_columns(names, &reading->request->layouts[i], cell_of) << i;
+    return found;
+}
+
+static void note_units(Reading *reading, const Cells *cells, bool bracketed_only)
+{
+    for (int column = 0; column < reading->table->columns; column++) {
+        if (reading->cell_of[column] >= cells->count)
+            continue;
+        const char *cell = cells->text[reading->cell_of[column]];
+        const char *bracket = strpbrk(cell, "([");
+        const char *unit = bracket ? bracket + 1 : bracketed_only ? "" : cell;
+        if (*unit && *unit != '-' && *unit != '=')
+            snprintf(reading->table->units[column], CELL_SIZE, "%.*s", (int)strcspn(unit, ")]"),
+                     unit);
+    }
+}
+
+static void choose_layout(Reading *reading, int layout)
+{
+    reading->table->layout = layout;
+    reading->table->columns = column_count(&reading->request->layouts[layout]);
+    for (int column = 0; column < reading->table->columns; column++)
+        reading->cell_of[column] = column;
+}
+
+static bool use_header(Reading *reading, const Line *line, const Cells *names, SatError *error)
+{
+    const int assumed = reading->request->assumed;
+    unsigned named = layouts_named(reading, names);
+    if (assumed != NO_LAYOUT && !(named &= 1u << assumed))
+        return FAIL_AT(error, reading->text, line->number,
+                       "these column names contradict the option given; mend one of them");
+    if (named & (named - 1))
+        return FAIL_AT(error, reading->text, line->number, "these column names are ambiguous; %s",
+                       reading->request->advice);
+    choose_layout(reading, __builtin_ctz(named));
+    find_columns(names, &reading->request->layouts[reading->table->layout], reading->cell_of);
+    note_units(reading, names, true);
+    return true;
+}
+
+static bool assume_layout(Reading *reading, SatError *error)
+{
+    const TableRequest *request = reading->request;
+    if (request->assumed == NO_LAYOUT ||
+        column_count(&request->layouts[request->assumed]) != reading->width)
+        return FAIL_AT(error, reading->text, reading->text->line,
+                       "no line above this row names its %d columns; %s", reading->width,
+                       request->advice);
+    choose_layout(reading, request->assumed);
+    return true;
+}
+
+/* A line between the names and the rows may give units, but must not be a damaged row. */
+static bool check_skipped(Reading *reading, const Line *line, bool below_header, SatError *error)
+{
+    Cells cells;
+    sat_split_cells(line->text, &cells);
+    for (int i = 0; i < min_int(cells.count, MAX_CELLS); i++)
+        if (sat_cell_is_numeric(cells.text[i]) && (below_header || cells.count == reading->width))
+            return FAIL_AT(error, reading->text, line->number,
+                           "'%.60s' is not a row of %d numbers; mend it, or start it with #",
+                           line->text, reading->width);
+    if (below_header)
+        note_units(reading, &cells, false);
+    return true;
+}
+
+/* The header is the last line above the first row that names as many columns as that row has. */
+static bool read_preamble(Reading *reading, SatError *error)
+{
+    const Line *lines = BUFFER_ITEMS(&reading->preamble, const Line);
+    const int count = BUFFER_COUNT(&reading->preamble, Line);
+    Cells names;
+    int header = count - 1;
+    for (; header >= 0; header--) {
+        split_names(lines[header].text, &names);
+        if (layouts_named(reading, &names))
+            break;
+    }
+    bool ok = header >= 0 ? use_header(reading, &lines[header], &names, error)
+                          : assume_layout(reading, error);
+    for (int i = header + 1; ok && i < count; i++)
+        ok = lines[i].is_comment || check_skipped(reading, &lines[i], header >= 0, error);
+    return ok;
+}
+
+static bool starts_rows(const Cells *cells)
+{
+    int first = 0;
+    while (first < min_int(cells->count, MAX_CELLS) - 1 && !*cells->text[first])
+        first++;
+    return first + 1 < min_int(cells->count, MAX_CELLS) &&
+           sat_cell_is_numeric(cells->text[first]) && sat_cell_is_numeric(cells->text[first + 1]);
+}
+
+static bool add_cell(Reading *reading, const char *cell, SatError *error)
+{
+    const int line = reading->text->line;
+    double value;
+    if (!sat_cell_number(cell, &value))
+        return FAIL_AT(error, reading->text, line,
+                       "'%s' is not a finite number; mend or remove the row", cell);
+    if (strchr(cell, '.'))
+        reading->point_line = line;
+    if (strchr(cell, ','))
+        reading->comma_line = line;
+    if (reading->point_line && reading->comma_line)
+        return FAIL_AT(error, reading->text, line,
+                       "'%s' is ambiguous, with a decimal point on line %d and a comma on line %d; "
+                       "use one decimal mark, and no thousands separator",
+                       cell, reading->point_line, reading->comma_line);
+    sat_buffer_add(&reading->table->values, &value, sizeof value);
+    return true;
+}
+
+static bool add_row(Reading *reading, const Cells *cells, SatError *error)
+{
+    Table *table = reading->table;
+    const int line = reading->text->line;
+    if (cells->count != reading->width)
+        return FAIL_AT(error, reading->text, line,
+                       "%d cells, where the first row has %d; mend the line, or start it with #",
+                       cells->count, reading->width);
+    for (int column = 0; column < table->columns; column++)
+        if (!add_cell(reading, cells->text[reading->cell_of[column]], error))
+            return false;
+    sat_buffer_add(&table->lines, &line, sizeof line);
+    table->rows++;
+    return true;
+}
+
+/* A header may come again further down, but not with other columns or in another order. */
+static bool check_later_header(const Reading *reading, const char *line, bool *is_header,
+                               SatError *error)
+{
+    Cells names;
+    split_names(line, &names);
+    int cell_of[MAX_TABLE_COLUMNS] = {0};
+    *is_header = layouts_named(reading, &names) != 0;
+    return !*is_header ||
+           (find_columns(&names, &reading->request->layouts[reading->table->layout], cell_of) &&
+            memcmp(cell_of, reading->cell_of, sizeof cell_of) == 0) ||
+           FAIL_AT(error, reading->text, reading->text->line,
+                   "the columns change here; put each table in a file of its own");
+}
+
+static bool read_line(Reading *reading, const char *line, SatError *error)
+{
+    const char *comment = sat_comment_text(line);
+    Cells cells;
+    sat_split_cells(comment ? "" : line, &cells);
+    if (comment)
+        sat_buffer_printf(&reading->table->comments, "%s\n", comment);
+    else if (cells.count == 0)
+        return true;
+    const bool is_row = starts_rows(&cells);
+    if (reading->width == 0 && !is_row) {
+        const Line above = {comment ? comment : line, reading->text->line, comment != NULL};
+        sat_buffer_add(&reading->preamble, &above, sizeof above);
+        return sat_buffer_ok(&reading->preamble, error);
+    }
+    if (reading->width == 0) {
+        reading->width = cells.count;
+        if (!read_preamble(reading, error))
+            return false;
+    }
+    bool is_header = false;
+    if (!is_row && !check_later_header(reading, comment ? comment : line, &is_header, error))
+        return false;
+    return comment || is_header || add_row(reading, &cells, error);
+}
+
+bool sat_table_read(Text *text, const TableRequest *request, Table *table, SatError *error)
+{
+    *table = (Table){0};
+    Reading reading = {.text = text, .request = request, .table = table};
+    bool ok = true;
+    for (const char *line; ok && (line = sat_text_next_line(text));)
+        ok = read_line(&reading, line, error);
+    sat_buffer_free(&reading.preamble);
+    return ok && sat_buffer_ok(&table->values, error) && sat_buffer_ok(&table->lines, error) &&
+           sat_buffer_ok(&table->comments, error) &&
+           (table->rows > 0 ||
+            FAIL(error, "%s has no rows of numbers; %s", text->name, request->advice));
+}
+
+void sat_table_free(Table *table)
+{
+    sat_buffer_free(&table->values);
+    sat_buffer_free(&table->lines);
+    sat_buffer_free(&table->comments);
+}
