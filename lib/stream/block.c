@@ -1,0 +1,189 @@
+#include "stream/block.h"
+
+#include "stream/planes.h"
+
+#include <math.h>
+
+enum { MAX_COLUMNS = 24, FLOAT_COLUMNS = 4 };
+
+typedef struct {
+    uint64_t first;
+    uint32_t count, emissions;
+} BlockHead;
+
+typedef struct {
+    void *values;
+    int width, length;
+} Column;
+
+typedef struct {
+    int count;
+    size_t size;
+    Column columns[MAX_COLUMNS];
+} Columns;
+
+bool sat_block_resize(Block *block, size_t emissions, SatError *error)
+{
+    if (emissions > MAX_BLOCK_EMISSIONS)
+        return FAIL(error, "a block of %zu emissions is beyond the limit of %d", emissions,
+                    MAX_BLOCK_EMISSIONS);
+    sat_buffer_clear(&block->storage);
+    block->lx = sat_buffer_extend(&block->storage, emissions * (FLOAT_COLUMNS * sizeof(float) + 1));
+    if (!sat_buffer_ok(&block->storage, error))
+        return false;
+    block->emissions = (int)emissions;
+    block->ly = block->lx + emissions;
+    block->time = block->ly + emissions;
+    block->parent_weight = block->time + emissions;
+    block->string = (uint8_t *)(block->parent_weight + emissions);
+    return true;
+}
+
+void sat_block_free(Block *block)
+{
+    sat_buffer_free(&block->storage);
+}
+
+HardEvent sat_block_hard_event(const Block *block, int event)
+{
+    return (HardEvent){.q2 = block->hard[HARD_Q2][event],
+                       .y = block->hard[HARD_Y][event],
+                       .azimuth = block->hard[HARD_AZIMUTH][event],
+                       .z = block->hard[HARD_Z][event],
+                       .px = block->hard[HARD_PX][event],
+                       .py = block->hard[HARD_PY][event],
+                       .x = block->hard[HARD_X][event],
+                       .scale = block->hard[HARD_SCALE][event],
+                       .flavour = block->flavour[event],
+                       .longitudinal = block->longitudinal[event]};
+}
+
+void sat_block_set_hard_event(Block *block, int event, const HardEvent *hard)
+{
+    const double values[HARD_COLUMNS] = {hard->q2, hard->y,  hard->azimuth, hard->z,
+                                         hard->px, hard->py, hard->x,       hard->scale};
+    for (int column = 0; column < HARD_COLUMNS; column++)
+        block->hard[column][event] = values[column];
+    block->flavour[event] = (uint8_t)hard->flavour;
+    block->longitudinal[event] = hard->longitudinal;
+}
+
+static void add_column(Columns *list, void *values, int width, int length)
+{
+    list->columns[list->count++] = (Column){values, width, length};
+    list->size += (size_t)width * (size_t)length;
+}
+
+#define ADD_COLUMN(list, array, length) add_column(list, array, sizeof *(array), length)
+
+/* In the order of the stream. */
+static Columns columns_of(const Header *header, Block *block)
+{
+    Columns list = {0};
+    ADD_COLUMN(&list, block->kx, block->count);
+    ADD_COLUMN(&list, block->ky, block->count);
+    if (header->content & HOLDS_HARD_EVENTS) {
+        for (int column = 0; column < HARD_COLUMNS; column++)
+            ADD_COLUMN(&list, block->hard[column], block->count);
+        ADD_COLUMN(&list, block->flavour, block->count);
+        ADD_COLUMN(&list, block->longitudinal, block->count);
+    }
+    if (!(header->content & HOLDS_CASCADES))
+        return list;
+    ADD_COLUMN(&list, block->weight, block->count);
+    ADD_COLUMN(&list, block->csrg_count, block->count);
+    ADD_COLUMN(&list, block->glr_count, block->count);
+    ADD_COLUMN(&list, block->flags, block->count);
+    ADD_COLUMN(&list, block->lx, block->emissions);
+    ADD_COLUMN(&list, block->ly, block->emissions);
+    ADD_COLUMN(&list, block->time, block->emissions);
+    if (header->shower.scheme == SAT_SCHEME_PAPER)
+        ADD_COLUMN(&list, block->parent_weight, block->emissions);
+    if (header->content == HOLDS_WHOLE_EVENTS)
+        ADD_COLUMN(&list, block->string, block->emissions);
+    return list;
+}
+
+void sat_block_encode(const Header *header, Block *block, Buffer *bytes, Planes *planes)
+{
+    const BlockHead head = {block->first, (uint32_t)block->count, (uint32_t)block->emissions};
+    const size_t start = sat_record_begin(bytes, RECORD_BLOCK);
+    sat_buffer_add(bytes, &head, sizeof head);
+    const Columns list = columns_of(header, block);
+    planes->count = 0;
+    for (const Column *column = list.columns; column < list.columns + list.count; column++) {
+        const size_t length = (size_t)column->length;
+        for (size_t plane = 1; plane <= (size_t)column->width; plane++)
+            planes->end[planes->count++] = bytes->size + plane * length;
+        uint8_t *room = sat_buffer_extend(bytes, (size_t)column->width * length);
+        if (room)
+            sat_split_planes(column->values, column->width, column->length, room);
+    }
+    sat_record_end(bytes, start);
+}
+
+static bool chains_are_sound(const Header *header, const Block *block, SatError *error)
+{
+    const int csrg_limit = has_csrg_stage(&header->shower) ? MAX_CHAIN : 0;
+    const int glr_limit = has_glr_stage(&header->shower) ? MAX_CHAIN : 0;
+    int emissions = 0, too_long = 0;
+    for (int i = 0; i < block->count; i++) {
+        emissions += chain_length(block, i);
+        too_long |= (block->csrg_count[i] > csrg_limit) | (block->glr_count[i] > glr_limit);
+    }
+    return (emissions == block->emissions && !too_long) ||
+           FAIL(error,
+                "is damaged: the chains of a block do not add up, or exceed the limit of %d "
+                "emissions a stage",
+                MAX_CHAIN);
+}
+
+static bool hard_events_are_sound(const Block *block, SatError *error)
+{
+    for (int i = 0; i < block->count; i++) {
+        const HardEvent hard = sat_block_hard_event(block, i);
+        if (!(hard.flavour >= 1 && hard.flavour <= FLAVOUR_COUNT && hard.q2 > 0 && hard.y > 0 &&
+              hard.y < 1 && hard.z > 0 && hard.z < 1 && hard.x > 0 && hard.x <= 1 &&
+              hard.scale > 0 &&
+              isfinite(hard.q2 + hard.azimuth + hard.px + hard.py + hard.scale + block->kx[i] +
+                       block->ky[i])))
+            return FAIL(error, "is damaged: a hard event is not physical");
+    }
+    return true;
+}
+
+static void clear_cascades(Block *block)
+{
+    for (int i = 0; i < block->count; i++) {
+        block->weight[i] = 1;
+        block->csrg_count[i] = block->glr_count[i] = block->flags[i] = 0;
+    }
+}
+
+bool sat_block_decode(const Header *header, const Record *record, Block *block, SatError *error)
+{
+    Cursor cursor = record_cursor(record);
+    BlockHead head;
+    if (!sat_cursor_take(&cursor, &head, sizeof head, error))
+        return false;
+    if (head.count < 1 || head.count > BLOCK_CAPACITY || head.emissions > cursor.left)
+        return FAIL(error,
+                    "is damaged: a block claims %u events and %u emissions, beyond its size "
+                    "or the limit of %d events",
+                    head.count, head.emissions, BLOCK_CAPACITY);
+    block->first = head.first;
+    block->count = (int)head.count;
+    if (!sat_block_resize(block, head.emissions, error))
+        return false;
+    const Columns list = columns_of(header, block);
+    if (list.size != cursor.left)
+        return FAIL(error, "is damaged: the columns of a block do not fill it");
+    for (const Column *column = list.columns; column < list.columns + list.count; column++) {
+        sat_join_planes((const uint8_t *)cursor.at, column->width, column->length, column->values);
+        cursor.at += (size_t)column->width * (size_t)column->length;
+    }
+    if (!(header->content & HOLDS_CASCADES))
+        clear_cascades(block);
+    return chains_are_sound(header, block, error) &&
+           (!(header->content & HOLDS_HARD_EVENTS) || hard_events_are_sound(block, error));
+}

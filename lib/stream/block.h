@@ -1,0 +1,78 @@
+/* Consecutive events, as columns. Each cascade's emissions run from its hard end to the nucleus:
+ * first those of the CS-RG stage, then those of the GLR stage. */
+#ifndef SAT_STREAM_BLOCK_H
+#define SAT_STREAM_BLOCK_H
+
+#include "stream/header.h"
+#include "stream/record.h"
+
+enum {
+    BLOCK_CAPACITY = 2048,
+    MAX_CHAIN = 10000, /* emissions in one stage of one cascade */
+    MAX_BLOCK_EMISSIONS = 1 << 21,
+};
+
+typedef enum {
+    FLAG_IN_GAP = 1,      /* no link is alive at the hard eta */
+    FLAG_X_ABOVE_ONE = 2, /* the first link has more momentum than the nucleon */
+    FLAG_UNSHOWERED = 4,  /* a hard event that no cascade fitted */
+    FLAGS_NO_EVENT = FLAG_IN_GAP | FLAG_X_ABOVE_ONE,
+} CascadeFlag;
+
+typedef enum {
+    HARD_Q2,
+    HARD_Y,
+    HARD_AZIMUTH,
+    HARD_Z,
+    HARD_PX,
+    HARD_PY,
+    HARD_X,
+    HARD_SCALE,
+    HARD_COLUMNS,
+} HardColumn;
+
+/* A zeroed Block is empty. */
+typedef struct {
+    uint64_t first;
+    int count, emissions;
+
+    double kx[BLOCK_CAPACITY], ky[BLOCK_CAPACITY]; /* of the hard link */
+    float weight[BLOCK_CAPACITY];
+    uint16_t csrg_count[BLOCK_CAPACITY], glr_count[BLOCK_CAPACITY];
+    uint8_t flags[BLOCK_CAPACITY];
+
+    double hard[HARD_COLUMNS][BLOCK_CAPACITY];
+    uint8_t flavour[BLOCK_CAPACITY], longitudinal[BLOCK_CAPACITY];
+
+    float *lx, *ly;       /* the parent's k, less the daughter's */
+    float *time;          /* ln(Q^2/Q0^2), or the eta at which the parent ends */
+    float *parent_weight; /* in the paper's scheme */
+    uint8_t *string;      /* in whole events: 0 for the quark's, 1 for the antiquark's */
+    Buffer storage;
+} Block;
+
+/* Sets the number of emissions and makes room for them. What they held is lost. */
+SAT_CHECKED bool sat_block_resize(Block *block, size_t emissions, SatError *error);
+void sat_block_free(Block *block);
+
+static inline int chain_length(const Block *block, int event)
+{
+    return block->csrg_count[event] + block->glr_count[event];
+}
+
+HardEvent sat_block_hard_event(const Block *block, int event);
+void sat_block_set_hard_event(Block *block, int event, const HardEvent *hard);
+
+/* Where each byte plane of an encoded block ends, so that each can be compressed as suits it. */
+enum { MAX_PLANES = 128 };
+
+typedef struct {
+    int count;
+    size_t end[MAX_PLANES];
+} Planes;
+
+void sat_block_encode(const Header *header, Block *block, Buffer *bytes, Planes *planes);
+SAT_CHECKED bool sat_block_decode(const Header *header, const Record *record, Block *block,
+                                  SatError *error);
+
+#endif

@@ -1,0 +1,25 @@
+/* One record as one gzip member. Each thread has a Packer of its own; a zeroed one is ready. */
+#ifndef SAT_STREAM_PACKER_H
+#define SAT_STREAM_PACKER_H
+
+#include "stream/block.h"
+
+#include <zlib.h>
+
+enum { LEVEL_STORE = 0, LEVEL_DEFAULT = 1, LEVEL_HARDEST = 9 };
+
+typedef struct {
+    Buffer record; /* in */
+    Planes planes; /* of that record, if it is a block */
+    Buffer member; /* out */
+    Buffer rival;
+    z_stream zip;
+    bool zip_started;
+} Packer;
+
+/* Level 1 gives a Huffman code to the planes that shrink, and stores the rest. Higher levels also
+ * try zlib's search for repeats, and keep the smaller member. Empties the record. */
+SAT_CHECKED bool sat_pack(Packer *packer, int level, SatError *error);
+void sat_packer_free(Packer *packer);
+
+#endif

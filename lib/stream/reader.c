@@ -1,0 +1,233 @@
+#include "stream/reader.h"
+
+#include "stream/solution_record.h"
+
+#include <inttypes.h>
+
+/* How far the reading of a header has come. */
+typedef struct {
+    bool settings, resummed, sample;
+} HeaderProgress;
+
+bool sat_reader_open(StreamReader *reader, const char *path, SatError *error)
+{
+    *reader = (StreamReader){.input = sat_input_open(path, error), .name = sat_input_name(path)};
+    if (reader->input)
+        sat_input_skip_checksums(reader->input);
+    return reader->input != NULL;
+}
+
+void sat_reader_close(StreamReader *reader)
+{
+    sat_input_close(reader->input);
+    sat_buffer_free(&reader->record.payload);
+    sat_buffer_free(&reader->settings);
+    sat_grid_free(reader->header.grid);
+    *reader = (StreamReader){0};
+}
+
+/* Turns "is cut off" into a whole message. */
+static Next fail(StreamReader *reader, SatError *error)
+{
+    const SatError cause = *error;
+    const bool foreign = strstr(cause.message, "is not a satshower") != NULL;
+    reader->damaged = strncmp(cause.message, "is ", 3) == 0 && !(foreign && reader->parts == 0);
+    if (foreign && reader->parts > 0)
+        sat_error_set(error, "%s has stray bytes after its end; make it again", reader->name);
+    else if (foreign)
+        sat_error_set(error, "%s %s; give the output of a solver, a shower or dijet-gen",
+                      reader->name, cause.message);
+    else if (reader->damaged)
+        sat_error_set(error,
+                      "%s %s; see whether the program that wrote it failed, and make it again%s",
+                      reader->name, cause.message,
+                      reader->totals.events > 0 ? ", or use kt-hist --salvage" : "");
+    else
+        sat_error_prefix(error, "%s", reader->name);
+    return NEXT_FAILED;
+}
+
+static bool next_record(StreamReader *reader, SatError *error)
+{
+    if (reader->record_waiting) {
+        reader->record_waiting = false;
+        return true;
+    }
+    const Next next = sat_record_read(reader->input, false, &reader->record, error);
+    if (next == NEXT_NONE || (next == NEXT_READY && record_is(&reader->record, RECORD_START)))
+        return FAIL(error, "is cut off before its end record");
+    return next == NEXT_READY;
+}
+
+static bool check_start(const Record *record, SatError *error)
+{
+    StreamStart start;
+    Cursor cursor = record_cursor(record);
+    if (!sat_cursor_take(&cursor, &start, sizeof start, error) ||
+        memcmp(start.name, STREAM_START.name, sizeof start.name) != 0)
+        return FAIL(error, "is not a satshower stream");
+    return start.version == FORMAT_VERSION ||
+           FAIL(error,
+                "it has format version %u, and satshower %s reads up to version %d; use a "
+                "newer satshower",
+                start.version, SAT_VERSION, FORMAT_VERSION);
+}
+
+static bool read_text_record(StreamReader *reader, HeaderProgress *progress, SatError *error)
+{
+    const Record *record = &reader->record;
+    const char *text = sat_buffer_text(&record->payload);
+    if (record->payload.size > MAX_TEXT_RECORD)
+        return FAIL(error, "is damaged: a text record is beyond the limit of %d bytes",
+                    MAX_TEXT_RECORD);
+    if (record_is(record, RECORD_HISTORY)) {
+        sat_buffer_clear(&reader->header.grid->history);
+        sat_buffer_add_lines(&reader->header.grid->history, "", text);
+        return sat_buffer_ok(&reader->header.grid->history, error);
+    }
+    if (progress->settings != record_is(record, RECORD_SAMPLE))
+        return FAIL(error, "is damaged: its header is out of order");
+    if (progress->settings)
+        return progress->sample = sat_header_read_sample(text, &reader->header, error);
+    sat_buffer_clear(&reader->settings);
+    sat_buffer_add_lines(&reader->settings, "", text);
+    progress->settings = true;
+    return sat_header_read_settings(text, &reader->header, &progress->resummed, error);
+}
+
+static bool read_header_record(StreamReader *reader, HeaderProgress *progress, SatError *error)
+{
+    const Record *record = &reader->record;
+    if (record_is(record, RECORD_HISTORY) || record_is(record, RECORD_SETTINGS) ||
+        record_is(record, RECORD_SAMPLE))
+        return read_text_record(reader, progress, error);
+    if (!record_is(record, RECORD_SMALL_X) && !record_is(record, RECORD_RESUMMED))
+        return true;
+    if (!progress->settings || (record_is(record, RECORD_RESUMMED) && !progress->resummed))
+        return FAIL(error, "is damaged: its header is out of order");
+    return sat_solution_decode(record, reader->header.grid, error);
+}
+
+static bool header_is_whole(Header *header, const HeaderProgress *progress, SatError *error)
+{
+    if (!header->grid->small_x.values || grid_is_resummed(header->grid) != progress->resummed ||
+        progress->sample != (header->content != HOLDS_GRID))
+        return FAIL(error, "is damaged: its header lacks a record");
+    return !(header->content & HOLDS_CASCADES) ||
+           sat_shower_settle(header->grid, &header->shower, error);
+}
+
+static bool read_header(StreamReader *reader, SatError *error)
+{
+    sat_grid_free(reader->header.grid);
+    reader->header = (Header){.grid = sat_grid_new(error)};
+    if (!reader->header.grid)
+        return false;
+    HeaderProgress progress = {0};
+    while (next_record(reader, error)) {
+        if (record_is(&reader->record, RECORD_BLOCK) || record_is(&reader->record, RECORD_END)) {
+            reader->record_waiting = true;
+            return header_is_whole(&reader->header, &progress, error);
+        }
+        if (!read_header_record(reader, &progress, error))
+            break;
+    }
+    return false;
+}
+
+Next sat_reader_next_part(StreamReader *reader, SatError *error)
+{
+    const Next next = sat_record_read(reader->input, true, &reader->record, error);
+    if (next == NEXT_NONE && reader->parts > 0)
+        return NEXT_NONE;
+    reader->totals = (StreamTotals){0};
+    if (next == NEXT_NONE)
+        sat_error_set(error, "is empty");
+    if (next != NEXT_READY || !check_start(&reader->record, error) || !read_header(reader, error))
+        return fail(reader, error);
+    reader->parts++;
+    return NEXT_READY;
+}
+
+static bool read_block(StreamReader *reader, Block *block, SatError *error)
+{
+    const Sample *sample = &reader->header.sample;
+    if (reader->header.content == HOLDS_GRID)
+        return FAIL(error, "is damaged: a grid is followed by events");
+    if (!sat_block_decode(&reader->header, &reader->record, block, error))
+        return false;
+    const uint64_t expected = sample_first(sample) + reader->totals.events;
+    if (block->first != expected || expected + (uint64_t)block->count > sample_end(sample))
+        return FAIL(error, "is damaged: a block is missing or repeated at event %" PRIu64,
+                    expected);
+    reader->totals.blocks++;
+    reader->totals.events += (uint64_t)block->count;
+    reader->totals.emissions += (uint64_t)block->emissions;
+    return true;
+}
+
+static bool read_end(StreamReader *reader, SatError *error)
+{
+    StreamTotals written;
+    Cursor cursor = record_cursor(&reader->record);
+    if (!sat_cursor_take(&cursor, &written, sizeof written, error))
+        return false;
+    const Sample *sample = &reader->header.sample;
+    const uint64_t promised =
+        reader->header.content == HOLDS_GRID ? 0 : sample_end(sample) - sample_first(sample);
+    reader->totals.overestimates_exceeded = written.overestimates_exceeded;
+    return (memcmp(&written, &reader->totals, sizeof written) == 0 && written.events == promised) ||
+           FAIL(error,
+                "is damaged: it holds %" PRIu64 " events, which its end record or its header "
+                "contradicts",
+                reader->totals.events);
+}
+
+Next sat_reader_next_block(StreamReader *reader, Block *block, SatError *error)
+{
+    while (next_record(reader, error)) {
+        if (record_is(&reader->record, RECORD_BLOCK))
+            return read_block(reader, block, error) ? NEXT_READY : fail(reader, error);
+        if (record_is(&reader->record, RECORD_END))
+            return read_end(reader, error) ? NEXT_NONE : fail(reader, error);
+    }
+    return fail(reader, error);
+}
+
+bool sat_reader_expect_end(StreamReader *reader, SatError *error)
+{
+    const Next next = sat_record_read(reader->input, true, &reader->record, error);
+    if (next == NEXT_FAILED)
+        fail(reader, error);
+    if (next == NEXT_READY)
+        sat_error_set(error, "%s holds several streams; give them one at a time", reader->name);
+    return next == NEXT_NONE;
+}
+
+SatGrid *sat_reader_take_grid(StreamReader *reader, SatError *error)
+{
+    if (reader->header.content != HOLDS_GRID) {
+        sat_error_set(error,
+                      "%s holds %s, not a grid; give the output of glr-solve, csrg-solve or "
+                      "grid-import",
+                      reader->name, sat_content_description(reader->header.content));
+        return NULL;
+    }
+    if (sat_reader_next_block(reader, NULL, error) != NEXT_NONE ||
+        !sat_reader_expect_end(reader, error))
+        return NULL;
+    SatGrid *grid = reader->header.grid;
+    reader->header.grid = NULL;
+    return grid;
+}
+
+SatGrid *sat_grid_load(const char *path, SatError *error)
+{
+    StreamReader reader;
+    SatGrid *grid =
+        sat_reader_open(&reader, path, error) && sat_reader_next_part(&reader, error) == NEXT_READY
+            ? sat_reader_take_grid(&reader, error)
+            : NULL;
+    sat_reader_close(&reader);
+    return grid;
+}

@@ -1,0 +1,32 @@
+/* Reads one file of streams. `cat` may have joined several; each is a part. */
+#ifndef SAT_STREAM_READER_H
+#define SAT_STREAM_READER_H
+
+#include "stream/block.h"
+
+typedef struct {
+    Input *input;
+    const char *name;
+    Record record;
+    bool record_waiting; /* the header's reading ends one record too far */
+    int parts;
+    Header header;   /* of the current part; its grid is the reader's */
+    Buffer settings; /* as they were written */
+    StreamTotals totals;
+    bool damaged; /* the last failure was a cut or damage, and what came before it is sound */
+} StreamReader;
+
+/* Call sat_reader_close whether or not this succeeds. */
+SAT_CHECKED bool sat_reader_open(StreamReader *reader, const char *path, SatError *error);
+/* Reads a header. NEXT_NONE at the end of the file; a file with no part at all fails. */
+SAT_CHECKED Next sat_reader_next_part(StreamReader *reader, SatError *error);
+/* NEXT_NONE once the part's end record has been read and its counts agree. */
+SAT_CHECKED Next sat_reader_next_block(StreamReader *reader, Block *block, SatError *error);
+void sat_reader_close(StreamReader *reader);
+
+/* Fails unless the current part is the file's last. */
+SAT_CHECKED bool sat_reader_expect_end(StreamReader *reader, SatError *error);
+/* Reads the rest of a part that must be a lone grid, and hands the grid over. */
+SAT_CHECKED SatGrid *sat_reader_take_grid(StreamReader *reader, SatError *error);
+
+#endif
