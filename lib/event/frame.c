@@ -1,0 +1,70 @@
+#include "event/frame.h"
+
+#include "event/kinematics.h"
+#include "physics/equations.h"
+
+SatMomentum sat_nucleon_beam(double energy)
+{
+    const double plus = sat_nucleon_plus(energy);
+    return (SatMomentum){0, 0, plus, square(NUCLEON_MASS) / (2 * plus)};
+}
+
+static SatMomentum electron_beam(double energy)
+{
+    const double minus = (energy + sqrt(square(energy) - square(ELECTRON_MASS))) * M_SQRT1_2;
+    return (SatMomentum){0, 0, square(ELECTRON_MASS) / (2 * minus), minus};
+}
+
+/* From P.q = y P.e, 2 e.q = -Q^2 and q.q = -Q^2. */
+static bool scatter_electron(Frame *frame, const HardEvent *hard)
+{
+    const SatMomentum e = frame->electron, p = frame->nucleon;
+    const double along_p = hard->y * momentum_dot(p, e), along_e = -hard->q2 / 2;
+    const double determinant = p.plus * e.minus - p.minus * e.plus;
+    const double plus = (p.plus * along_e - e.plus * along_p) / determinant;
+    const double minus = (e.minus * along_p - p.minus * along_e) / determinant;
+    const double transverse2 = 2 * plus * minus + hard->q2;
+    if (!(transverse2 > 0 && minus < e.minus))
+        return false;
+    frame->photon = (SatMomentum){-sqrt(transverse2) * cos(hard->azimuth),
+                                  -sqrt(transverse2) * sin(hard->azimuth), plus, minus};
+    frame->scattered = momentum_add(e, -1, frame->photon);
+    return true;
+}
+
+/* What is left of `guess` beside the axes found so far, with unit length. */
+static SatMomentum transverse_axis(const Frame *frame, SatMomentum guess, SatMomentum other)
+{
+    SatMomentum axis =
+        momentum_add(guess, -momentum_dot(guess, frame->unit_minus), frame->unit_plus);
+    axis = momentum_add(axis, -momentum_dot(guess, frame->unit_plus), frame->unit_minus);
+    axis = momentum_add(axis, momentum_dot(guess, other), other);
+    return momentum_times(1 / sqrt(-momentum_dot(axis, axis)), axis);
+}
+
+bool sat_frame_init(Frame *frame, const DijetOptions *dijet, const HardEvent *hard)
+{
+    frame->electron = electron_beam(dijet->beams.low);
+    frame->nucleon = sat_nucleon_beam(dijet->beams.high);
+    if (!scatter_electron(frame, hard))
+        return false;
+    /* The two light-like directions in the plane of nucleon and photon. */
+    const SatMomentum p = frame->nucleon;
+    const double pq = momentum_dot(p, frame->photon),
+                 root = sqrt(pq * pq + square(NUCLEON_MASS) * hard->q2);
+    const SatMomentum lightlike = momentum_add(frame->photon, hard->q2 / (pq + root), p);
+    frame->unit_minus = momentum_times(p.plus / root, lightlike);
+    frame->unit_plus = momentum_times(1 / p.plus, momentum_add(p, -p.minus, frame->unit_minus));
+    frame->unit_x = transverse_axis(frame, (SatMomentum){1, 0, 0, 0}, (SatMomentum){0, 0, 0, 0});
+    frame->unit_y = transverse_axis(frame, (SatMomentum){0, 1, 0, 0}, frame->unit_x);
+    frame->total_plus = p.plus + momentum_dot(frame->photon, frame->unit_minus);
+    frame->total_minus = p.minus + momentum_dot(frame->photon, frame->unit_plus);
+    return true;
+}
+
+SatMomentum sat_to_laboratory(const Frame *frame, SatMomentum p)
+{
+    const SatMomentum along =
+        momentum_add(momentum_times(p.plus, frame->unit_plus), p.minus, frame->unit_minus);
+    return momentum_add(momentum_add(along, p.x, frame->unit_x), p.y, frame->unit_y);
+}

@@ -1,0 +1,170 @@
+#include "event/hard_shower.h"
+
+#include "event/recoil.h"
+#include "physics/equations.h"
+
+/* An event that no cascade fits is then kept without emissions, so the cross section stays true. */
+enum { MAX_ATTEMPTS = 1000 };
+
+static bool check_options(const SatShowerOptions *options, SatError *error)
+{
+    if (options->direction == SAT_FORWARD)
+        return FAIL(error, "hard events fix the end of each cascade; use shower-back");
+    if (!isnan(options->eta) || !isnan(options->q) || has_kt_window(options))
+        return FAIL(error,
+                    "each hard event has its own x, k and scale; leave out --eta, --q and --kt");
+    return sat_check_has_events(options, error);
+}
+
+bool sat_hard_shower_init(HardShower *shower, Header *header, SatError *error)
+{
+    const SatGrid *grid = header->grid;
+    SatShowerOptions *options = &header->shower;
+    DijetReach reach;
+    *shower = (HardShower){.header = header};
+    if (!check_options(options, error) ||
+        !sat_dijet_reach(&header->dijet, grid->glr.x0, &reach, error))
+        return false;
+    options->eta = reach.eta;
+    options->q = grid_is_resummed(grid) && has_csrg_stage(options) ? reach.scale.high : 0;
+    if (options->match == SAT_MATCH_DEFAULT)
+        options->match = SAT_MATCH_VIRTUALITY;
+    if (!sat_shower_settle(grid, options, error) || !sat_check_has_momenta(options, error) ||
+        !sat_shower_tables_init(&shower->tables, grid, options, true, error))
+        return false;
+    /* Runs that differ only in the hard events' seed must not share their cascades' numbers. */
+    const RandomWords mixed = random_words(options->seed, header->sample.seed, PURPOSE_SOURCE, 1);
+    shower->tables.options.seed = (uint64_t)mixed.v[0] << 32 | mixed.v[1];
+    for (int i = 0; i < shower->tables.etas.count; i++)
+        shower->saturation_scales[i] = sat_saturation_scale(grid, shower->tables.etas.nodes[i], 0);
+    return true;
+}
+
+/* Between two layers N is a mixture of theirs. The equation is linear, so a cascade may follow
+ * either one, chosen by its share of N at the hard end. */
+static void enter_csrg_stage(const HardShower *shower, const HardEvent *hard, uint32_t attempt,
+                             Walker *walker)
+{
+    const Shower *tables = &shower->tables;
+    const Sheet *n = &tables->stages[SAT_STAGE_CSRG].target;
+    const int below = min_int(sat_axis_find(&tables->etas, walker->eta), tables->etas.count - 2);
+    const double *etas = tables->etas.nodes + below, *scales = shower->saturation_scales + below;
+    const double part = (walker->eta - etas[0]) / (etas[1] - etas[0]);
+    walker->time = (float)clamp(csrg_time(&tables->grid->csrg, hard->scale), 0, n->time.span);
+    walker->floor = sat_csrg_floor(tables, scales[0] + part * (scales[1] - scales[0]));
+    const Place k = k_place(&n->k, (float)(square(walker->kx) + square(walker->ky)));
+    const double lower = (1 - part) * sheet_value(n, below, k, walker->time);
+    const double upper = part * sheet_value(n, below + 1, k, walker->time);
+    const RandomWords words = random_words(tables->options.seed, walker->index,
+                                           attempt * PURPOSE_COUNT + PURPOSE_SOURCE, 0);
+    walker->layer = below + (uniform(words.v[0]) * (lower + upper) < upper);
+}
+
+static void start_trials(const HardShower *shower, HardWorkspace *workspace, const Block *block,
+                         uint32_t attempt)
+{
+    const Header *header = shower->header;
+    for (int i = 0; i < workspace->trial.count; i++) {
+        const int event = workspace->pending[i];
+        const HardEvent hard = sat_block_hard_event(block, event);
+        Walker *walker = &workspace->shower.walkers[i];
+        *walker = (Walker){
+            .index = block->first + (uint64_t)event,
+            .kx = block->kx[event],
+            .ky = block->ky[event],
+            .eta = (float)clamp(log(header->grid->glr.x0 / hard.x), 0, header->shower.eta)};
+        if (has_csrg_stage(&header->shower))
+            enter_csrg_stage(shower, &hard, attempt, walker);
+        sat_block_set_hard_event(&workspace->trial, i, &hard);
+    }
+}
+
+static bool fits(const Header *header, CascadeRef at, SatLink *links)
+{
+    const HardEvent hard = sat_block_hard_event(at.block, at.event);
+    Frame frame;
+    Recoil recoil;
+    return is_event(at) && sat_frame_init(&frame, &header->dijet, &hard) &&
+           sat_recoil(&frame, &hard, links,
+                      sat_cascade_links(header, frame.nucleon.plus, at, links), &recoil);
+}
+
+static void keep(HardWorkspace *workspace, CascadeRef at, Block *block, int event)
+{
+    const Block *trial = at.block;
+    block->csrg_count[event] = trial->csrg_count[at.event];
+    block->glr_count[event] = trial->glr_count[at.event];
+    block->flags[event] = 0;
+    workspace->kept_start[event] = BUFFER_COUNT(&workspace->kept, Emission);
+    for (int e = at.start; e < at.start + chain_length(trial, at.event); e++) {
+        const Emission emission = {.lx = trial->lx[e], .ly = trial->ly[e], .time = trial->time[e]};
+        sat_buffer_add(&workspace->kept, &emission, sizeof emission);
+    }
+}
+
+/* Leaves pending the events whose cascades do not fit. The report counts the endings of the others.
+ */
+static bool try_pending(const HardShower *shower, HardWorkspace *workspace, Block *block,
+                        uint32_t attempt, SatError *error)
+{
+    Block *trial = &workspace->trial;
+    start_trials(shower, workspace, block, attempt);
+    if (!sat_shower_backward(&shower->tables, &workspace->shower, attempt, trial, error))
+        return false;
+    int left = 0;
+    FOR_CASCADES (at, trial) {
+        if (fits(shower->header, at, workspace->links)) {
+            keep(workspace, at, block, workspace->pending[at.event]);
+            workspace->shower.tally.csrg_endings[workspace->shower.endings[at.event]]++;
+        } else {
+            workspace->pending[left++] = workspace->pending[at.event];
+        }
+    }
+    trial->count = left;
+    workspace->shower.tally.redrawn += (uint64_t)left;
+    return sat_buffer_ok(&workspace->kept, error);
+}
+
+/* Each gluon joins either string with equal chance. */
+static void gather(const HardShower *shower, const HardWorkspace *workspace, Block *block)
+{
+    FOR_CASCADES (at, block) {
+        for (int step = 0; step < chain_length(block, at.event); step++) {
+            const Emission *emission = &BUFFER_ITEMS(
+                &workspace->kept, const Emission)[workspace->kept_start[at.event] + step];
+            const RandomWords words =
+                random_words(shower->tables.options.seed, block->first + (uint64_t)at.event,
+                             PURPOSE_COLOUR, (uint32_t)step);
+            block->lx[at.start + step] = emission->lx;
+            block->ly[at.start + step] = emission->ly;
+            block->time[at.start + step] = emission->time;
+            block->string[at.start + step] = words.v[0] & 1;
+        }
+    }
+}
+
+bool sat_hard_shower_block(const HardShower *shower, HardWorkspace *workspace, Block *block,
+                           SatError *error)
+{
+    sat_buffer_clear(&workspace->kept);
+    workspace->trial.count = block->count;
+    for (int event = 0; event < block->count; event++) {
+        workspace->pending[event] = event;
+        block->flags[event] = FLAG_UNSHOWERED;
+    }
+    for (uint32_t attempt = 0; attempt < MAX_ATTEMPTS && workspace->trial.count > 0; attempt++)
+        if (!try_pending(shower, workspace, block, attempt, error))
+            return false;
+    workspace->shower.tally.unshowered += (uint64_t)workspace->trial.count;
+    if (!sat_block_resize(block, workspace->kept.size / sizeof(Emission), error))
+        return false;
+    gather(shower, workspace, block);
+    return sat_tally_block(&workspace->shower.tally, block, error);
+}
+
+void sat_hard_workspace_free(HardWorkspace *workspace)
+{
+    sat_workspace_free(&workspace->shower);
+    sat_block_free(&workspace->trial);
+    sat_buffer_free(&workspace->kept);
+}

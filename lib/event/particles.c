@@ -1,0 +1,73 @@
+#include "event/particles.h"
+
+#include "event/recoil.h"
+#include "physics/equations.h"
+
+/* Les Houches files number their colour lines from here. */
+enum { FIRST_COLOUR = 501 };
+
+typedef enum { QUARK_STRING, ANTIQUARK_STRING } String;
+
+static Particle *add(WholeEvent *event, const Frame *frame, int code, SatMomentum p, double mass,
+                     double scale)
+{
+    Particle *particle = &event->outgoing[event->count++];
+    *particle =
+        (Particle){.code = code, .p = sat_to_laboratory(frame, p), .mass = mass, .scale = scale};
+    return particle;
+}
+
+/* Two strings run down the chain: from the quark to the diquark, and from the antiquark to the
+ * remnant's quark. Each gluon is a kink on one of them. */
+static void add_partons(WholeEvent *event, const Frame *frame, const Recoil *recoil, CascadeRef at,
+                        const SatLink *links, int link_count)
+{
+    const int flavour = at.block->flavour[at.event];
+    int open[] = {[QUARK_STRING] = FIRST_COLOUR, [ANTIQUARK_STRING] = FIRST_COLOUR + 1};
+    int fresh = FIRST_COLOUR + 2;
+    add(event, frame, flavour, recoil->quark, sat_quark_mass(flavour), event->scale)->colour =
+        open[QUARK_STRING];
+    add(event, frame, -flavour, recoil->antiquark, sat_quark_mass(flavour), event->scale)
+        ->anticolour = open[ANTIQUARK_STRING];
+    for (int step = 0; step < link_count - 1; step++) {
+        const SatMomentum l = links[link_count - 1 - step].emitted;
+        const String string = at.block->string[at.start + step] ? ANTIQUARK_STRING : QUARK_STRING;
+        Particle *gluon = add(event, frame, PDG_GLUON, l, 0, hypot(l.x, l.y));
+        gluon->colour = string == QUARK_STRING ? fresh : open[string];
+        gluon->anticolour = string == QUARK_STRING ? open[string] : fresh;
+        open[string] = fresh++;
+    }
+    const double share = REMNANT_QUARK_MASS / (REMNANT_QUARK_MASS + DIQUARK_MASS);
+    add(event, frame, PDG_UP, momentum_times(share, recoil->remnant), REMNANT_QUARK_MASS, 0)
+        ->colour = open[ANTIQUARK_STRING];
+    add(event, frame, PDG_UD_DIQUARK, momentum_times(1 - share, recoil->remnant), DIQUARK_MASS, 0)
+        ->anticolour = open[QUARK_STRING];
+}
+
+bool sat_whole_event(const Header *header, CascadeRef at, const SatLink *links, int link_count,
+                     WholeEvent *event, SatError *error)
+{
+    const HardEvent hard = sat_block_hard_event(at.block, at.event);
+    Frame frame;
+    Recoil recoil;
+    if (!sat_frame_init(&frame, &header->dijet, &hard) ||
+        !sat_recoil(&frame, &hard, links, link_count, &recoil))
+        return FAIL(error, "an event does not fit the energy of its beams; make the stream again");
+    event->electron = (Particle){.code = PDG_ELECTRON, .p = frame.electron, .mass = ELECTRON_MASS};
+    event->nucleon = (Particle){.code = PDG_PROTON, .p = frame.nucleon, .mass = NUCLEON_MASS};
+    event->photon = (Particle){.code = PDG_PHOTON, .p = frame.photon, .mass = -sqrt(hard.q2)};
+    event->outgoing[0] =
+        (Particle){.code = PDG_ELECTRON, .p = frame.scattered, .mass = ELECTRON_MASS};
+    event->count = 1;
+    event->scale = hard.scale;
+    add_partons(event, &frame, &recoil, at, links, link_count);
+    return true;
+}
+
+void sat_put_momentum(Buffer *text, const Particle *particle)
+{
+    const SatMomentum p = particle->p;
+    sat_buffer_printf(text, " %.16e %.16e %.16e %.16e %.17g", p.x, p.y,
+                      (p.plus - p.minus) * M_SQRT1_2, (p.plus + p.minus) * M_SQRT1_2,
+                      particle->mass);
+}

@@ -1,0 +1,199 @@
+#include "shower/closure.h"
+
+enum { LINK_COLUMNS = 6 };
+
+static const float BEFORE_ALL = -1e30f, AFTER_ALL = 1e30f;
+
+/* Turns integrals from time 0 into integrals from the hard end, and adds `sign` times them. */
+static void add_from_top(const MeshRows *from_start, int steps, double sign, const MeshRows *sum)
+{
+    for (int t = 0; t <= steps; t++)
+        for (int i = 0; i < sum->mesh->count; i++)
+            mesh_row(sum, t)[i] +=
+                sign * (mesh_row(from_start, steps)[i] - mesh_row(from_start, steps - t)[i]);
+}
+
+static bool tabulate_exponent(const Closure *closure, const Rates *rates, bool timely,
+                              SatError *error)
+{
+    const Sheet *sheet = &closure->exponent;
+    const int steps = sheet->time.steps;
+    double left_storage[MAX_TIME_STEPS + 1], time_storage[MAX_TIME_STEPS + 1];
+    const Axis times_left = sat_sheet_times(sheet, left_storage), times = {steps + 1, time_storage};
+    for (int t = 0; t <= steps; t++)
+        times.nodes[t] = axis_top(&times_left) - times_left.nodes[steps - t];
+    Pool scratch = {0};
+    MeshRows part, sum;
+    const bool ok = sat_mesh_rows_init(&part, rates->mesh, sheet, &scratch, error) &&
+                    sat_mesh_rows_init(&sum, rates->mesh, sheet, &scratch, error);
+    if (ok && timely) {
+        sat_integrated_timely_rate(rates, &times_left, &sum);
+    } else if (ok) {
+        sat_integrated_real_rate(rates, stage_guide(closure->kind), &times, &part);
+        add_from_top(&part, steps, 1, &sum);
+    }
+    if (ok) {
+        sat_integrated_loss(rates, &times, &part);
+        add_from_top(&part, steps, -1, &sum);
+        sat_sheet_fill(sheet, 0, &sum, false);
+    }
+    sat_pool_free(&scratch);
+    return ok;
+}
+
+bool sat_closure_init(Closure *closure, const SatGrid *grid, const SatShowerOptions *options,
+                      SatStage kind, Pool *pool, SatError *error)
+{
+    Rates rates;
+    sat_rates_init(&rates, grid, kind, sat_stage_span(grid, options, kind));
+    const bool glr = kind == SAT_STAGE_GLR;
+    *closure = (Closure){.kind = kind,
+                         .gaps = glr && has_gaps(grid, options),
+                         .stored = options->scheme == SAT_SCHEME_PAPER,
+                         .span = (float)rates.span};
+    /* R - Gamma is nearly constant in the CS-RG stage, and has a logarithm in the GLR stage. */
+    const int steps = closure->stored ? 1 : sat_rates_time_steps(&rates) * (glr ? 4 : 1) / 2;
+    return sat_sheet_init(&closure->exponent, rates.mesh->limits, rates.span, steps, 1, pool,
+                          error) &&
+           (closure->stored ||
+            tabulate_exponent(closure, &rates, closure->gaps && options->direction == SAT_BACKWARD,
+                              error));
+}
+
+void sat_links_begin(Links *links, const Block *block)
+{
+    for (int i = 0; i < block->count; i++) {
+        links->kx[i] = block->kx[i];
+        links->ky[i] = block->ky[i];
+        links->weight[i] = block->weight[i];
+    }
+}
+
+static bool make_room(Links *links, size_t count, SatError *error)
+{
+    sat_buffer_clear(&links->storage);
+    links->k2 = sat_buffer_extend(&links->storage, LINK_COLUMNS * count * sizeof(float));
+    if (!sat_buffer_ok(&links->storage, error))
+        return false;
+    links->birth = links->k2 + count;
+    links->end = links->birth + count;
+    links->factor = links->end + count;
+    links->above = links->factor + count;
+    links->whole = links->above + count;
+    return true;
+}
+
+static const uint16_t *stage_counts(const Closure *closure, const Block *block)
+{
+    return closure->kind == SAT_STAGE_GLR ? block->glr_count : block->csrg_count;
+}
+
+/* For now a link's birth is its parent's end, and `above` is the l^2 between the two. */
+static void list_links(Links *links, const Closure *closure, const Block *block)
+{
+    const bool glr = closure->kind == SAT_STAGE_GLR, stored = closure->stored;
+    const uint16_t *counts = stage_counts(closure, block);
+    int link = 0;
+    for (int i = 0, start = 0; i < block->count; start += chain_length(block, i++)) {
+        double kx = links->kx[i], ky = links->ky[i];
+        const bool alive_at_top = !(block->flags[i] & FLAG_IN_GAP);
+        float weight = links->weight[i], end = alive_at_top ? AFTER_ALL : BEFORE_ALL;
+        if (glr && !stored)
+            weight /= (float)sqrt(kx * kx + ky * ky);
+        const int first = start + (glr ? block->csrg_count[i] : 0);
+        for (int e = first;; e++, link++) {
+            links->k2[link] = (float)(kx * kx + ky * ky);
+            links->end[link] = end;
+            links->factor[link] = weight;
+            if (e == first + counts[i])
+                break;
+            const float lx = block->lx[e], ly = block->ly[e];
+            links->birth[link] = end = block->time[e];
+            links->above[link] = lx * lx + ly * ly;
+            kx += lx;
+            ky += ly;
+            weight = stored ? block->parent_weight[e] : weight;
+        }
+        links->birth[link] = BEFORE_ALL;
+        links->above[link++] = 0;
+        links->kx[i] = kx;
+        links->ky[i] = ky;
+    }
+    links->count = link;
+}
+
+/* Afterwards `above` is minus the exponent at the link's end. */
+ALWAYS_INLINE void integrate_lives_body(Links *links, const Closure *closure)
+{
+    const Sheet exponent = closure->exponent;
+    const float span = closure->span, gaps = closure->gaps;
+    const int32_t guided = closure->kind == SAT_STAGE_GLR && !closure->stored;
+    const float *k2 = links->k2, *end = links->end;
+    float *birth = links->birth, *factor = links->factor, *above = links->above,
+          *whole = links->whole;
+    const int count = links->count;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const float born = min_float(birth[i] + gaps * fast_log(1 + above[i] / k2[i]), span);
+        const Place k = k_place(&exponent.k, k2[i]);
+        const float at_end = sheet_value(&exponent, 0, k, span - max_float(end[i], born));
+        birth[i] = born;
+        factor[i] *= guided ? sqrtf(k2[i]) : 1;
+        whole[i] = sheet_value(&exponent, 0, k, span - born) - at_end;
+        above[i] = -at_end;
+    }
+}
+
+DISPATCHED(integrate_lives, (Links * links, const Closure *closure), (links, closure))
+
+bool sat_links_expand(Links *links, const Closure *closure, const Block *block, SatError *error)
+{
+    if (!make_room(links, (size_t)block->emissions + (size_t)block->count, error))
+        return false;
+    list_links(links, closure, block);
+    integrate_lives(links, closure);
+    const uint16_t *counts = stage_counts(closure, block);
+    for (int i = 0, link = 0; i < block->count; i++) {
+        float sum = 0;
+        for (const int end = link + counts[i] + 1; link < end; link++) {
+            links->above[link] += sum;
+            sum += links->whole[link];
+        }
+        links->total_exponent[i] = sum;
+        links->weight[i] = links->factor[link - 1];
+    }
+    for (int i = 0; i < block->count; i++)
+        links->weight[i] *= fast_exp(-links->total_exponent[i]);
+    return true;
+}
+
+ALWAYS_INLINE void weigh_body(const Links *links, const Closure *closure, float time,
+                              const int *alive, int count, float *k2, float *weight)
+{
+    const Sheet exponent = closure->exponent;
+    const float left = closure->span - time;
+    const float *all_k2 = links->k2, *factor = links->factor, *above = links->above;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        k2[i] = all_k2[alive[i]];
+        weight[i] =
+            factor[alive[i]] * fast_exp(-above[alive[i]] - sheet_at(&exponent, k2[i], left));
+    }
+}
+
+DISPATCHED(weigh,
+           (const Links *links, const Closure *closure, float time, const int *alive, int count,
+            float *k2, float *weight),
+           (links, closure, time, alive, count, k2, weight))
+
+int sat_links_alive(const Links *links, const Closure *closure, float time, float *k2,
+                    float *weight)
+{
+    int alive[BLOCK_CAPACITY + 1], count = 0;
+    for (int i = 0; i < links->count && count < BLOCK_CAPACITY; i++) {
+        alive[count] = i;
+        count += (links->birth[i] <= time) & (time < links->end[i]);
+    }
+    weigh(links, closure, time, alive, count, k2, weight);
+    return count;
+}

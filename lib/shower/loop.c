@@ -1,0 +1,336 @@
+#include "shower/loop.h"
+
+#include "base/random.h"
+#include "stream/block.h"
+
+enum {
+    LANES = 128,
+    VECTOR = 8, /* loops run over a multiple of this, so that they need no scalar tail */
+    /* Where no phase space is left, interpolation can still put a branching. */
+    MAX_TRIALS = 2000,
+};
+
+/* Keeps a chain's times strictly ordered in single precision. */
+static const float LEAST_STEP = 0x1p-22f;
+/* Keeps z > 1/2 when a reader works it out in double precision. */
+static const float VIRTUALITY_MARGIN = 1 - 2e-6f;
+
+typedef enum {
+    EMITTED = 1,
+    FINISHED = 2,
+    HIT_VIRTUALITY = 4,
+    EXCEEDED = 8,
+    ABANDONED = 16
+} Outcome;
+
+typedef struct {
+    int32_t walker[LANES], layer[LANES], steps[LANES];
+    int32_t trials[LANES]; /* for the branching at hand; 0 if its time is still to be drawn */
+    uint32_t index_low[LANES], index_high[LANES], draw[LANES];
+    double kx[LANES], ky[LANES];
+    float time[LANES], floor[LANES], eta[LANES];
+} Lanes;
+
+/* What one round passes from step to step. */
+typedef struct {
+    uint32_t word[4][LANES];
+    float k2[LANES], k_fraction[LANES], hazard[LANES];
+    int32_t k_cell[LANES], row[LANES], time_cell[LANES], outcome[LANES];
+    float vx[LANES], vy[LANES], bound[LANES];
+    int32_t draws_link[LANES];
+    float l2[LANES], link2[LANES], delay[LANES], density[LANES];
+    float lx[LANES], ly[LANES], emission_time[LANES];
+} Round;
+
+ALWAYS_INLINE void draw_words(const LoopRun *run, Lanes *lanes, Round *round, int count)
+{
+    const uint64_t seed = run->seed;
+    const uint32_t purpose = run->purpose;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const RandomWords words = random_words_of(seed, lanes->index_low[i], lanes->index_high[i],
+                                                  purpose, lanes->draw[i]++);
+        for (int w = 0; w < 4; w++)
+            round->word[w][i] = words.v[w];
+    }
+}
+
+ALWAYS_INLINE void locate_links(const Stage *stage, const Lanes *lanes, Round *round, int count)
+{
+    const KAxis axis = stage->hazard.k;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const float kx = (float)lanes->kx[i], ky = (float)lanes->ky[i];
+        round->k2[i] = kx * kx + ky * ky;
+        const Place place = k_place(&axis, round->k2[i]);
+        round->k_cell[i] = place.cell;
+        round->k_fraction[i] = place.fraction;
+        round->outcome[i] = 0;
+    }
+}
+
+/* Solves random = Pi backward, or random = exp(-integral of R) forward, for each new link. */
+ALWAYS_INLINE void draw_branching_times(const Stage *stage, Lanes *lanes, Round *round, int count)
+{
+    const Sheet hazard = stage->hazard;
+    const float sign = stage->rules.backward ? -1 : 1, span = stage->rules.span;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const Place k = {round->k_cell[i], round->k_fraction[i]};
+        round->hazard[i] = sheet_value(&hazard, lanes->layer[i], k, lanes->time[i]) -
+                           sign * fast_log(uniform_float(round->word[3][i]));
+        round->row[i] = sheet_row(&hazard, lanes->layer[i], k.cell);
+        round->time_cell[i] = 0;
+    }
+    for (int stride = hazard.time.steps / 2; stride > 0; stride /= 2) {
+        SIMD_LOOP
+        for (int i = 0; i < count; i++)
+            round->time_cell[i] = sheet_narrow(&hazard, round->row[i], round->k_fraction[i],
+                                               round->hazard[i], round->time_cell[i], stride);
+    }
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const float now = lanes->time[i];
+        const float found = sheet_crossing(&hazard, round->row[i], round->k_fraction[i],
+                                           round->hazard[i], round->time_cell[i]);
+        const float next = sign * max_float(sign * found, sign * now + LEAST_STEP * fabsf(now));
+        const int32_t fresh = lanes->trials[i] == 0;
+        const int32_t beyond = (next <= lanes->floor[i]) | (next >= span);
+        lanes->time[i] = fresh & !beyond ? next : now;
+        round->outcome[i] = fresh & beyond ? FINISHED : 0;
+    }
+}
+
+/* Draws v, the shorter of k - k' and k', from the overestimate. */
+ALWAYS_INLINE void draw_trials(const Stage *stage, const Lanes *lanes, Round *round, int count)
+{
+    const Envelope *envelope = &stage->envelope;
+    const EnvelopeShape shape = envelope->shape;
+    const int32_t *alias = envelope->alias, *cells = envelope->cells;
+    const float *bound = envelope->bound;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const int row = envelope_row(&shape, lanes->layer[i], round->k_cell[i], lanes->time[i]);
+        const int picked = alias_pick(alias, row, shape.cell_bits, round->word[0][i]);
+        round->bound[i] = bound[row + picked];
+        round->row[i] = cells[picked];
+    }
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const Cell cell = cell_unpack(round->row[i]);
+        const uint32_t word = round->word[1][i];
+        const float r =
+            fast_exp(LOG_HALF_OCTAVE *
+                     ((float)cell.radius + (float)cell.radius_width * uniform_high_half(word)));
+        const float angle =
+            SECTOR_ANGLE * ((float)cell.sector + (float)cell.sector_width * uniform_low_half(word));
+        const Direction turn = fast_direction(round->word[2][i] & 1 ? angle : -angle);
+        const float kx = (float)lanes->kx[i], ky = (float)lanes->ky[i];
+        round->vx[i] = r * (kx * turn.x - ky * turn.y);
+        round->vy[i] = r * (kx * turn.y + ky * turn.x);
+        round->draws_link[i] = cell.draws_link;
+    }
+}
+
+/* The true density of each trial, which is zero outside the phase space. */
+ALWAYS_INLINE void weigh_trials(const Stage *stage, const Lanes *lanes, Round *round, int count)
+{
+    const StageRules rules = stage->rules;
+    const Sheet target = stage->target;
+    const int32_t backward = rules.backward,
+                  needs_history = rules.backward && rules.nothing_before_start;
+    const float delayed = rules.delayed, earlier = rules.backward;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const float vx = round->vx[i], vy = round->vy[i], shorter2 = vx * vx + vy * vy;
+        const float wx = (float)lanes->kx[i] - vx, wy = (float)lanes->ky[i] - vy,
+                    longer2 = wx * wx + wy * wy;
+        const float l2 = round->draws_link[i] ? longer2 : shorter2;
+        const float link2 = round->draws_link[i] ? shorter2 : longer2;
+        const float delay = delayed * fast_log(1 + l2 / (backward ? round->k2[i] : link2));
+        const int32_t allowed = (shorter2 <= longer2) & (shorter2 >= rules.lowest2) &
+                                (longer2 <= rules.highest2) &
+                                !(needs_history & (delay > lanes->time[i]));
+        round->l2[i] = l2;
+        round->link2[i] = link2;
+        round->delay[i] = delay;
+        round->density[i] = allowed ? shorter2 / l2 : 0;
+    }
+    SIMD_LOOP
+    for (int i = 0; i < count; i++)
+        round->density[i] *=
+            sheet_value(&target, lanes->layer[i], k_place(&target.k, round->link2[i]),
+                        lanes->time[i] - earlier * round->delay[i]);
+}
+
+ALWAYS_INLINE int32_t is_accepted(const Round *round, int i)
+{
+    return (uniform_float(round->word[2][i]) * round->bound[i] < round->density[i]) &
+           (round->outcome[i] == 0);
+}
+
+/* The CS-RG stage has l < Q. Matched by virtuality, it ends at the first emission with z <= 1/2,
+ * and each emission before that raises x by 1/z. */
+ALWAYS_INLINE void apply_scale(const Stage *stage, Lanes *lanes, Round *round, int count)
+{
+    const float q02 = stage->rules.q02;
+    const int32_t by_virtuality = stage->rules.by_virtuality;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const float q2 = q02 * fast_exp(lanes->time[i]), l2 = round->l2[i];
+        round->density[i] = l2 < q2 ? round->density[i] : 0;
+        const int32_t matched = by_virtuality & is_accepted(round, i);
+        const int32_t too_hard = VIRTUALITY_MARGIN * q2 <= l2 + round->k2[i];
+        const float rise = fast_log(1 + l2 / max_float(q2 - round->k2[i], l2));
+        lanes->eta[i] -= matched & !too_hard ? rise : 0;
+        round->outcome[i] |= matched & too_hard ? FINISHED | HIT_VIRTUALITY : 0;
+    }
+}
+
+/* l is rounded before it is added to k, so that a reader who adds the same l finds the same k. */
+ALWAYS_INLINE void accept_trials(const LoopRun *run, Lanes *lanes, Round *round, int count)
+{
+    const StageRules *rules = &run->stage->rules;
+    const float sign = rules->backward ? -1 : 1, gaps = rules->gaps, earlier = rules->backward;
+    const int32_t on_emission = run->one_emission ? EMITTED | FINISHED : EMITTED;
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const int32_t accepted = is_accepted(round, i), trials = lanes->trials[i] + 1;
+        const double from_origin = (float)(round->draws_link[i] & accepted);
+        const float share = accepted ? (round->draws_link[i] ? 1 : -1) : 0;
+        const float step_x = (float)(share * round->vx[i] - from_origin * lanes->kx[i]);
+        const float step_y = (float)(share * round->vy[i] - from_origin * lanes->ky[i]);
+        const float jump = accepted ? gaps * round->delay[i] : 0;
+        lanes->kx[i] += step_x;
+        lanes->ky[i] += step_y;
+        round->lx[i] = -sign * step_x;
+        round->ly[i] = -sign * step_y;
+        round->emission_time[i] = lanes->time[i] - earlier * jump;
+        lanes->time[i] += sign * jump;
+        const int32_t abandoned = !accepted & (trials >= MAX_TRIALS);
+        const int32_t exceeded = (round->density[i] > round->bound[i]) & accepted;
+        lanes->trials[i] = accepted | abandoned ? 0 : trials;
+        round->outcome[i] |=
+            (accepted ? on_emission : 0) | (exceeded ? EXCEEDED : 0) | (abandoned ? ABANDONED : 0);
+    }
+}
+
+ALWAYS_INLINE void play_round_body(const LoopRun *run, Lanes *lanes, Round *round, int active)
+{
+    const int count = (active + VECTOR - 1) / VECTOR * VECTOR;
+    draw_words(run, lanes, round, count);
+    locate_links(run->stage, lanes, round, count);
+    if (!run->one_emission)
+        draw_branching_times(run->stage, lanes, round, count);
+    draw_trials(run->stage, lanes, round, count);
+    weigh_trials(run->stage, lanes, round, count);
+    if (run->stage->rules.q02 > 0)
+        apply_scale(run->stage, lanes, round, count);
+    accept_trials(run, lanes, round, count);
+}
+
+DISPATCHED(play_round, (const LoopRun *run, Lanes *lanes, Round *round, int active),
+           (run, lanes, round, active))
+
+static void enter(Lanes *lanes, int lane, const Walker *walkers, int number)
+{
+    const Walker *walker = &walkers[number];
+    lanes->walker[lane] = number;
+    lanes->layer[lane] = walker->layer;
+    lanes->steps[lane] = lanes->trials[lane] = 0;
+    lanes->index_low[lane] = (uint32_t)walker->index;
+    lanes->index_high[lane] = (uint32_t)(walker->index >> 32);
+    lanes->draw[lane] = 0;
+    lanes->kx[lane] = walker->kx;
+    lanes->ky[lane] = walker->ky;
+    lanes->time[lane] = walker->time;
+    lanes->floor[lane] = walker->floor;
+    lanes->eta[lane] = walker->eta;
+}
+
+static void leave(const Lanes *lanes, int lane, Walker *walkers)
+{
+    Walker *walker = &walkers[lanes->walker[lane]];
+    walker->kx = lanes->kx[lane];
+    walker->ky = lanes->ky[lane];
+    walker->time = lanes->time[lane];
+    walker->eta = lanes->eta[lane];
+    walker->emissions = lanes->steps[lane];
+}
+
+static void move_lane(Lanes *lanes, int from, int to, Walker *walkers)
+{
+    const int32_t steps = lanes->steps[from], trials = lanes->trials[from];
+    const uint32_t draw = lanes->draw[from];
+    leave(lanes, from, walkers);
+    enter(lanes, to, walkers, lanes->walker[from]);
+    lanes->steps[to] = steps;
+    lanes->trials[to] = trials;
+    lanes->draw[to] = draw;
+}
+
+/* Logs the emissions and lists the lanes that have finished, without a branch to mispredict. */
+static int record_round(const LoopRun *run, Lanes *lanes, const Round *round, int active,
+                        Emission *log, int *finished)
+{
+    int emissions = 0, finishes = 0, seen = 0;
+    for (int i = 0; i < active; i++) {
+        const int32_t outcome = round->outcome[i];
+        log[emissions] = (Emission){(uint16_t)lanes->walker[i], (uint16_t)lanes->steps[i],
+                                    round->lx[i], round->ly[i], round->emission_time[i]};
+        finished[finishes] = i;
+        emissions += outcome & EMITTED;
+        lanes->steps[i] += outcome & EMITTED;
+        finishes += (outcome & FINISHED) != 0;
+        seen |= outcome;
+    }
+    for (int i = 0; seen & (EXCEEDED | ABANDONED) && i < active; i++) {
+        run->counts->overestimates_exceeded += (round->outcome[i] & EXCEEDED) != 0;
+        run->counts->abandoned += (round->outcome[i] & ABANDONED) != 0;
+    }
+    run->log->size += (size_t)emissions * sizeof(Emission);
+    run->counts->trials += (uint64_t)active;
+    return finishes;
+}
+
+static int next_walker(const LoopRun *run, int from)
+{
+    for (; from < run->walker_count && run->walkers[from].idle; from++)
+        run->walkers[from].emissions = 0;
+    return from;
+}
+
+bool sat_run_stage(const LoopRun *run, SatError *error)
+{
+    Lanes lanes = {0};
+    Round round;
+    int active = 0, waiting = next_walker(run, 0), longest = 0;
+    for (; active < LANES && waiting < run->walker_count; waiting = next_walker(run, waiting + 1))
+        enter(&lanes, active++, run->walkers, waiting);
+    for (int lane = active; active > 0 && lane < LANES; lane++)
+        enter(&lanes, lane, run->walkers, lanes.walker[0]); /* computed on, but never read */
+    sat_buffer_clear(run->log);
+    while (active > 0 && longest <= MAX_CHAIN &&
+           BUFFER_COUNT(run->log, Emission) <= MAX_BLOCK_EMISSIONS) {
+        Emission *log = sat_buffer_reserve(run->log, (LANES + 1) * sizeof(Emission));
+        if (!log)
+            return FAIL_MEMORY(error);
+        play_round(run, &lanes, &round, active);
+        int finished[LANES + 1];
+        for (int i = record_round(run, &lanes, &round, active, log, finished); i-- > 0;) {
+            const int lane = finished[i];
+            leave(&lanes, lane, run->walkers);
+            run->walkers[lanes.walker[lane]].hit_virtuality = round.outcome[lane] & HIT_VIRTUALITY;
+            longest = max_int(longest, lanes.steps[lane]);
+            if (waiting < run->walker_count) {
+                enter(&lanes, lane, run->walkers, waiting);
+                waiting = next_walker(run, waiting + 1);
+            } else if (lane < --active) {
+                move_lane(&lanes, active, lane, run->walkers);
+            }
+        }
+    }
+    return (active == 0 && longest < MAX_CHAIN) ||
+           FAIL(error, "the chains are beyond the limit of %d emissions; raise --cutoff",
+                MAX_CHAIN);
+}

@@ -1,0 +1,220 @@
+#include "shower/paper.h"
+
+#include "physics/equations.h"
+
+typedef struct {
+    float lx, ly, time, parent_weight;
+} Branching;
+
+/* A forward chain as it grows. */
+typedef struct {
+    const Shower *shower;
+    SatStage kind;
+    double kx, ky, weight;
+    double birth, time; /* of the link, and of its branching */
+} Chain;
+
+static bool tabulate(Shower *shower, SatStage kind, Pool *scratch, SatError *error)
+{
+    PaperStage *stage = &shower->paper[kind];
+    const bool forward = shower->options.direction == SAT_FORWARD;
+    Rates rates;
+    sat_rates_init(&rates, shower->grid, kind,
+                   sat_stage_span(shower->grid, &shower->options, kind));
+    const int steps = 2 * sat_rates_time_steps(&rates);
+    MeshRows rows;
+    if (!sat_sheet_init(&stage->rate, rates.mesh->limits, rates.span, steps, 1, &shower->pool,
+                        error) ||
+        !sat_sheet_init(&stage->amplitude, rates.mesh->limits, rates.span, steps, 1, &shower->pool,
+                        error) ||
+        !sat_mesh_rows_init(&rows, rates.mesh, &stage->rate, scratch, error))
+        return false;
+    double storage[MAX_TIME_STEPS + 1];
+    const Axis times = sat_sheet_times(&stage->rate, storage);
+    if (forward)
+        sat_integrated_loss(&rates, &times, &rows);
+    else
+        sat_real_rate(&rates, GUIDE_FLAT, &times, &rows);
+    sat_sheet_fill(&stage->rate, 0, &rows, false);
+    sat_amplitude_rows(&rates, shower->options.eta, &times, &rows);
+    sat_sheet_fill(&stage->amplitude, 0, &rows, true);
+    return true;
+}
+
+bool sat_paper_stage_init(Shower *shower, SatStage kind, SatError *error)
+{
+    Pool scratch = {0};
+    const bool ok = tabulate(shower, kind, &scratch, error);
+    sat_pool_free(&scratch);
+    return ok;
+}
+
+static double amplitude(const Shower *shower, double eta, double k2)
+{
+    return sheet_at(&shower->paper[SAT_STAGE_GLR].amplitude, (float)k2, (float)eta);
+}
+
+static double rate_table(const Shower *shower, SatStage kind, double time, double k2)
+{
+    return sheet_at(&shower->paper[kind].rate, (float)k2, (float)time);
+}
+
+static double loss_rate(const Shower *shower, SatStage kind, double time, double k2)
+{
+    const SatGrid *grid = shower->grid;
+    return kind == SAT_STAGE_GLR
+               ? glr_loss_rate(&grid->glr, sqrt(k2), amplitude(shower, time, k2))
+               : csrg_loss_rate(&grid->csrg, grid->glr.cutoff, csrg_scale(&grid->csrg, time));
+}
+
+/* W, and W_CS: the real rate over the loss rate, at the branching, for l drawn up to `largest_l`.
+ */
+static double weight_w(const Chain *chain, double k2, double daughter_k2, double largest_l)
+{
+    const SatGrid *grid = chain->shower->grid;
+    const double coupling = chain->kind == SAT_STAGE_GLR
+                                ? 2 * glr_alphabar(&grid->glr, daughter_k2)
+                                : csrg_alphabar(&grid->csrg, csrg_scale(&grid->csrg, chain->time));
+    return coupling * log(largest_l / grid->glr.cutoff) /
+           loss_rate(chain->shower, chain->kind, chain->time, k2);
+}
+
+/* W_kc,1 over W: the parent need only have lived until a delay before the branching. */
+static double weight_kc1(const Chain *chain, double k2, double delay)
+{
+    if (delay > chain->time - chain->birth)
+        return 0;
+    return exp(rate_table(chain->shower, SAT_STAGE_GLR, chain->time, k2) -
+               rate_table(chain->shower, SAT_STAGE_GLR, chain->time - delay, k2));
+}
+
+/* W_kc,2 over W. */
+static double weight_kc2(const Shower *shower, double eta, double parent_k2, double delay)
+{
+    const double now = amplitude(shower, eta, parent_k2);
+    return now > 0 ? amplitude(shower, eta - delay, parent_k2) / now : 0;
+}
+
+/* W_CS,back, and W_kc,back before its ratio of N. */
+static double weight_back(const Shower *shower, SatStage kind, double time, double parent_k2)
+{
+    return loss_rate(shower, kind, time, parent_k2) / rate_table(shower, kind, time, parent_k2);
+}
+
+/* Solves random = Delta_ns, or Delta_s. */
+static double next_branching_time(const Chain *chain, uint32_t word)
+{
+    const Sheet *loss = &chain->shower->paper[chain->kind].rate;
+    const Place k = k_place(&loss->k, (float)(square(chain->kx) + square(chain->ky)));
+    const float value = sheet_value(loss, 0, k, (float)chain->birth) - (float)log(uniform(word));
+    const int row = sheet_row(loss, 0, k.cell);
+    int cell = 0;
+    for (int stride = loss->time.steps / 2; stride > 0; stride /= 2)
+        cell = sheet_narrow(loss, row, k.fraction, value, cell, stride);
+    return fmax(sheet_crossing(loss, row, k.fraction, value, cell), chain->birth);
+}
+
+/* With `fixed`, the delay must fit into the link's life, which bounds l/k_daughter. */
+static double largest_emission(const Chain *chain, double k)
+{
+    const SatGrid *grid = chain->shower->grid;
+    if (chain->kind == SAT_STAGE_CSRG)
+        return csrg_scale(&grid->csrg, chain->time);
+    const double ratio = sqrt(expm1(chain->time - chain->birth));
+    const bool bounded = grid->glr.constraint == SAT_CONSTRAINT_FIXED && ratio < 1;
+    return clamp(bounded ? k * ratio / (1 - ratio) : INFINITY, grid->glr.cutoff,
+                 grid->glr.uv_cutoff);
+}
+
+/* A daughter beyond the cutoffs has N = 0, and ends the chain with no weight. */
+static Branching branch(Chain *chain, uint32_t size_word, uint32_t angle_word)
+{
+    const SatGlrOptions *glr = &chain->shower->grid->glr;
+    const double k2 = square(chain->kx) + square(chain->ky),
+                 largest = largest_emission(chain, sqrt(k2));
+    const double l = glr->cutoff * pow(largest / glr->cutoff, uniform(size_word));
+    const double angle = 2 * M_PI * uniform(angle_word);
+    const Branching branching = {(float)(l * cos(angle)), (float)(l * sin(angle)),
+                                 (float)chain->time, (float)chain->weight};
+    chain->kx -= branching.lx;
+    chain->ky -= branching.ly;
+    const double daughter_k2 = square(chain->kx) + square(chain->ky),
+                 delay = glr_delay(l * l, daughter_k2);
+    if (daughter_k2 < square(glr->cutoff) || daughter_k2 > square(glr->uv_cutoff))
+        chain->weight = 0;
+    chain->weight *= weight_w(chain, k2, daughter_k2, largest);
+    if (chain->kind == SAT_STAGE_GLR && glr->constraint == SAT_CONSTRAINT_FIXED)
+        chain->weight *= weight_kc1(chain, k2, delay);
+    if (chain->kind == SAT_STAGE_GLR && glr->constraint == SAT_CONSTRAINT_FROZEN)
+        chain->weight *= weight_kc2(chain->shower, chain->time, k2, delay);
+    chain->birth = chain->time;
+    return branching;
+}
+
+static uint16_t grow(Chain *chain, SatStage kind, uint64_t index, Buffer *log)
+{
+    const SatShowerOptions *options = &chain->shower->options;
+    uint16_t count = 0;
+    chain->kind = kind;
+    chain->birth = 0;
+    for (; runs_stage(options, kind) && chain->weight > 0 && count < MAX_CHAIN; count++) {
+        const RandomWords words = random_words(
+            options->seed, index, kind == SAT_STAGE_GLR ? PURPOSE_GLR : PURPOSE_CSRG, count);
+        chain->time = next_branching_time(chain, words.v[0]);
+        if (chain->time >= chain->shower->paper[kind].rate.time.span)
+            break;
+        const Branching branching = branch(chain, words.v[1], words.v[2]);
+        sat_buffer_add(log, &branching, sizeof branching);
+    }
+    return count;
+}
+
+bool sat_paper_forward(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
+{
+    Buffer *log = &workspace->source_log;
+    sat_buffer_clear(log);
+    for (int i = 0; i < block->count; i++) {
+        const Walker *start = &workspace->walkers[i];
+        Chain chain = {
+            .shower = shower, .kx = start->kx, .ky = start->ky, .weight = block->weight[i]};
+        block->glr_count[i] = grow(&chain, SAT_STAGE_GLR, start->index, log);
+        block->csrg_count[i] = grow(&chain, SAT_STAGE_CSRG, start->index, log);
+        block->kx[i] = chain.kx;
+        block->ky[i] = chain.ky;
+        block->weight[i] = (float)chain.weight;
+        block->flags[i] = 0;
+    }
+    if (!sat_buffer_ok(log, error) ||
+        !sat_block_resize(block, log->size / sizeof(Branching), error))
+        return false;
+    const Branching *branching = BUFFER_ITEMS(log, const Branching);
+    for (int i = 0, start = 0; i < block->count; start += chain_length(block, i++))
+        for (int e = start + chain_length(block, i) - 1; e >= start; e--, branching++) {
+            block->lx[e] = branching->lx;
+            block->ly[e] = branching->ly;
+            block->time[e] = branching->time;
+            block->parent_weight[e] = branching->parent_weight;
+        }
+    return true;
+}
+
+void sat_paper_backward_weights(const Shower *shower, Block *block)
+{
+    const bool delayed = shower->grid->glr.constraint != SAT_CONSTRAINT_NONE;
+    for (int i = 0, e = 0; i < block->count; i++) {
+        double kx = block->kx[i], ky = block->ky[i], weight = block->weight[i];
+        for (int step = 0; step < chain_length(block, i); step++, e++) {
+            const SatStage kind = step < block->csrg_count[i] ? SAT_STAGE_CSRG : SAT_STAGE_GLR;
+            const double delay =
+                glr_delay(square(block->lx[e]) + square(block->ly[e]), kx * kx + ky * ky);
+            kx += block->lx[e];
+            ky += block->ly[e];
+            weight *= weight_back(shower, kind, block->time[e], kx * kx + ky * ky);
+            if (kind == SAT_STAGE_GLR && delayed) {
+                const double ratio = weight_kc2(shower, block->time[e], kx * kx + ky * ky, delay);
+                weight = ratio > 0 ? weight / ratio : 0;
+            }
+            block->parent_weight[e] = (float)weight;
+        }
+    }
+}

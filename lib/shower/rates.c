@@ -1,0 +1,202 @@
+#include "shower/rates.h"
+
+#include "physics/equations.h"
+
+/* Steps for each unit of alphabar times the span. */
+static const double STEPS_PER_EMISSION_LENGTH = 80;
+enum { MIN_TIME_STEPS = 64 };
+
+void sat_rates_init(Rates *rates, const SatGrid *grid, SatStage kind, double span)
+{
+    rates->grid = grid;
+    rates->kind = kind;
+    rates->span = span;
+    rates->mesh = kind == SAT_STAGE_GLR ? &grid->small_x.mesh : &grid->resummed.mesh;
+    sat_quadrature_init(&rates->quadrature, 1);
+}
+
+int sat_rates_time_steps(const Rates *rates)
+{
+    const SatGrid *grid = rates->grid;
+    /* The CS-RG rate itself grows with time, which bends its integral. */
+    const double length =
+        rates->kind == SAT_STAGE_GLR
+            ? glr_alphabar(&grid->glr, 1) * rates->span
+            : 2 * csrg_alphabar(&grid->csrg, csrg_scale(&grid->csrg, rates->span)) * rates->span;
+    int steps = MIN_TIME_STEPS;
+    while (steps < MAX_TIME_STEPS / 2 && steps < STEPS_PER_EMISSION_LENGTH * length)
+        steps *= 2;
+    return steps;
+}
+
+Axis sat_sheet_times(const Sheet *sheet, double *storage)
+{
+    for (int node = 0; node <= sheet->time.steps; node++)
+        storage[node] = sat_sheet_time(sheet, node);
+    return (Axis){sheet->time.steps + 1, storage};
+}
+
+void sat_amplitude_rows(const Rates *rates, double eta, const Axis *times, const MeshRows *rows)
+{
+    Slice slice;
+    for (int t = 0; t < times->count; t++) {
+        if (rates->kind == SAT_STAGE_GLR)
+            sat_grid_slice(rates->grid, times->nodes[t], 0, &slice);
+        else
+            sat_grid_slice(rates->grid, eta, csrg_scale(&rates->grid->csrg, times->nodes[t]),
+                           &slice);
+        for (int i = 0; i < slice.mesh->count; i++)
+            mesh_row(rows, t)[i] = slice.n[i];
+    }
+}
+
+void sat_integrated_loss(const Rates *rates, const Axis *times, const MeshRows *rows)
+{
+    const SatGrid *grid = rates->grid;
+    const GaussRule *rule = &rates->quadrature.gauss[2];
+    const bool glr = rates->kind == SAT_STAGE_GLR;
+    double sum[MAX_MESH_NODES] = {0};
+    Slice slice;
+    for (int t = 0; t < times->count; t++) {
+        for (int g = 0; t > 0 && g < rule->order; g++) {
+            const double step = times->nodes[t] - times->nodes[t - 1];
+            const double time = times->nodes[t - 1] + step * rule->node[g];
+            if (glr)
+                sat_grid_slice(grid, time, 0, &slice);
+            const double sudakov =
+                glr ? 0
+                    : csrg_loss_rate(&grid->csrg, grid->glr.cutoff, csrg_scale(&grid->csrg, time));
+            for (int i = 0; i < rates->mesh->count; i++)
+                sum[i] +=
+                    step * rule->weight[g] *
+                    (glr ? glr_loss_rate(&grid->glr, rates->mesh->k[i], slice.n[i]) : sudakov);
+        }
+        for (int i = 0; i < rates->mesh->count; i++)
+            mesh_row(rows, t)[i] = sum[i];
+    }
+}
+
+/* GLR: the variable is w = l/k_daughter, as a complex number, since the delay depends on |w|
+ * alone. Then k_daughter = k/|1 + w|, and d^2l/l^2 = d^2w/(|w|^2 |1 + w|^2). */
+typedef struct {
+    const Rates *rates;
+    Guide guide;
+    double k;
+    Plane plane;
+    double rate, rate_times_delay; /* over the rings so far */
+} GlrSum;
+
+static GlrSum glr_sum(const Rates *rates, Guide guide, double k)
+{
+    const double a = k / rates->mesh->limits.low, b = k / rates->mesh->limits.high;
+    const Plane plane = {.k = 1,
+                         .smallest = b,
+                         .kink_count = MAX_KINKS,
+                         .kinks = {1 / (a + 1), a + 1, a - 1, 1 / fmax(a - 1, 1e-30), 1 - b,
+                                   1 / fmax(1 - b, 1e-30)}};
+    return (GlrSum){.rates = rates, .guide = guide, .k = k, .plane = plane};
+}
+
+static void add_glr_ring(void *context, double ratio, double weight)
+{
+    GlrSum *sum = context;
+    const SatRange limits = sum->rates->mesh->limits;
+    const SatRange sides = {sum->k / limits.high * fmax(1, ratio),
+                            sum->k / limits.low * fmin(1, ratio)};
+    Ring ring;
+    sat_ring_nodes(&sum->rates->quadrature, &sum->plane, ratio, sides, &ring);
+    double rate = 0;
+    for (int i = 0; i < ring.count; i++) {
+        const double inverse = 1 / ring.side[i];
+        rate += 2 * weight * ring.weight[i] *
+                (sum->guide == GUIDE_BFKL ? inverse : square(inverse)) *
+                glr_alphabar(&sum->rates->grid->glr, square(sum->k * inverse));
+    }
+    sum->rate += rate;
+    sum->rate_times_delay += rate * glr_delay(square(ratio), 1);
+}
+
+static void add_glr_shell(GlrSum *sum, double from, double to)
+{
+    const SatRange ratios = {fmax(from, sum->plane.kinks[0]), fmin(to, sum->plane.kinks[1])};
+    sat_for_rings(&sum->rates->quadrature, &sum->plane, ratios, add_glr_ring, sum);
+}
+
+void sat_integrated_timely_rate(const Rates *rates, const Axis *times_left, const MeshRows *rows)
+{
+    for (int i = 0; i < rates->mesh->count; i++) {
+        GlrSum sum = glr_sum(rates, GUIDE_BFKL, rates->mesh->k[i]);
+        double reached = 0;
+        for (int t = 0; t < times_left->count; t++) {
+            const double left = times_left->nodes[t], ratio = sqrt(expm1(left));
+            add_glr_shell(&sum, reached, ratio);
+            reached = ratio;
+            mesh_row(rows, t)[i] = left * sum.rate - sum.rate_times_delay;
+        }
+    }
+}
+
+/* CS-RG: the guide is flat, so all that counts is how much of each ring stays on the mesh. */
+typedef struct {
+    const Rates *rates;
+    Plane plane;
+    double reached, logarithm;
+} CsrgSum;
+
+static double ring_share_within(double k, double l, double radius)
+{
+    const double cosine = (k * k + l * l - radius * radius) / (2 * k * l);
+    return cosine >= 1 ? 0 : cosine <= -1 ? 1 : acos(cosine) / M_PI;
+}
+
+static void add_csrg_ring(void *context, double l, double weight)
+{
+    CsrgSum *sum = context;
+    const SatRange limits = sum->rates->mesh->limits;
+    sum->logarithm += weight * (ring_share_within(sum->plane.k, l, limits.high) -
+                                ring_share_within(sum->plane.k, l, limits.low));
+}
+
+/* Calls must come in the order of time. */
+static double csrg_real_rate(CsrgSum *sum, double time)
+{
+    const SatCsrgOptions *csrg = &sum->rates->grid->csrg;
+    const double q = csrg_scale(csrg, time);
+    sat_for_rings(&sum->rates->quadrature, &sum->plane, (SatRange){sum->reached, q}, add_csrg_ring,
+                  sum);
+    sum->reached = q;
+    return csrg_alphabar(csrg, q) * sum->logarithm;
+}
+
+static void fill_real_rate(const Rates *rates, Guide guide, bool integrated, const Axis *times,
+                           const MeshRows *rows)
+{
+    const Mesh *mesh = rates->mesh;
+    for (int i = 0; i < mesh->count; i++) {
+        GlrSum glr = glr_sum(rates, guide, mesh->k[i]);
+        CsrgSum csrg = {rates, sat_plane(mesh->k[i], mesh->limits), mesh->limits.low, 0};
+        if (rates->kind == SAT_STAGE_GLR)
+            add_glr_shell(&glr, 0, INFINITY);
+        double before = 0, integral = 0;
+        for (int t = 0; t < times->count; t++) {
+            const double time = times->nodes[t];
+            const double rate =
+                rates->kind == SAT_STAGE_GLR ? glr.rate : csrg_real_rate(&csrg, time);
+            if (t > 0) /* R is all but linear in time */
+                integral += (time - times->nodes[t - 1]) * (rate + before) / 2;
+            before = rate;
+            mesh_row(rows, t)[i] = integrated ? integral : rate;
+        }
+    }
+}
+
+void sat_real_rate(const Rates *rates, Guide guide, const Axis *times, const MeshRows *rows)
+{
+    fill_real_rate(rates, guide, false, times, rows);
+}
+
+void sat_integrated_real_rate(const Rates *rates, Guide guide, const Axis *times,
+                              const MeshRows *rows)
+{
+    fill_real_rate(rates, guide, true, times, rows);
+}

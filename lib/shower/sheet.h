@@ -1,0 +1,128 @@
+/* A function of a stage's time and of k, finely tabulated for the event loop. Time is eta in the
+ * GLR stage, and ln(Q^2/Q0^2) in the CS-RG stage. Looking a value up takes no logarithm. */
+#ifndef SAT_SHOWER_SHEET_H
+#define SAT_SHOWER_SHEET_H
+
+#include "base/fastmath.h"
+#include "base/number.h"
+#include "grid/mesh.h"
+
+/* Cells in k are the leading bits of the float k^2/(top - k^2): 32 to an octave of k^2, and as
+ * many to an octave of the distance from the upper edge. */
+enum { CELL_BITS = 5, FRACTION_BITS = MANTISSA_BITS - CELL_BITS };
+
+typedef struct {
+    float highest, top; /* P^2, and a little more */
+    int32_t first_bits, last_bits;
+    int count;
+} KAxis;
+
+/* Node j is at span (j/steps)^2, since things change fastest at the start. */
+typedef struct {
+    float span, scale;
+    int steps; /* a power of two */
+} TimeAxis;
+
+/* A stack of sheets, each [k][time]. Hard events have one for each of several eta. */
+typedef struct {
+    KAxis k;
+    TimeAxis time;
+    float *values;
+} Sheet;
+
+typedef struct {
+    int cell;
+    float fraction;
+} Place;
+
+ALWAYS_INLINE Place k_place(const KAxis *axis, float k2)
+{
+    k2 = min_float(k2, axis->highest);
+    const int32_t bits =
+        min_int(max_int(bits_of(k2 / (axis->top - k2)), axis->first_bits), axis->last_bits) -
+        axis->first_bits;
+    return (Place){bits >> FRACTION_BITS,
+                   (float)(bits & ((1 << FRACTION_BITS) - 1)) * (1.0f / (1 << FRACTION_BITS))};
+}
+
+/* Times outside the axis count as its ends. */
+ALWAYS_INLINE Place time_place(const TimeAxis *axis, float time)
+{
+    const float scaled = min_float(max_float(time, 0), axis->span) * axis->scale;
+    const int cell = min_int((int)sqrtf(scaled), axis->steps - 1);
+    const float node = (float)cell;
+    return (Place){cell, (scaled - node * node) / (2 * node + 1)};
+}
+
+ALWAYS_INLINE float time_at(const TimeAxis *axis, Place place)
+{
+    const float node = (float)place.cell;
+    return (node * node + place.fraction * (2 * node + 1)) / axis->scale;
+}
+
+ALWAYS_INLINE int sheet_row(const Sheet *sheet, int layer, int k_cell)
+{
+    return (layer * sheet->k.count + k_cell) * (sheet->time.steps + 1);
+}
+
+/* Between the row of `index` and the next. */
+ALWAYS_INLINE float sheet_node(const Sheet *sheet, int index, float k_fraction)
+{
+    const float low = sheet->values[index], high = sheet->values[index + sheet->time.steps + 1];
+    return low + k_fraction * (high - low);
+}
+
+ALWAYS_INLINE float sheet_value(const Sheet *sheet, int layer, Place k, float time)
+{
+    const Place t = time_place(&sheet->time, time);
+    const int index = sheet_row(sheet, layer, k.cell) + t.cell;
+    const float early = sheet_node(sheet, index, k.fraction);
+    return early + t.fraction * (sheet_node(sheet, index + 1, k.fraction) - early);
+}
+
+ALWAYS_INLINE float sheet_at(const Sheet *sheet, float k2, float time)
+{
+    return sheet_value(sheet, 0, k_place(&sheet->k, k2), time);
+}
+
+/* For a sheet that rises with time, the time at which it has a value is found by halving: start
+ * from cell 0, call this with steps/2, steps/4, ... 1, and finish with sheet_crossing. */
+ALWAYS_INLINE int sheet_narrow(const Sheet *sheet, int row, float k_fraction, float value, int cell,
+                               int stride)
+{
+    return cell + (sheet_node(sheet, row + cell + stride, k_fraction) <= value ? stride : 0);
+}
+
+/* Lies outside the axis if the sheet never has the value. */
+ALWAYS_INLINE float sheet_crossing(const Sheet *sheet, int row, float k_fraction, float value,
+                                   int cell)
+{
+    const float early = sheet_node(sheet, row + cell, k_fraction);
+    const float rise = max_float(sheet_node(sheet, row + cell + 1, k_fraction) - early, 1e-20f);
+    return time_at(&sheet->time, (Place){cell, (value - early) / rise});
+}
+
+SAT_CHECKED bool sat_sheet_init(Sheet *sheet, SatRange limits, double span, int steps, int layers,
+                                Pool *pool, SatError *error);
+double sat_sheet_k(const Sheet *sheet, int node);
+double sat_sheet_time(const Sheet *sheet, int node);
+
+/* A function at the sheet's times, on the nodes of a solver's mesh. */
+typedef struct {
+    const Mesh *mesh;
+    double *values; /* [time][node] */
+} MeshRows;
+
+static inline double *mesh_row(const MeshRows *rows, int time)
+{
+    return rows->values + (size_t)time * (size_t)rows->mesh->count;
+}
+
+SAT_CHECKED bool sat_mesh_rows_init(MeshRows *rows, const Mesh *mesh, const Sheet *sheet,
+                                    Pool *pool, SatError *error);
+
+/* Interpolates the rows onto a layer. An amplitude is treated as N is, and kept from going
+ * below zero. */
+void sat_sheet_fill(const Sheet *sheet, int layer, const MeshRows *rows, bool is_amplitude);
+
+#endif
