@@ -1,0 +1,58 @@
+#!/bin/sh
+# Installs the Debian packages that are missing. The arguments are make's goals, which decide
+# how much is needed.
+set -eu
+
+packages="gcc libc6-dev make pkg-config libgsl-dev zlib1g-dev librandom123-dev gnuplot-nox
+    fonts-dejavu-core"
+for_tests="bats g++ python3 libhepmc3-dev parallel time git procps"
+for goal in "$@"; do
+    case $goal in
+    check | distcheck | bench) packages="$packages $for_tests" ;;
+    check-sanitizers | fuzz) packages="$packages $for_tests clang libclang-rt-dev" ;;
+    check-slurm) packages="$packages $for_tests slurmctld slurmd slurm-client munge" ;;
+    lint) packages="$packages $for_tests clang-format clang-tidy shellcheck mandoc" ;;
+    esac
+done
+if [ "$*" = deps ]; then
+    packages="$packages $for_tests"
+fi
+
+if ! command -v apt-get >/dev/null 2>&1; then
+    cat <<'END'
+There is no apt here, so nothing was installed. These packages are needed:
+  dnf:   gcc gcc-c++ make pkgconf gsl-devel zlib-devel Random123-devel gnuplot
+         and for the tests: bats python3 HepMC3-devel parallel time git
+  brew:  pkgconf gsl gnuplot, and the Random123 headers (set CPPFLAGS=-I...)
+         and for the tests: bats-core python parallel gnu-time
+  conda: -c conda-forge c-compiler cxx-compiler make pkg-config gsl zlib random123 gnuplot
+         and for the tests: bats-core python hepmc3 parallel time git
+END
+    exit 0
+fi
+
+is_installed() {
+    case $1 in
+    gnuplot-nox) command -v gnuplot >/dev/null 2>&1 ;; # it conflicts with the other builds
+    *) dpkg-query -W -f '${Status}\n' "$1" 2>/dev/null | grep -q 'ok installed' ;;
+    esac
+}
+
+missing=""
+for package in $packages; do
+    is_installed "$package" || missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+if [ "$(id -u)" -ne 0 ] && ! command -v sudo >/dev/null 2>&1; then
+    echo "make deps: there is no sudo; as root, run: apt-get install$missing" >&2
+    exit 2
+fi
+echo "Installing:$missing"
+as_root apt-get update -qq || echo "make deps: some package lists are out of date; going on" >&2
+# shellcheck disable=SC2086 # one word for each package
+as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing

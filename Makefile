@@ -1,0 +1,62 @@
+# satshower. The README lists the targets.
+
+VERSION := $(shell sed -n 's/^.define SAT_VERSION "\(.*\)"/\1/p' lib/satshower.h)
+BUILD ?= build
+BIN := $(BUILD)/bin
+
+CFLAGS ?= -O3 -g
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+# Arithmetic is never fused or reordered, so that every CPU gives the same bits.
+ARITHMETIC := -ffp-contract=off -fno-math-errno -fno-trapping-math
+# GSL is looked up when a recipe runs, since `make deps` may only just have installed it.
+GSL_CFLAGS = $$(pkg-config --cflags gsl 2>/dev/null)
+GSL_LIBS = $$(pkg-config --libs gsl 2>/dev/null || echo -lgsl -lgslcblas)
+LANGUAGE := -std=c11 -D_GNU_SOURCE -Ilib
+COMPILE = $(CC) $(LANGUAGE) $(GSL_CFLAGS) $(CPPFLAGS) $(WARNINGS) $(ARITHMETIC) -pthread $(CFLAGS)
+LIBS = $(LDFLAGS) $(GSL_LIBS) -lz -lm -pthread $(LDLIBS)
+
+LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
+TOOL_SOURCES := $(sort $(wildcard tools/*.c))
+TOOLS := $(TOOL_SOURCES:tools/%.c=%)
+LIBRARY := $(BUILD)/libsatshower.a
+PROGRAMS := $(TOOLS:%=$(BIN)/%) $(BIN)/kt-compare
+
+# Whatever needs a package waits for `deps`, if that is among the goals.
+AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+.PHONY: all deps demo clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(PROGRAMS) $(LIBRARY)
+
+deps:
+	@sh .make/deps.sh $(MAKECMDGOALS)
+
+$(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c $< -o $@
+
+$(LIBRARY): $(LIB_SOURCES:%.c=$(BUILD)/%.o)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(TOOLS:%=$(BIN)/%): $(BIN)/%: $(BUILD)/tools/%.o $(LIBRARY)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $^ $(LIBS) -o $@
+
+# ImageMagick has a `compare` too, so scripts use this name.
+$(BIN)/kt-compare: $(BIN)/compare
+	cp -f $< $@
+
+demo: all
+	$(BIN)/glr-solve | $(BIN)/shower-back -n 1e6 | $(BIN)/kt-hist -o $(BUILD)/demo.tsv
+	$(BIN)/compare $(BUILD)/demo.tsv
+	$(BIN)/kt-plot $(BUILD)/demo.tsv -o $(BUILD)/demo.png
+	@echo "The plot is $(BUILD)/demo.png, and the programs are in $(BIN)."
+
+clean:
+	rm -rf $(BUILD)
+
+-include .make/install.mk tests/tests.mk examples/figures/figures.mk
+-include $(wildcard $(BUILD)/lib/*/*.d $(BUILD)/tools/*.d)

@@ -1,0 +1,100 @@
+#include "analysis/fill.h"
+
+#include "analysis/slices.h"
+#include "event/kinematics.h"
+
+#include <math.h>
+
+enum { DEFAULT_BINS = 30 };
+static const SatRange DEFAULT_MOMENTA = {0.1, 100}, DEFAULT_RAPIDITIES = {-5, 10};
+
+static SatRange default_range(const Header *header, const Binning *binning)
+{
+    switch (binning->observable) {
+    case OBSERVABLE_KT:
+        return has_kt_window(&header->shower) ? header->shower.kt : DEFAULT_MOMENTA;
+    case OBSERVABLE_EMITTED_RAPIDITY:
+        return DEFAULT_RAPIDITIES;
+    case OBSERVABLE_MULTIPLICITY:
+        return (SatRange){-0.5, (double)binning->bins - 0.5};
+    case OBSERVABLE_DIJET_DPHI:
+        return (SatRange){M_PI / 2, M_PI};
+    case OBSERVABLE_DIJET_QT:
+        return (SatRange){header->dijet.qt.low, fmin(header->dijet.qt.high, DEFAULT_MOMENTA.high)};
+    default:
+        return DEFAULT_MOMENTA;
+    }
+}
+
+static void settle_bins(const Header *header, Binning *binning)
+{
+    const bool unit_bins = binning->observable == OBSERVABLE_MULTIPLICITY && binning->bins == 0;
+    if (unit_bins && !isnan(binning->range.low)) {
+        binning->range =
+            (SatRange){ceil(binning->range.low) - 0.5, floor(binning->range.high) + 0.5};
+        binning->bins = (uint64_t)fmin(binning->range.high - binning->range.low, MAX_BINS + 1);
+    }
+    if (binning->bins == 0)
+        binning->bins = DEFAULT_BINS;
+    if (isnan(binning->range.low))
+        binning->range = default_range(header, binning);
+}
+
+static bool check_closure(const Header *header, const Binning *binning, SatError *error)
+{
+    const SatRange window = header->shower.kt;
+    if (binning->kt.high != 0)
+        return FAIL(error,
+                    "--kt selects events for the other observables; use --range for the bins in k");
+    if (has_kt_window(&header->shower) && window.low == window.high)
+        return FAIL(error,
+                    "these cascades all start at k = %g, so they rebuild no N; choose another "
+                    "--observable, or shower without --kt",
+                    window.low);
+    return !has_kt_window(&header->shower) ||
+           (binning->range.low >= window.low && binning->range.high <= window.high) ||
+           FAIL(error, "these cascades start at k from %g to %g only; keep --range within that",
+                window.low, window.high);
+}
+
+static bool check_observable(const Header *header, const HistogramRequest *request, SatError *error)
+{
+    const Observable observable = request->binning.observable;
+    const SatRange kt = request->binning.kt;
+    if (request->etas.count > 0 || request->qs.count > 0)
+        return FAIL(error, "--eta and --q choose slices of N; leave them out with --observable %s",
+                    sat_observable_names[observable]);
+    if ((kt.low != 0 || kt.high != 0) && !(kt.low >= 0 && kt.low < kt.high))
+        return FAIL(error, "--kt needs a window LO:HI, with 0 <= LO < HI");
+    if (observable == OBSERVABLE_DIJET_DPHI || observable == OBSERVABLE_DIJET_QT)
+        return (header->content & HOLDS_HARD_EVENTS) ||
+               FAIL(error, "--observable %s needs hard events; put dijet-gen before the shower",
+                    sat_observable_names[observable]);
+    if (!(header->content & HOLDS_CASCADES))
+        return FAIL(error, "these hard events have no cascades yet; pass them through shower-back");
+    return (observable == OBSERVABLE_EMITTED_RAPIDITY
+                ? sat_check_has_momenta
+                : sat_check_has_events)(&header->shower, error);
+}
+
+bool sat_histogram_fill(Histogram *histogram, const HistogramRequest *request, EventReader *events,
+                        SatError *error)
+{
+    const Header *header = &events->header;
+    Binning *binning = &histogram->binning;
+    *binning = request->binning;
+    settle_bins(header, binning);
+    const bool closure = binning->observable == OBSERVABLE_KT;
+    histogram->slice_count = closure ? 0 : 1;
+    if (closure ? !sat_choose_slices(header, &request->etas, &request->qs, histogram, error) ||
+                      !check_closure(header, binning, error)
+                : !check_observable(header, request, error))
+        return false;
+    if (!sat_settle_beam_energy(header, &binning->beam_energy, error) ||
+        !sat_histogram_allocate(histogram, error) ||
+        !(closure ? sat_fill_closure : sat_fill_observable)(histogram, events, error))
+        return false;
+    histogram->provenance = events->provenance;
+    events->provenance = (Provenance){0};
+    return true;
+}

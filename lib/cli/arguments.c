@@ -1,0 +1,148 @@
+/* The command line, and its copy for the history. Options are never abbreviated, so that a new one
+ * cannot break a script. */
+#include "cli/program.h"
+
+#include <string.h>
+
+/* These do not change the result, and the history leaves them out so that its bytes do not either.
+ */
+static const char *const UNRECORDED[] = {"--threads", "--verbose", "--shard", "--level"};
+
+static bool is_utf8(const unsigned char *c)
+{
+    while (*c) {
+        const int more = *c < 0x80   ? 0
+                         : *c < 0xc2 ? -1
+                         : *c < 0xe0 ? 1
+                         : *c < 0xf0 ? 2
+                         : *c < 0xf5 ? 3
+                                     : -1;
+        if (more < 0)
+            return false;
+        for (int i = 1; i <= more; i++)
+            if ((c[i] & 0xc0) != 0x80)
+                return false;
+        c += more + 1;
+    }
+    return true;
+}
+
+/* As one word for a shell, on one line. */
+static void put_quoted(Buffer *command, const char *word)
+{
+    static const char PLAIN[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-.,:/_=";
+    const unsigned char *bytes = (const unsigned char *)word;
+    if (*word && !word[strspn(word, PLAIN)]) {
+        sat_buffer_printf(command, " %s", word);
+        return;
+    }
+    const unsigned char last_plain = is_utf8(bytes) ? 0xff : '~';
+    bool escapes = false;
+    for (const unsigned char *c = bytes; *c; c++)
+        escapes |= *c < ' ' || *c > last_plain || *c == '\'';
+    sat_buffer_puts(command, escapes ? " $'" : " '");
+    for (const unsigned char *c = bytes; *c; c++)
+        if (*c < ' ' || *c > last_plain)
+            sat_buffer_printf(command, "\\%03o", *c);
+        else
+            sat_buffer_printf(command, escapes && (*c == '\'' || *c == '\\') ? "\\%c" : "%c", *c);
+    sat_buffer_puts(command, "'");
+}
+
+static void record(Cli *cli, const char *name, const char *value)
+{
+    for (int i = 0; i < COUNT_OF(UNRECORDED); i++)
+        if (strcmp(name, UNRECORDED[i]) == 0)
+            return;
+    put_quoted(&cli->command, name);
+    if (value)
+        put_quoted(&cli->command, value);
+}
+
+/* Takes "--name value", "--name=value", "-n value" and "-nvalue". */
+static bool take_option(Cli *cli, char **argv, int *at)
+{
+    const char *word = argv[*at];
+    const size_t length = word[1] == '-' ? strcspn(word, "=") : 2;
+    const char *value = word[length] ? word + length + (word[1] == '-') : NULL;
+    const Field output = {"-o", FIELD_TEXT, (void *)&cli->output_path, NULL};
+    const Field *field = strncmp(word, output.name, length) == 0 ? &output : NULL;
+    for (int i = 0; cli->program->options[i].field.name; i++) {
+        const Field *candidate = &cli->program->options[i].field;
+        if (strlen(candidate->name) == length && strncmp(word, candidate->name, length) == 0) {
+            field = candidate;
+            cli->given[i] = true;
+        }
+    }
+    if (!field)
+        return FAIL(&cli->error, "there is no option %.80s; see --help", word);
+    if (field->kind == FIELD_FLAG && value)
+        return FAIL(&cli->error, "%s takes no value; leave it out", field->name);
+    if (field->kind != FIELD_FLAG && !value && !(value = argv[++*at]))
+        return FAIL(&cli->error, "%s needs a value; see --help", field->name);
+    if (field != &output)
+        record(cli, field->name, value);
+    return sat_field_parse(field, value, &cli->error);
+}
+
+Parsed sat_cli_parse(Cli *cli, int argc, char **argv)
+{
+    sat_buffer_puts(&cli->command, cli->program->name);
+    bool options_ended = false;
+    for (int at = 1; at < argc; at++) {
+        const char *word = argv[at];
+        if (options_ended || word[0] != '-' || !word[1])
+            cli->files[cli->file_count++] = word;
+        else if (strcmp(word, "--") == 0)
+            options_ended = true;
+        else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0)
+            return PARSED_HELP;
+        else if (strcmp(word, "--version") == 0)
+            return PARSED_VERSION;
+        else if (!take_option(cli, argv, &at))
+            return PARSED_BADLY;
+    }
+    sat_buffer_puts(&cli->command, "  # satshower " SAT_VERSION "\n");
+    if (cli->file_count <= cli->program->max_files)
+        return PARSED_RUN;
+    sat_error_set(&cli->error, "'%.80s' is one argument too many; see --help",
+                  cli->files[cli->program->max_files]);
+    return PARSED_BADLY;
+}
+
+static void put_option(Buffer *text, const char *name, const char *argument, const char *help)
+{
+    enum { HELP_COLUMN = 26 };
+    const int width = HELP_COLUMN - (int)strlen(name);
+    sat_buffer_printf(text, "  %s %-*s %s\n", name, width, argument, help);
+}
+
+void sat_cli_help(const Program *program, Buffer *text)
+{
+    sat_buffer_printf(text, "Usage: %s [OPTION]...%s%s\n%s\n\n", program->name,
+                      *program->files ? " " : "", program->files, program->summary);
+    for (const Option *option = program->options; option->field.name; option++)
+        put_option(text, option->field.name, option->argument, option->help);
+    put_option(text, "-o", "FILE", "write here; the file appears only when whole");
+    put_option(text, "--help", "", "show this text");
+    put_option(text, "--version", "", "show the version");
+    sat_buffer_printf(text, "\nExample:\n  %s\n\nSee %s(1) and satshower(7).\n", program->example,
+                      strcmp(program->name, "compare") == 0 ? "kt-compare" : program->name);
+}
+
+bool sat_cli_given(const Cli *cli, const char *name)
+{
+    for (int i = 0; cli->program->options[i].field.name; i++)
+        if (strcmp(cli->program->options[i].field.name, name) == 0)
+            return cli->given[i];
+    return false;
+}
+
+bool sat_cli_refuse(Cli *cli, const char *const *names, const char *reason)
+{
+    for (; *names; names++)
+        if (sat_cli_given(cli, *names))
+            return FAIL(&cli->error, "%s has no effect %s; leave it out", *names, reason);
+    return true;
+}

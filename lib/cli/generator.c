@@ -1,0 +1,136 @@
+#include "cli/generator.h"
+
+#include "base/cpus.h"
+
+#include <stdio.h>
+#include <time.h>
+#include <unistd.h>
+
+/* Seconds before progress is first shown. */
+enum { PATIENCE = 3 };
+
+typedef struct {
+    const char *name;
+    time_t start, shown;
+} Progress;
+
+static void add_command(const Cli *cli, SatGrid *grid)
+{
+    sat_buffer_puts(&grid->history, sat_buffer_text(&cli->command));
+}
+
+Status sat_cli_write_grid(Cli *cli, SatGrid *grid)
+{
+    if (!grid)
+        return STATUS_ERROR;
+    add_command(cli, grid);
+    sat_buffer_puts(&cli->warnings, sat_grid_warnings(grid));
+    const bool ok = sat_stream_write(&cli->output, &(Header){.grid = grid}, NULL,
+                                     &(WriteOptions){.level = LEVEL_DEFAULT}, &cli->error);
+    sat_grid_free(grid);
+    return status_of(ok);
+}
+
+static void show_progress(void *context, double done)
+{
+    Progress *progress = context;
+    const time_t now = time(NULL);
+    if (now - progress->start >= PATIENCE && now != progress->shown) {
+        fprintf(stderr, "\r%s: %3.0f %%", progress->name, 100 * done);
+        progress->shown = now;
+    }
+}
+
+static bool begin(Cli *cli, const GeneratorOptions *run, Progress *progress, Generation *generation)
+{
+    const uint64_t threads =
+        sat_cli_given(cli, "--threads") ? run->threads : (uint64_t)sat_allowed_cpus();
+    *progress = (Progress){cli->program->name, time(NULL), 0};
+    *generation = (Generation){.output = &cli->output,
+                               .options = {(int)run->level, (int)threads,
+                                           isatty(STDERR_FILENO) ? show_progress : NULL, progress}};
+    return sat_check_between("--threads", (double)threads, 1, MAX_THREADS, &cli->error) &&
+           sat_check_between("--level", (double)run->level, LEVEL_STORE, LEVEL_HARDEST,
+                             &cli->error) &&
+           sat_sample_check(&run->sample, &cli->error);
+}
+
+static Status finish(Cli *cli, const GeneratorOptions *run, const Progress *progress,
+                     Generation *generation, bool ok)
+{
+    if (progress->shown)
+        fputs("\r\033[K", stderr);
+    if (ok && (run->verbose || isatty(STDERR_FILENO)))
+        sat_cli_say(cli, "", sat_buffer_text(&generation->report));
+    sat_buffer_puts(&cli->warnings, sat_buffer_text(&generation->warnings));
+    sat_buffer_free(&generation->report);
+    sat_buffer_free(&generation->warnings);
+    return status_of(ok);
+}
+
+/* Each part of the input, such as a shard, becomes a part of the output. */
+static bool shower_hard_events(Cli *cli, StreamReader *reader, const SatShowerOptions *shower,
+                               Generation *generation)
+{
+    static const char *const OWN_SAMPLE[] = {"-n", "--shard", NULL};
+    if (!sat_cli_refuse(cli, OWN_SAMPLE, "on hard events, which dijet-gen has counted and sharded"))
+        return false;
+    Next next = NEXT_READY;
+    for (; next == NEXT_READY; next = sat_reader_next_part(reader, &cli->error)) {
+        Header header = reader->header;
+        if (header.content != HOLDS_HARD_EVENTS)
+            return FAIL(&cli->error, "%s holds %s after its hard events; give them apart",
+                        reader->name, sat_content_description(header.content));
+        header.shower = *shower;
+        add_command(cli, header.grid);
+        if (!sat_generate_whole_events(generation, &header, reader, &cli->error))
+            return false;
+    }
+    return next == NEXT_NONE;
+}
+
+static bool shower_grid(Cli *cli, StreamReader *reader, const Sample *sample,
+                        const SatShowerOptions *shower, Generation *generation)
+{
+    Header header = {
+        .grid = sat_reader_take_grid(reader, &cli->error), .shower = *shower, .sample = *sample};
+    if (!header.grid)
+        return false;
+    add_command(cli, header.grid);
+    const bool ok = sat_generate_cascades(generation, &header, &cli->error);
+    sat_grid_free(header.grid);
+    return ok;
+}
+
+Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOptions *shower)
+{
+    SatShowerOptions seeded = *shower;
+    seeded.seed = run->sample.seed;
+    Progress progress;
+    Generation generation;
+    StreamReader reader = {0};
+    const bool ok = begin(cli, run, &progress, &generation) &&
+                    (!sat_cli_given(cli, "--kt") || shower->kt.low > 0 ||
+                     FAIL(&cli->error, "--kt must be positive")) &&
+                    sat_reader_open(&reader, cli->files[0], &cli->error) &&
+                    sat_reader_next_part(&reader, &cli->error) == NEXT_READY &&
+                    (reader.header.content == HOLDS_HARD_EVENTS
+                         ? shower_hard_events(cli, &reader, &seeded, &generation)
+                         : shower_grid(cli, &reader, &run->sample, &seeded, &generation));
+    sat_reader_close(&reader);
+    return finish(cli, run, &progress, &generation, ok);
+}
+
+Status sat_cli_dijets(Cli *cli, const GeneratorOptions *run, const DijetOptions *dijet)
+{
+    Progress progress;
+    Generation generation;
+    Header header = {.dijet = *dijet, .sample = run->sample};
+    bool ok = begin(cli, run, &progress, &generation) && sat_dijet_check(dijet, &cli->error);
+    header.grid = ok ? sat_grid_load(cli->files[0], &cli->error) : NULL;
+    if (header.grid)
+        add_command(cli, header.grid);
+    ok = header.grid && sat_generate_hard_events(&generation, &header, &cli->error);
+    sat_grid_free(header.grid);
+    return finish(cli, run, &progress, &generation, ok);
+}

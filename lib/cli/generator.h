@@ -1,0 +1,41 @@
+/* What the programs that write streams share. */
+#ifndef SAT_CLI_GENERATOR_H
+#define SAT_CLI_GENERATOR_H
+
+#include "cli/program.h"
+#include "event/generate.h"
+
+/* Adds the command to the history, writes the grid, and frees it. A NULL grid is a failure. */
+Status sat_cli_write_grid(Cli *cli, SatGrid *grid);
+
+typedef struct {
+    Sample sample;
+    uint64_t threads, level;
+    bool verbose;
+} GeneratorOptions;
+
+#define GENERATOR_DEFAULTS                                                                         \
+    {                                                                                              \
+        .sample = {.seed = 1, .total = 100000, .shard = {0, 1}}, .level = LEVEL_DEFAULT            \
+    }
+
+/* clang-format off */
+#define GENERATOR_OPTIONS(run) \
+    {{"-n", FIELD_COUNT, &(run).sample.total, NULL}, "COUNT", "events, over all shards (100000)"}, \
+    {{"--seed", FIELD_COUNT, &(run).sample.seed, NULL}, "SEED", "picks the random numbers (1)"}, \
+    {{"--shard", FIELD_SHARD, &(run).sample.shard, NULL}, "I/N", "make only part I of N, counting from 0"}, \
+    {{"--threads", FIELD_COUNT, &(run).threads, NULL}, "COUNT", "threads (the CPUs allowed)"}, \
+    {{"--level", FIELD_COUNT, &(run).level, NULL}, "0-9", "compression: 0 stores, 9 tries hardest (1)"}, \
+    {{"--verbose", FIELD_FLAG, &(run).verbose, NULL}, "", "report at the end, also when not on a terminal"}
+
+#define SHOWER_OPTIONS(shower) \
+    {{"--eta", FIELD_REAL, &(shower).eta, NULL}, "ETA", "the hard end's ln(x0/x) (the grid's top)"}, \
+    {{"--q", FIELD_REAL, &(shower).q, NULL}, "GEV", "the hard end's scale (the grid's top)"}, \
+    {{"--stage", FIELD_CHOICE, &(shower).stage, sat_stage_names}, "glr|csrg|joint", "what to run (all that the grid holds)"}, \
+    {{"--scheme", FIELD_CHOICE, &(shower).scheme, sat_scheme_names}, "guided|paper", "sampling and weights (guided)"}
+/* clang-format on */
+
+Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOptions *shower);
+Status sat_cli_dijets(Cli *cli, const GeneratorOptions *run, const DijetOptions *dijet);
+
+#endif

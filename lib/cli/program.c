@@ -1,0 +1,97 @@
+/* The one place with state that belongs to the process: signals, and GSL's error handler. */
+#include "cli/program.h"
+
+#include <fcntl.h>
+#include <gsl/gsl_errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+static const char *volatile unfinished_file;
+
+static void remove_unfinished_file(int signal_number)
+{
+    if (unfinished_file)
+        unlink(unfinished_file);
+    signal(signal_number, SIG_DFL);
+    raise(signal_number);
+}
+
+static void prepare_process(void)
+{
+    static const int ENDINGS[] = {SIGINT, SIGTERM, SIGHUP, SIGXCPU};
+    for (int i = 0; i < COUNT_OF(ENDINGS); i++)
+        if (signal(ENDINGS[i], remove_unfinished_file) == SIG_IGN)
+            signal(ENDINGS[i], SIG_IGN);
+    signal(SIGPIPE, SIG_DFL); /* a closed pipe ends the program silently */
+    signal(SIGXFSZ, SIG_IGN); /* a limit on file size is reported like a full disk */
+    gsl_set_error_handler_off();
+    /* A closed standard channel must not be taken over by a file that is opened later. */
+    for (int channel = STDIN_FILENO; channel <= STDERR_FILENO; channel++)
+        if (fcntl(channel, F_GETFD) < 0)
+            open("/dev/null", O_RDONLY);
+}
+
+void sat_cli_say(const Cli *cli, const char *label, const char *lines)
+{
+    while (*lines) {
+        const size_t length = strcspn(lines, "\n");
+        fprintf(stderr, "%s: %s%.*s\n", cli->program->name, label, (int)length, lines);
+        lines += length + (lines[length] != '\0');
+    }
+}
+
+bool sat_cli_open_output(Cli *cli)
+{
+    if (!sat_output_open(&cli->output, cli->output_path, &cli->error))
+        return false;
+    unfinished_file = cli->output.temporary_path.size > 0 ? cli->output.temporary_path.data : NULL;
+    return cli->program->output_kind != WRITES_STREAM || !isatty(cli->output.descriptor) ||
+           FAIL(&cli->error,
+                "the output is binary, and not for a terminal; pipe it on, or use -o FILE");
+}
+
+static Status run(Cli *cli)
+{
+    if (cli->program->output_kind != OPENS_OWN_OUTPUT && !sat_cli_open_output(cli))
+        return STATUS_ERROR;
+    return cli->program->run(cli);
+}
+
+static Status show(Cli *cli, Parsed what)
+{
+    Buffer text = {0};
+    if (what == PARSED_HELP)
+        sat_cli_help(cli->program, &text);
+    else
+        sat_buffer_printf(&text, "%s (satshower) %s\n", cli->program->name, SAT_VERSION);
+    const bool ok = sat_output_open(&cli->output, NULL, &cli->error) &&
+                    sat_output_drain(&cli->output, &text, &cli->error);
+    sat_buffer_free(&text);
+    return status_of(ok);
+}
+
+int sat_cli_main(const Program *program, int argc, char **argv)
+{
+    prepare_process();
+    Pool pool = {0};
+    Cli cli = {.program = program, .files = POOL_NEW(&pool, const char *, argc + 2)};
+    const Parsed parsed =
+        sat_pool_ok(&pool, &cli.error) ? sat_cli_parse(&cli, argc, argv) : PARSED_BADLY;
+    Status status = parsed == PARSED_BADLY ? STATUS_ERROR
+                    : parsed == PARSED_RUN ? run(&cli)
+                                           : show(&cli, parsed);
+    if (status != STATUS_ERROR && cli.output.name && !sat_output_commit(&cli.output, &cli.error))
+        status = STATUS_ERROR;
+    if (status == STATUS_ERROR)
+        sat_cli_say(&cli, "", cli.error.message);
+    else
+        sat_cli_say(&cli, "warning: ", sat_buffer_text(&cli.warnings));
+    unfinished_file = NULL;
+    sat_output_close(&cli.output);
+    sat_buffer_free(&cli.command);
+    sat_buffer_free(&cli.warnings);
+    sat_pool_free(&pool);
+    return (int)status;
+}

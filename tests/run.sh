@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Runs the unit programs and bats suites that are named, a few at a time, and counts their tests.
+set -euo pipefail
+
+logs=$(mktemp -d)
+trap 'rm -rf "$logs"' EXIT
+export logs
+
+run_one() {
+    local log status=0
+    log=$logs/$(basename "$1").tap
+    case $1 in
+    *.bats) bats --tap "$1" ;;
+    *) "$1" ;;
+    esac >"$log" 2>&1 </dev/null || status=$?
+    if [ "$status" -ne 0 ] && ! grep -q '^not ok' "$log"; then
+        echo "not ok - ended with status $status" >>"$log"
+    fi
+    printf '# %s\n%s\n' "$1" "$(cat "$log")"
+}
+export -f run_one
+
+# The suites call make themselves, and must not join this one's job server.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+cpus=$(getconf _NPROCESSORS_ONLN)
+# shellcheck disable=SC2016 # the inner shell expands it
+printf '%s\0' "$@" | xargs -0 -n 1 -P "$((cpus < 8 ? cpus : 8))" bash -c 'run_one "$1"' run
+
+count() { cat "$logs"/*.tap | grep -cE "$1" || true; }
+skipped=$(count '^ok .*# skip')
+failed=$(count '^not ok')
+[ "$skipped" -eq 0 ] || echo "$skipped skipped"
+grep -H '^not ok' "$logs"/*.tap | sed "s|^$logs/||" || true
+echo "$(($(count '^ok') - skipped)) passed, $failed failed"
+[ "$failed" -eq 0 ]

@@ -1,0 +1,50 @@
+#include "cli/generator.h"
+#include "physics/options.h"
+
+#include <string.h>
+
+static SatGlrOptions glr;
+static const char *initial = "mv";
+static const char *const TABLE_KINDS[] = {"named", "k", "r", "dipole", NULL};
+
+static Status run(Cli *cli)
+{
+    static const char *const NOT_MV[] = {"--initial-kind", NULL};
+    static const char *const NOT_GBW[] = {"--initial-kind", "--lambda", "--ec", NULL};
+    static const char *const NOT_FILE[] = {"--qs2", "--lambda", "--gamma", "--ec", NULL};
+    static const char *const *const UNUSED[] = {NOT_MV, NOT_GBW, NOT_FILE};
+    glr.initial = strcmp(initial, "mv") == 0    ? SAT_INITIAL_MV
+                  : strcmp(initial, "gbw") == 0 ? SAT_INITIAL_GBW
+                                                : SAT_INITIAL_FILE;
+    glr.initial_file = initial;
+    if (!sat_cli_refuse(cli, UNUSED[glr.initial], "with this --initial"))
+        return STATUS_ERROR;
+    return sat_cli_write_grid(cli, sat_glr_solve(&glr, &cli->error));
+}
+
+/* clang-format off */
+static const Program PROGRAM = {
+    "glr-solve", "", "Solve the GLR equation with the kinematic constraint, and write a grid of N(eta, k).",
+    "glr-solve --alphabar running --eta-max 6 | grid-eval --saturation-scale",
+    0, WRITES_STREAM, run, {
+    {{"--eta-max", FIELD_REAL, &glr.eta_max, NULL}, "ETA", "the largest ln(x0/x); 0 gives the initial condition (4)"},
+    {{"--constraint", FIELD_CHOICE, &glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
+    {{"--alphabar", FIELD_COUPLING, &glr.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (0.2)"},
+    {{"--initial", FIELD_TEXT, &initial, NULL}, "mv|gbw|FILE", "the initial condition (mv)"},
+    {{"--initial-kind", FIELD_CHOICE, &glr.initial_kind, TABLE_KINDS}, "KIND", "k, r or dipole, for a FILE that does not name its columns"},
+    {{"--qs2", FIELD_REAL, &glr.qs2, NULL}, "GEV2", "the initial Q_s^2 (1)"},
+    {{"--lambda", FIELD_REAL, &glr.lambda, NULL}, "GEV", "the scale in MV's logarithm (0.24)"},
+    {{"--gamma", FIELD_REAL, &glr.gamma, NULL}, "VALUE", "the anomalous dimension (1)"},
+    {{"--ec", FIELD_REAL, &glr.ec, NULL}, "VALUE", "the factor of e in MV's logarithm (1)"},
+    {{"--x0", FIELD_REAL, &glr.x0, NULL}, "X", "x at eta = 0 (0.01, or a dipole table's own)"},
+    {{"--cutoff", FIELD_REAL, &glr.cutoff, NULL}, "GEV", "the smallest k and l (0.01)"},
+    {{"--uv-cutoff", FIELD_REAL, &glr.uv_cutoff, NULL}, "GEV", "the largest k and l (1000)"},
+    {{"--accuracy", FIELD_REAL, &glr.accuracy, NULL}, "VALUE", "the relative error aimed at (1e-4)"},
+}};
+/* clang-format on */
+
+int main(int argc, char **argv)
+{
+    glr = sat_glr_defaults();
+    return sat_cli_main(&PROGRAM, argc, argv);
+}

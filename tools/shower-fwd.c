@@ -1,0 +1,27 @@
+#include "cli/generator.h"
+
+static GeneratorOptions generator = GENERATOR_DEFAULTS;
+static SatShowerOptions shower;
+
+static Status run(Cli *cli)
+{
+    return sat_cli_shower(cli, &generator, &shower);
+}
+
+/* clang-format off */
+static const Program PROGRAM = {
+    "shower-fwd", "[GRID]", "Make weighted cascades forward, from the nucleus to the hard end.",
+    "glr-solve | shower-fwd -n 1e6 | kt-hist | kt-compare",
+    1, WRITES_STREAM, run, {
+    SHOWER_OPTIONS(shower),
+    {{"--match", FIELD_CHOICE, &shower.match, sat_match_names}, "scale", "the stages meet at Q0; there is no other way forward"},
+    GENERATOR_OPTIONS(generator),
+}};
+/* clang-format on */
+
+int main(int argc, char **argv)
+{
+    shower = sat_shower_defaults();
+    shower.direction = SAT_FORWARD;
+    return sat_cli_main(&PROGRAM, argc, argv);
+}
