@@ -22,20 +22,22 @@ typedef enum {
 
 typedef philox4x32_ctr_t RandomWords;
 
-/* With the index in halves, as a vector loop keeps it. */
-ALWAYS_INLINE RandomWords random_words_of(uint64_t seed, uint32_t index_low, uint32_t index_high,
-                                          uint32_t purpose, uint32_t draw)
-{
-    const philox4x32_key_t key = {{(uint32_t)seed, (uint32_t)(seed >> 32)}};
-    const philox4x32_ctr_t counter = {{index_low, index_high, purpose, draw}};
-    return philox4x32(counter, key);
-}
-
 ALWAYS_INLINE RandomWords random_words(uint64_t seed, uint64_t index, uint32_t purpose,
                                        uint32_t draw)
 {
-    return random_words_of(seed, (uint32_t)index, (uint32_t)(index >> 32), purpose, draw);
+    const philox4x32_key_t key = {{(uint32_t)seed, (uint32_t)(seed >> 32)}};
+    const philox4x32_ctr_t counter = {{(uint32_t)index, (uint32_t)(index >> 32), purpose, draw}};
+    return philox4x32(counter, key);
 }
+
+/* The same for arrays. The four of `counter` are the index's low and high half, the purpose and
+ * the draw. `count` is a multiple of RANDOM_BATCH. */
+enum { RANDOM_BATCH = 16 };
+typedef void RandomBatch(uint64_t seed, const uint32_t *const *counter, int count,
+                         uint32_t *const *out);
+
+/* The fastest one that this CPU can run. */
+RandomBatch *sat_random_batch(void);
 
 /* Strictly between 0 and 1. */
 ALWAYS_INLINE double uniform(uint32_t word)
@@ -58,6 +60,12 @@ ALWAYS_INLINE float uniform_high_half(uint32_t word)
 ALWAYS_INLINE float uniform_low_half(uint32_t word)
 {
     return uniform_high_half(word << 16);
+}
+
+/* Coarse, and independent of uniform_float of the same word to 2^-24. */
+ALWAYS_INLINE float uniform_low_byte(uint32_t word)
+{
+    return ((float)(int32_t)(word & 0xff) + 0.5f) * 0x1p-8f;
 }
 
 #endif

@@ -16,7 +16,8 @@ ALWAYS_INLINE int alias_pick(const int32_t *tables, int start, int bits, uint32_
 {
     const int32_t draw = (int32_t)(word >> (32 - ALIAS_TOTAL_BITS)), mask = (1 << bits) - 1;
     const int32_t slot = draw & mask, entry = tables[start + slot];
-    return draw >> bits < entry >> bits ? slot : entry & mask;
+    const int32_t other = entry & mask;
+    return other + ((slot - other) & -(draw >> bits < entry >> bits));
 }
 
 #endif

@@ -1,6 +1,6 @@
 #include "shower/closure.h"
 
-enum { LINK_COLUMNS = 6 };
+enum { LINK_COLUMNS = 7 };
 
 static const float BEFORE_ALL = -1e30f, AFTER_ALL = 1e30f;
 
@@ -80,6 +80,7 @@ static bool make_room(Links *links, size_t count, SatError *error)
     links->factor = links->end + count;
     links->above = links->factor + count;
     links->whole = links->above + count;
+    links->alive = (int *)(void *)(links->whole + count);
     return true;
 }
 
@@ -189,11 +190,13 @@ DISPATCHED(weigh,
 int sat_links_alive(const Links *links, const Closure *closure, float time, float *k2,
                     float *weight)
 {
-    int alive[BLOCK_CAPACITY + 1], count = 0;
-    for (int i = 0; i < links->count && count < BLOCK_CAPACITY; i++) {
+    const float *birth = links->birth, *end = links->end;
+    int *alive = links->alive, count = 0;
+    for (int i = 0, all = links->count; i < all; i++) {
         alive[count] = i;
-        count += (links->birth[i] <= time) & (time < links->end[i]);
+        count += (birth[i] <= time) & (time < end[i]);
     }
+    count = min_int(count, BLOCK_CAPACITY); /* a forged stream could have more */
     weigh(links, closure, time, alive, count, k2, weight);
     return count;
 }

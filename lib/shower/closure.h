@@ -27,6 +27,7 @@ typedef struct {
     /* At time t a link weighs factor * exp(-above - exponent(span - t, k)). */
     float *factor, *above;
     float *whole; /* scratch: the integral over the link's own life */
+    int *alive;   /* scratch */
     Buffer storage;
 
     /* For each cascade: k and the weight at the stage's hard end, and then at its other end. */

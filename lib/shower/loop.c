@@ -5,7 +5,7 @@
 
 enum {
     LANES = 128,
-    VECTOR = 8, /* loops run over a multiple of this, so that they need no scalar tail */
+    VECTOR = RANDOM_BATCH, /* loops run over a multiple of this, so that they need no scalar tail */
     /* Where no phase space is left, interpolation can still put a branching. */
     MAX_TRIALS = 2000,
 };
@@ -26,16 +26,17 @@ typedef enum {
 typedef struct {
     int32_t walker[LANES], layer[LANES], steps[LANES];
     int32_t trials[LANES]; /* for the branching at hand; 0 if its time is still to be drawn */
-    uint32_t index_low[LANES], index_high[LANES], draw[LANES];
+    uint32_t index_low[LANES], index_high[LANES], purpose[LANES], draw[LANES];
     double kx[LANES], ky[LANES];
     float time[LANES], floor[LANES], eta[LANES];
 } Lanes;
 
 /* What one round passes from step to step. */
 typedef struct {
+    RandomBatch *random_batch;
     uint32_t word[4][LANES];
     float k2[LANES], k_fraction[LANES], hazard[LANES];
-    int32_t k_cell[LANES], row[LANES], time_cell[LANES], outcome[LANES];
+    int32_t k_cell[LANES], row[LANES], node[LANES], outcome[LANES];
     float vx[LANES], vy[LANES], bound[LANES];
     int32_t draws_link[LANES];
     float l2[LANES], link2[LANES], delay[LANES], density[LANES];
@@ -44,15 +45,12 @@ typedef struct {
 
 ALWAYS_INLINE void draw_words(const LoopRun *run, Lanes *lanes, Round *round, int count)
 {
-    const uint64_t seed = run->seed;
-    const uint32_t purpose = run->purpose;
-    SIMD_LOOP
-    for (int i = 0; i < count; i++) {
-        const RandomWords words = random_words_of(seed, lanes->index_low[i], lanes->index_high[i],
-                                                  purpose, lanes->draw[i]++);
-        for (int w = 0; w < 4; w++)
-            round->word[w][i] = words.v[w];
-    }
+    const uint32_t *const counter[] = {lanes->index_low, lanes->index_high, lanes->purpose,
+                                       lanes->draw};
+    uint32_t *const words[] = {round->word[0], round->word[1], round->word[2], round->word[3]};
+    round->random_batch(run->seed, counter, count, words);
+    for (int i = 0; i < count; i++)
+        lanes->draw[i]++;
 }
 
 ALWAYS_INLINE void locate_links(const Stage *stage, const Lanes *lanes, Round *round, int count)
@@ -69,30 +67,30 @@ ALWAYS_INLINE void locate_links(const Stage *stage, const Lanes *lanes, Round *r
     }
 }
 
-/* Solves random = Pi backward, or random = exp(-integral of R) forward, for each new link. */
+/* Solves random = Pi backward, or random = exp(-integral of R) forward, for each new link. Taking
+ * one of the two rows around k, at random, interpolates Pi and spares half the look-ups. */
 ALWAYS_INLINE void draw_branching_times(const Stage *stage, Lanes *lanes, Round *round, int count)
 {
     const Sheet hazard = stage->hazard;
     const float sign = stage->rules.backward ? -1 : 1, span = stage->rules.span;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
-        const Place k = {round->k_cell[i], round->k_fraction[i]};
-        round->hazard[i] = sheet_value(&hazard, lanes->layer[i], k, lanes->time[i]) -
-                           sign * fast_log(uniform_float(round->word[3][i]));
-        round->row[i] = sheet_row(&hazard, lanes->layer[i], k.cell);
-        round->time_cell[i] = 0;
+        const uint32_t word = round->word[3][i];
+        const int k_node = round->k_cell[i] + (uniform_low_byte(word) < round->k_fraction[i]);
+        const int row = sheet_row(&hazard, lanes->layer[i], k_node);
+        round->hazard[i] =
+            row_value(&hazard, row, lanes->time[i]) - sign * fast_log(uniform_float(word));
+        round->row[i] = round->node[i] = row;
     }
     for (int stride = hazard.time.steps / 2; stride > 0; stride /= 2) {
         SIMD_LOOP
         for (int i = 0; i < count; i++)
-            round->time_cell[i] = sheet_narrow(&hazard, round->row[i], round->k_fraction[i],
-                                               round->hazard[i], round->time_cell[i], stride);
+            round->node[i] = row_narrow(&hazard, round->node[i], stride, round->hazard[i]);
     }
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         const float now = lanes->time[i];
-        const float found = sheet_crossing(&hazard, round->row[i], round->k_fraction[i],
-                                           round->hazard[i], round->time_cell[i]);
+        const float found = row_crossing(&hazard, round->row[i], round->node[i], round->hazard[i]);
         const float next = sign * max_float(sign * found, sign * now + LEAST_STEP * fabsf(now));
         const int32_t fresh = lanes->trials[i] == 0;
         const int32_t beyond = (next <= lanes->floor[i]) | (next >= span);
@@ -109,15 +107,18 @@ ALWAYS_INLINE void draw_trials(const Stage *stage, const Lanes *lanes, Round *ro
     const int32_t *alias = envelope->alias, *cells = envelope->cells;
     const float *bound = envelope->bound;
     SIMD_LOOP
+    for (int i = 0; i < count; i++)
+        round->row[i] = envelope_row(&shape, lanes->layer[i], round->k_cell[i], lanes->time[i]);
+    SIMD_LOOP
+    for (int i = 0; i < count; i++)
+        round->node[i] = alias_pick(alias, round->row[i], shape.cell_bits, round->word[0][i]);
     for (int i = 0; i < count; i++) {
-        const int row = envelope_row(&shape, lanes->layer[i], round->k_cell[i], lanes->time[i]);
-        const int picked = alias_pick(alias, row, shape.cell_bits, round->word[0][i]);
-        round->bound[i] = bound[row + picked];
-        round->row[i] = cells[picked];
+        round->bound[i] = bound[round->row[i] + round->node[i]];
+        round->node[i] = cells[round->node[i]];
     }
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
-        const Cell cell = cell_unpack(round->row[i]);
+        const Cell cell = cell_unpack(round->node[i]);
         const uint32_t word = round->word[1][i];
         const float r =
             fast_exp(LOG_HALF_OCTAVE *
@@ -137,24 +138,23 @@ ALWAYS_INLINE void weigh_trials(const Stage *stage, const Lanes *lanes, Round *r
 {
     const StageRules rules = stage->rules;
     const Sheet target = stage->target;
-    const int32_t backward = rules.backward,
-                  needs_history = rules.backward && rules.nothing_before_start;
     const float delayed = rules.delayed, earlier = rules.backward;
+    const float earliest = rules.backward && rules.nothing_before_start ? 0 : -INFINITY;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         const float vx = round->vx[i], vy = round->vy[i], shorter2 = vx * vx + vy * vy;
-        const float wx = (float)lanes->kx[i] - vx, wy = (float)lanes->ky[i] - vy,
-                    longer2 = wx * wx + wy * wy;
+        const float wx = (float)lanes->kx[i] - vx, wy = (float)lanes->ky[i] - vy;
+        const float longer2 = wx * wx + wy * wy;
         const float l2 = round->draws_link[i] ? longer2 : shorter2;
         const float link2 = round->draws_link[i] ? shorter2 : longer2;
-        const float delay = delayed * fast_log(1 + l2 / (backward ? round->k2[i] : link2));
+        const float daughter2 = earlier * round->k2[i] + (1 - earlier) * link2;
+        const float delay = delayed * fast_log(1 + l2 / daughter2);
         const int32_t allowed = (shorter2 <= longer2) & (shorter2 >= rules.lowest2) &
-                                (longer2 <= rules.highest2) &
-                                !(needs_history & (delay > lanes->time[i]));
+                                (longer2 <= rules.highest2) & (lanes->time[i] - delay >= earliest);
         round->l2[i] = l2;
         round->link2[i] = link2;
         round->delay[i] = delay;
-        round->density[i] = allowed ? shorter2 / l2 : 0;
+        round->density[i] = (float)allowed * (shorter2 / l2);
     }
     SIMD_LOOP
     for (int i = 0; i < count; i++)
@@ -215,7 +215,7 @@ ALWAYS_INLINE void accept_trials(const LoopRun *run, Lanes *lanes, Round *round,
     }
 }
 
-ALWAYS_INLINE void play_round_body(const LoopRun *run, Lanes *lanes, Round *round, int active)
+ALWAYS_INLINE void play_round(const LoopRun *run, Lanes *lanes, Round *round, int active)
 {
     const int count = (active + VECTOR - 1) / VECTOR * VECTOR;
     draw_words(run, lanes, round, count);
@@ -229,10 +229,7 @@ ALWAYS_INLINE void play_round_body(const LoopRun *run, Lanes *lanes, Round *roun
     accept_trials(run, lanes, round, count);
 }
 
-DISPATCHED(play_round, (const LoopRun *run, Lanes *lanes, Round *round, int active),
-           (run, lanes, round, active))
-
-static void enter(Lanes *lanes, int lane, const Walker *walkers, int number)
+ALWAYS_INLINE void enter(Lanes *lanes, int lane, const Walker *walkers, int number)
 {
     const Walker *walker = &walkers[number];
     lanes->walker[lane] = number;
@@ -248,7 +245,7 @@ static void enter(Lanes *lanes, int lane, const Walker *walkers, int number)
     lanes->eta[lane] = walker->eta;
 }
 
-static void leave(const Lanes *lanes, int lane, Walker *walkers)
+ALWAYS_INLINE void leave(const Lanes *lanes, int lane, Walker *walkers)
 {
     Walker *walker = &walkers[lanes->walker[lane]];
     walker->kx = lanes->kx[lane];
@@ -258,7 +255,7 @@ static void leave(const Lanes *lanes, int lane, Walker *walkers)
     walker->emissions = lanes->steps[lane];
 }
 
-static void move_lane(Lanes *lanes, int from, int to, Walker *walkers)
+ALWAYS_INLINE void move_lane(Lanes *lanes, int from, int to, Walker *walkers)
 {
     const int32_t steps = lanes->steps[from], trials = lanes->trials[from];
     const uint32_t draw = lanes->draw[from];
@@ -270,8 +267,8 @@ static void move_lane(Lanes *lanes, int from, int to, Walker *walkers)
 }
 
 /* Logs the emissions and lists the lanes that have finished, without a branch to mispredict. */
-static int record_round(const LoopRun *run, Lanes *lanes, const Round *round, int active,
-                        Emission *log, int *finished)
+ALWAYS_INLINE int record_round(const LoopRun *run, Lanes *lanes, const Round *round, int active,
+                               Emission *log, int *finished)
 {
     int emissions = 0, finishes = 0, seen = 0;
     for (int i = 0; i < active; i++) {
@@ -293,17 +290,20 @@ static int record_round(const LoopRun *run, Lanes *lanes, const Round *round, in
     return finishes;
 }
 
-static int next_walker(const LoopRun *run, int from)
+ALWAYS_INLINE int next_walker(const LoopRun *run, int from)
 {
     for (; from < run->walker_count && run->walkers[from].idle; from++)
         run->walkers[from].emissions = 0;
     return from;
 }
 
-bool sat_run_stage(const LoopRun *run, SatError *error)
+/* Stops early, with `finished_all` false, at a limit or without memory. */
+ALWAYS_INLINE void run_lanes_body(const LoopRun *run, bool *finished_all)
 {
     Lanes lanes = {0};
-    Round round;
+    Round round = {.random_batch = sat_random_batch()};
+    for (int lane = 0; lane < LANES; lane++)
+        lanes.purpose[lane] = run->purpose;
     int active = 0, waiting = next_walker(run, 0), longest = 0;
     for (; active < LANES && waiting < run->walker_count; waiting = next_walker(run, waiting + 1))
         enter(&lanes, active++, run->walkers, waiting);
@@ -314,7 +314,7 @@ bool sat_run_stage(const LoopRun *run, SatError *error)
            BUFFER_COUNT(run->log, Emission) <= MAX_BLOCK_EMISSIONS) {
         Emission *log = sat_buffer_reserve(run->log, (LANES + 1) * sizeof(Emission));
         if (!log)
-            return FAIL_MEMORY(error);
+            break;
         play_round(run, &lanes, &round, active);
         int finished[LANES + 1];
         for (int i = record_round(run, &lanes, &round, active, log, finished); i-- > 0;) {
@@ -330,7 +330,17 @@ bool sat_run_stage(const LoopRun *run, SatError *error)
             }
         }
     }
-    return (active == 0 && longest < MAX_CHAIN) ||
-           FAIL(error, "the chains are beyond the limit of %d emissions; raise --cutoff",
-                MAX_CHAIN);
+    *finished_all = active == 0 && longest < MAX_CHAIN;
+}
+
+DISPATCHED(run_lanes, (const LoopRun *run, bool *finished_all), (run, finished_all))
+
+bool sat_run_stage(const LoopRun *run, SatError *error)
+{
+    bool finished_all;
+    run_lanes(run, &finished_all);
+    return sat_buffer_ok(run->log, error) &&
+           (finished_all ||
+            FAIL(error, "the chains are beyond the limit of %d emissions; raise --cutoff",
+                 MAX_CHAIN));
 }

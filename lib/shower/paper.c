@@ -106,12 +106,12 @@ static double next_branching_time(const Chain *chain, uint32_t word)
 {
     const Sheet *loss = &chain->shower->paper[chain->kind].rate;
     const Place k = k_place(&loss->k, (float)(square(chain->kx) + square(chain->ky)));
-    const float value = sheet_value(loss, 0, k, (float)chain->birth) - (float)log(uniform(word));
-    const int row = sheet_row(loss, 0, k.cell);
-    int cell = 0;
+    const int row = sheet_row(loss, 0, k.cell + (uniform_low_byte(word) < k.fraction));
+    const float value = row_value(loss, row, (float)chain->birth) - (float)log(uniform(word));
+    int node = row;
     for (int stride = loss->time.steps / 2; stride > 0; stride /= 2)
-        cell = sheet_narrow(loss, row, k.fraction, value, cell, stride);
-    return fmax(sheet_crossing(loss, row, k.fraction, value, cell), chain->birth);
+        node = row_narrow(loss, node, stride, value);
+    return fmax(row_crossing(loss, row, node, value), chain->birth);
 }
 
 /* With `fixed`, the delay must fit into the link's life, which bounds l/k_daughter. */

@@ -85,21 +85,27 @@ ALWAYS_INLINE float sheet_at(const Sheet *sheet, float k2, float time)
     return sheet_value(sheet, 0, k_place(&sheet->k, k2), time);
 }
 
-/* For a sheet that rises with time, the time at which it has a value is found by halving: start
- * from cell 0, call this with steps/2, steps/4, ... 1, and finish with sheet_crossing. */
-ALWAYS_INLINE int sheet_narrow(const Sheet *sheet, int row, float k_fraction, float value, int cell,
-                               int stride)
+/* On one row, which sheet_row gives. */
+ALWAYS_INLINE float row_value(const Sheet *sheet, int row, float time)
 {
-    return cell + (sheet_node(sheet, row + cell + stride, k_fraction) <= value ? stride : 0);
+    const Place t = time_place(&sheet->time, time);
+    const float early = sheet->values[row + t.cell];
+    return early + t.fraction * (sheet->values[row + t.cell + 1] - early);
 }
 
-/* Lies outside the axis if the sheet never has the value. */
-ALWAYS_INLINE float sheet_crossing(const Sheet *sheet, int row, float k_fraction, float value,
-                                   int cell)
+/* The time at which a rising row has a value is found by halving: start with `node` at the row,
+ * call this with strides of steps/2, steps/4, ... 1, and finish with row_crossing. */
+ALWAYS_INLINE int row_narrow(const Sheet *sheet, int node, int stride, float value)
 {
-    const float early = sheet_node(sheet, row + cell, k_fraction);
-    const float rise = max_float(sheet_node(sheet, row + cell + 1, k_fraction) - early, 1e-20f);
-    return time_at(&sheet->time, (Place){cell, (value - early) / rise});
+    return node + (sheet->values[node + stride] <= value ? stride : 0);
+}
+
+/* Lies outside the axis if the row never has the value. */
+ALWAYS_INLINE float row_crossing(const Sheet *sheet, int row, int node, float value)
+{
+    const float early = sheet->values[node];
+    const float rise = max_float(sheet->values[node + 1] - early, 1e-20f);
+    return time_at(&sheet->time, (Place){node - row, (value - early) / rise});
 }
 
 SAT_CHECKED bool sat_sheet_init(Sheet *sheet, SatRange limits, double span, int steps, int layers,
