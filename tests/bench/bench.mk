@@ -1,0 +1,9 @@
+.PHONY: bench
+
+# Always -O2, whatever CFLAGS says: it is the unit.
+$(BUILD)/yardstick: tests/bench/yardstick.c | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(CC) -O2 $(GSL_CFLAGS) $(CPPFLAGS) $< -lm -o $@
+
+bench: all $(BUILD)/yardstick
+	@SAT_BUILD=$(abspath $(BUILD)) bash tests/bench/bench.sh

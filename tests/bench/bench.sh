@@ -1,0 +1,79 @@
+#!/usr/bin/env bash
+# Prints what each pipeline costs: the CPU time of all its processes, in yardsticks. Each figure is
+# the best of three runs, and so is the yardstick. Use an otherwise idle machine.
+set -euo pipefail
+export LC_ALL=C PATH=$SAT_BUILD/bin:$PATH
+CASCADES=${CASCADES:-1e7}
+EVENTS=${EVENTS:-1e5}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+# best FORMAT PIPELINE: the least sum of the times that bash's TIMEFORMAT names.
+best() {
+    local TIMEFORMAT=$1
+    for _ in 1 2 3; do
+        { time bash -o pipefail -c "$2" >/dev/null 2>&3; } 3>&2 2>&1
+    done | awk '{ print $1 + $2 }' | sort -g | sed -n 1p
+}
+
+# row NAME COUNT TARGET AIM PIPELINE
+row() {
+    local seconds
+    seconds=$(best '%3U %3S' "$5")
+    awk -v name="$1" -v count="$2" -v target="$3" -v aim="$4" -v s="$seconds" -v y="$yardstick" '
+        BEGIN {
+            cost = s * 1e9 / count / y
+            printf "%-44s %10.3g %8s %8s %9.3f  %s\n", name, cost, target, aim, s,
+                (cost > target ? "short of the target" : "")
+        }'
+}
+
+twenty() { echo "for i in {1..20}; do $1; done"; }
+
+peak_megabytes() {
+    env time -f %M -o memory "$@" >/dev/null
+    awk '{ printf "%.1f", $1 / 1024 }' memory
+}
+
+yardstick=$(for _ in 1 2 3; do "$SAT_BUILD/yardstick"; done | sort -g | sed -n 1p)
+glr-solve -o glr.grid
+csrg-solve glr.grid -o joint.grid
+one="-n $CASCADES --threads 1"
+
+echo "One yardstick is $yardstick ns. Showers make $CASCADES cascades, on one thread."
+printf '%-44s %10s %8s %8s %9s\n' Work Yardsticks Target Aim 'CPU s'
+row "backward pipeline, --level 0, a cascade" "$CASCADES" 20 6 \
+    "glr-solve | shower-back $one --level 0 | kt-hist"
+row "backward pipeline, default compression" "$CASCADES" 32 12 \
+    "glr-solve | shower-back $one | kt-hist"
+row "forward pipeline, --level 0" "$CASCADES" 15 5 \
+    "glr-solve | shower-fwd $one --level 0 | kt-hist"
+row "joint pipeline, --level 0" "$CASCADES" 40 12 \
+    "glr-solve | csrg-solve | shower-back $one --level 0 | kt-hist"
+row "joint pipeline, default compression" "$CASCADES" 100 - \
+    "glr-solve | csrg-solve | shower-back $one | kt-hist"
+row "backward pipeline, --level 0, without AVX2" "$CASCADES" 60 - \
+    "export SATSHOWER_PORTABLE=1; glr-solve | shower-back $one --level 0 | kt-hist"
+row "default glr-solve (20 runs)" 20 1e6 3e5 "$(twenty glr-solve)"
+row "default csrg-solve (20 runs)" 20 3e6 1e6 "$(twenty 'csrg-solve glr.grid')"
+row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" 1200 - \
+    "glr-solve | csrg-solve --q0 1.5 --q-max 100 | dijet-gen -n $EVENTS --threads 1 |
+     shower-back --threads 1 | cascade-export --format lhe"
+
+single=$(best %3R "shower-back glr.grid -n $CASCADES --threads 1")
+double=$(best %3R "shower-back glr.grid -n $CASCADES --threads 2")
+tenth=$(awk -v n="$CASCADES" 'BEGIN { printf "%.0f", n / 10 }')
+short=$(best %3R "shower-back glr.grid -n $tenth --threads 1")
+awk -v a="$single" -v b="$double" -v c="$short" 'BEGIN {
+    printf "\nTwo threads run the shower %.2f times as fast as one (target 1.8).\n", a / b
+    printf "Ten times the cascades take %.1f times as long (target 11).\n", a / c
+}'
+
+echo "Peak memory in MB (target 100):"
+echo "  glr-solve $(peak_megabytes glr-solve), csrg-solve $(peak_megabytes csrg-solve glr.grid)," \
+    "dijet-gen $(peak_megabytes dijet-gen joint.grid)"
+for count in "$tenth" "$CASCADES"; do
+    echo "  $count joint cascades: shower-back $(peak_megabytes shower-back joint.grid -n "$count")," \
+        "kt-hist $(shower-back joint.grid -n "$count" --match scale | peak_megabytes kt-hist)"
+done
