@@ -143,12 +143,12 @@ bool sat_grid_eval(const SatGrid *grid, double eta, double q, double k, double *
 
 double sat_saturation_scale(const SatGrid *grid, double eta, double q)
 {
-    Slice slice;
+    Slice slice = {0};
     sat_grid_slice(grid, eta, q, &slice);
     const Mesh *mesh = slice.mesh;
-    int last = mesh->count - 1;
-    while (last >= 0 && slice.n[last] < SATURATION_LEVEL)
-        last--;
+    int last = -1;
+    for (int i = 0; i < mesh->count; i++)
+        last = slice.n[i] >= SATURATION_LEVEL ? i : last;
     if (last < 0)
         return 0;
     SatRange bracket = {mesh->k[last], mesh->k[min_int(last + 1, mesh->count - 1)]};

@@ -94,8 +94,8 @@ ALWAYS_INLINE void draw_branching_times(const Stage *stage, Lanes *lanes, Round 
         const float next = sign * max_float(sign * found, sign * now + LEAST_STEP * fabsf(now));
         const int32_t fresh = lanes->trials[i] == 0;
         const int32_t beyond = (next <= lanes->floor[i]) | (next >= span);
-        lanes->time[i] = fresh & !beyond ? next : now;
-        round->outcome[i] = fresh & beyond ? FINISHED : 0;
+        lanes->time[i] = (fresh & !beyond) ? next : now;
+        round->outcome[i] = (fresh & beyond) ? FINISHED : 0;
     }
 }
 
@@ -125,7 +125,7 @@ ALWAYS_INLINE void draw_trials(const Stage *stage, const Lanes *lanes, Round *ro
                      ((float)cell.radius + (float)cell.radius_width * uniform_high_half(word)));
         const float angle =
             SECTOR_ANGLE * ((float)cell.sector + (float)cell.sector_width * uniform_low_half(word));
-        const Direction turn = fast_direction(round->word[2][i] & 1 ? angle : -angle);
+        const Direction turn = fast_direction((round->word[2][i] & 1) ? angle : -angle);
         const float kx = (float)lanes->kx[i], ky = (float)lanes->ky[i];
         round->vx[i] = r * (kx * turn.x - ky * turn.y);
         round->vy[i] = r * (kx * turn.y + ky * turn.x);
@@ -182,8 +182,8 @@ ALWAYS_INLINE void apply_scale(const Stage *stage, Lanes *lanes, Round *round, i
         const int32_t matched = by_virtuality & is_accepted(round, i);
         const int32_t too_hard = VIRTUALITY_MARGIN * q2 <= l2 + round->k2[i];
         const float rise = fast_log(1 + l2 / max_float(q2 - round->k2[i], l2));
-        lanes->eta[i] -= matched & !too_hard ? rise : 0;
-        round->outcome[i] |= matched & too_hard ? FINISHED | HIT_VIRTUALITY : 0;
+        lanes->eta[i] -= (matched & !too_hard) ? rise : 0;
+        round->outcome[i] |= (matched & too_hard) ? FINISHED | HIT_VIRTUALITY : 0;
     }
 }
 
@@ -209,7 +209,7 @@ ALWAYS_INLINE void accept_trials(const LoopRun *run, Lanes *lanes, Round *round,
         lanes->time[i] += sign * jump;
         const int32_t abandoned = !accepted & (trials >= MAX_TRIALS);
         const int32_t exceeded = (round->density[i] > round->bound[i]) & accepted;
-        lanes->trials[i] = accepted | abandoned ? 0 : trials;
+        lanes->trials[i] = (accepted | abandoned) ? 0 : trials;
         round->outcome[i] |=
             (accepted ? on_emission : 0) | (exceeded ? EXCEEDED : 0) | (abandoned ? ABANDONED : 0);
     }
