@@ -66,13 +66,18 @@ static void split_names(const char *line, Cells *names)
     sat_split_cells(line[label] == ':' ? line + label + 1 : line, names);
 }
 
-/* The layouts that a line names, as bits. */
+/* The widest layouts that a line names, as bits: kt-hist's columns include those of grid-eval. */
 static unsigned layouts_named(const Reading *reading, const Cells *names)
 {
     unsigned found = 0;
-    int cell_of[MAX_TABLE_COLUMNS];
-    for (int i = 0; names->count == reading->width && i < reading->request->layout_count; i++)
-        found |= (unsigned)find_columns(names, &reading->request->layouts[i], cell_of) << i;
+    int cell_of[MAX_TABLE_COLUMNS], most = 0;
+    for (int i = 0; names->count == reading->width && i < reading->request->layout_count; i++) {
+        const Layout *layout = &reading->request->layouts[i];
+        if (column_count(layout) < most || !find_columns(names, layout, cell_of))
+            continue;
+        found = (column_count(layout) == most ? found : 0) | 1u << i;
+        most = column_count(layout);
+    }
     return found;
 }
 
