@@ -1,0 +1,48 @@
+/* The command line, with one argument on each line of the input, and options of every kind. */
+#include "cli/generator.h"
+#include "fuzz.h"
+
+enum { MAX_ARGUMENTS = 64 };
+
+static GeneratorOptions generator;
+static SatShowerOptions shower;
+static SatRange beams;
+static RealList list;
+static double alphabar;
+static const char *title;
+
+/* clang-format off */
+static const Program PROGRAM = {
+    "fuzz", "[FILE]...", "", "", 2, WRITES_TEXT, NULL, {
+    SHOWER_OPTIONS(shower),
+    GENERATOR_OPTIONS(generator),
+    {{"--kt", FIELD_RANGE, &shower.kt, NULL}, "", ""},
+    {{"--beams", FIELD_BEAMS, &beams, NULL}, "", ""},
+    {{"--list", FIELD_LIST, &list, NULL}, "", ""},
+    {{"--alphabar", FIELD_COUPLING, &alphabar, NULL}, "", ""},
+    {{"--title", FIELD_TEXT, &title, NULL}, "", ""},
+}};
+/* clang-format on */
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char *words = strndup((const char *)data, size), *rest = words;
+    char *arguments[MAX_ARGUMENTS + 1] = {words};
+    int count = 1;
+    while (rest && count < MAX_ARGUMENTS)
+        arguments[count++] = strsep(&rest, "\n");
+    const char *files[MAX_ARGUMENTS + 1] = {0};
+    Cli cli = {.program = &PROGRAM, .files = files};
+    generator = (GeneratorOptions)GENERATOR_DEFAULTS;
+    const Parsed parsed = sat_cli_parse(&cli, count, arguments);
+    explained(parsed != PARSED_BADLY, &cli.error);
+    if (parsed == PARSED_RUN) {
+        const char *history = sat_buffer_text(&cli.command);
+        REQUIRE(strcspn(history, "\r\n") + 1 == cli.command.size);
+        if (explained(sat_sample_check(&generator.sample, &cli.error), &cli.error))
+            REQUIRE(sample_first(&generator.sample) < sample_end(&generator.sample));
+    }
+    sat_buffer_free(&cli.command);
+    free(words);
+    return 0;
+}

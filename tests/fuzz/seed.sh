@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Usage: seed.sh FOLDER. Writes each harness's first inputs to FOLDER/HARNESS, with the programs
+# on the PATH.
+set -euo pipefail
+# shellcheck source=tests/tables.bash
+source "$(dirname "$0")/../tables.bash"
+mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings}
+cd "$1"
+
+tiny_grid >grid
+csrg-solve --q0 3 --q-max 4 grid >resummed
+tiny_grid --eta-max 2 --uv-cutoff 50 | csrg-solve --q0 2 --q-max 50 |
+    dijet-gen -n 2 --pt 2:3 --qt 0.5:2 --y 0.5:0.9 --q2 1:2 >hard
+shower-back hard >whole
+shower-back -n 5 grid >backward
+shower-fwd -n 5 --scheme paper grid >paper
+shower-back -n 5 --kt 2:4 resummed >window
+shower-fwd -n 5 resummed >joint
+for shard in 0 1; do shower-fwd -n 4 --shard $shard/2 grid; done >shards
+cp backward stream/zipped
+for name in grid resummed hard whole backward paper window joint shards; do
+    gzip -dc <$name >stream/$name
+    stream-info $name | sed -nE 's/^(setting|sample): //p' >settings/$name
+done
+
+k_table 0.1 10 6 >initial/k
+r_table 0.1 10 6 | sed '1s/.*/# a title\nr[fm] D/' >initial/r
+sed '1d; s/ /;/; s/\./,/g; s/$/\r/' initial/k >initial/semicolons
+sed 's/ /, /; s/e/*^/g; s/.*/{&},/' initial/k >initial/braces
+iconv -t UTF-16 initial/k >initial/utf16
+gzip <initial/k >initial/zipped
+
+dipole_table 0.01 2 10 0 1 >dipole/plain
+sed 's/e/D/; s/.*/"&",/' dipole/plain >dipole/quoted
+
+for shard in 0 1; do
+    shower-back -n 4000 --shard $shard/2 grid | kt-hist --bins 2 --range 1:3 --eta 0
+done >histogram/shards
+shower-back -n 4000 grid | kt-hist --bins 3 --range 1:3 --eta 0,0.5 >histogram/closure
+grep -e '^[^#]' -e k_low histogram/closure >histogram/bare
+kt-hist --observable multiplicity --bins 2 backward >histogram/observable
+cascade-export backward >histogram/cascades
+grid-eval --kt 1,2 grid >histogram/grid
+glr-solve --eta-max 1 | grid-eval --saturation-scale >histogram/scale
+
+printf '%s\n' -n 1e6 --seed=2 --shard 1/3 --verbose --stage joint -o out -- file >arguments/shower
+printf '%s\n' --kt 1:2 --beams 18x100 --list 1,2 --alphabar running --title "l'η" >arguments/kinds

@@ -1,0 +1,39 @@
+# Small inputs for the suites and the fuzzers. The tables hold the GBW model, whose transform is
+# known: D(r) = 1 - exp(-r^2 Qs^2/4) gives N(k) = E1(k^2/Qs^2)/2.
+
+# tiny_grid [OPTION]...: about as few nodes as glr-solve will take.
+tiny_grid() {
+    glr-solve --eta-max 0.5 --cutoff 0.5 --uv-cutoff 20 --accuracy 1e-2 "$@"
+}
+
+# r_table FIRST LAST POINTS: GBW with Qs^2 = 1, under the names r and D.
+r_table() {
+    awk -v first="$1" -v last="$2" -v points="$3" 'BEGIN {
+        print "r D"
+        for (i = 0; i < points; i++) {
+            r = first * (last / first) ^ (i / (points - 1)); x = r * r / 4
+            printf "%.10e %.10e\n", r, x < 1e-5 ? x - x * x / 2 : 1 - exp(-x)
+        } }'
+}
+
+# k_table FIRST LAST POINTS: N = ln(1 + 1/k^2)/2, a line in ln k below and a power above.
+k_table() {
+    awk -v first="$1" -v last="$2" -v points="$3" 'BEGIN {
+        print "k N"
+        for (i = 0; i < points; i++) {
+            k = first * (last / first) ^ (i / (points - 1))
+            printf "%.10e %.10e\n", k, log(1 + 1 / (k * k)) / 2
+        } }'
+}
+
+# dipole_table FIRST RATIO POINTS Y...: GBW with Qs^2 = exp(0.3 Y), in the published layout.
+dipole_table() {
+    awk -v first="$1" -v ratio="$2" -v points="$3" -v ys="${*:4}" 'BEGIN {
+        printf "###%.10e\n###%.10e\n###%d\n###0.02\n", first, ratio, points
+        for (block = 1; block <= split(ys, y, " "); block++) {
+            print "###" y[block]
+            for (i = 0; i < points; i++) {
+                x = (first * ratio ^ i) ^ 2 * exp(0.3 * y[block]) / 4
+                printf "%.10e\n", x < 1e-5 ? x - x * x / 2 : 1 - exp(-x)
+            } } }'
+}
