@@ -30,6 +30,16 @@ static void add_rest(const char *rest, const char *padding, Buffer *lines)
     sat_buffer_puts(lines, "\n");
 }
 
+/* No setting holds a comma, unless all the table's points were turned into decimal commas. */
+static void add_setting(const char *rest, Buffer *lines)
+{
+    const size_t start = lines->size;
+    add_rest(rest, "\",; \t", lines);
+    for (size_t i = start; i < lines->size; i++)
+        if (lines->data[i] == ',')
+            lines->data[i] = '.';
+}
+
 static bool split_rest(const char *rest, int count, Cells *cells)
 {
     char line[COMMENT_SIZE];
@@ -115,9 +125,9 @@ static bool read_comment(Parse *parse, const char *line, SatError *error)
     if ((rest = after_tag(line, HISTORY_TAG)))
         add_rest(rest, "", &parse->history);
     else if ((rest = after_tag(line, SETTING_TAG)))
-        add_rest(rest, "\",; \t", &parse->settings);
+        add_setting(rest, &parse->settings);
     else if ((rest = after_tag(line, "binning:")))
-        add_rest(rest, "\",; \t", &parse->binning);
+        add_setting(rest, &parse->binning);
     return true;
 }
 

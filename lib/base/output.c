@@ -64,7 +64,7 @@ static bool open_file(Output *output, const char *path, SatError *error)
     const bool exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode)) {
         output->descriptor = open(path, O_WRONLY | O_CLOEXEC);
-    } else if (!exists || access(path, W_OK) == 0) {
+    } else if (exists ? access(path, W_OK) == 0 : errno == ENOENT) {
         sat_buffer_puts(&output->final_path, path);
         follow_links(&output->final_path);
         output->descriptor =

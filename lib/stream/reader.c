@@ -6,7 +6,7 @@
 
 /* How far the reading of a header has come. */
 typedef struct {
-    bool settings, resummed, sample;
+    bool history, settings, resummed, sample;
 } HeaderProgress;
 
 bool sat_reader_open(StreamReader *reader, const char *path, SatError *error)
@@ -77,10 +77,8 @@ static bool read_text_record(StreamReader *reader, HeaderProgress *progress, Sat
 {
     const Record *record = &reader->record;
     const char *text = sat_buffer_text(&record->payload);
-    if (record->payload.size > MAX_TEXT_RECORD)
-        return FAIL(error, "is damaged: a text record is beyond the limit of %d bytes",
-                    MAX_TEXT_RECORD);
     if (record_is(record, RECORD_HISTORY)) {
+        progress->history = true;
         sat_buffer_clear(&reader->header.grid->history);
         sat_buffer_add_lines(&reader->header.grid->history, "", text);
         return sat_buffer_ok(&reader->header.grid->history, error);
@@ -98,8 +96,7 @@ static bool read_text_record(StreamReader *reader, HeaderProgress *progress, Sat
 static bool read_header_record(StreamReader *reader, HeaderProgress *progress, SatError *error)
 {
     const Record *record = &reader->record;
-    if (record_is(record, RECORD_HISTORY) || record_is(record, RECORD_SETTINGS) ||
-        record_is(record, RECORD_SAMPLE))
+    if (record_is_text(record))
         return read_text_record(reader, progress, error);
     if (!record_is(record, RECORD_SMALL_X) && !record_is(record, RECORD_RESUMMED))
         return true;
@@ -110,7 +107,7 @@ static bool read_header_record(StreamReader *reader, HeaderProgress *progress, S
 
 static bool header_is_whole(Header *header, const HeaderProgress *progress, SatError *error)
 {
-    if (!header->grid->small_x.values || grid_is_resummed(header->grid) != progress->resummed ||
+    if (!progress->history || !header->grid->small_x.values || grid_is_resummed(header->grid) != progress->resummed ||
         progress->sample != (header->content != HOLDS_GRID))
         return FAIL(error, "is damaged: its header lacks a record");
     return !(header->content & HOLDS_CASCADES) ||

@@ -57,14 +57,15 @@ static bool read_payload(Input *input, size_t length, Buffer *payload, SatError 
 
 static bool read_rest(Input *input, const RecordHead *head, Record *record, SatError *error)
 {
-    if (head->length > MAX_RECORD_SIZE)
-        return FAIL(error, "is damaged: a record claims %u bytes, beyond the limit of %d",
-                    head->length, MAX_RECORD_SIZE);
+    memcpy(record->type, head->type, TYPE_SIZE);
+    const uint32_t limit = record_is_text(record) ? MAX_TEXT_RECORD : MAX_RECORD_SIZE;
+    if (head->length > limit)
+        return FAIL(error, "is damaged: a record claims %u bytes, beyond the limit of %u",
+                    head->length, limit);
     uint32_t checksum;
     if (!read_payload(input, head->length, &record->payload, error) ||
         !read_exactly(input, &checksum, sizeof checksum, error))
         return false;
-    memcpy(record->type, head->type, TYPE_SIZE);
     return checksum ==
                sat_crc32(sat_crc32(0, head, sizeof *head), record->payload.data, head->length) ||
            FAIL(error, "is damaged: a record fails its checksum");

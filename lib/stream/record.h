@@ -50,6 +50,12 @@ static inline bool record_is(const Record *record, const char *type)
     return memcmp(record->type, type, TYPE_SIZE) == 0;
 }
 
+static inline bool record_is_text(const Record *record)
+{
+    return record_is(record, RECORD_HISTORY) || record_is(record, RECORD_SETTINGS) ||
+           record_is(record, RECORD_SAMPLE);
+}
+
 /* NEXT_NONE if the input ends where a record could start. With `first`, it must open a stream. */
 SAT_CHECKED Next sat_record_read(Input *input, bool first, Record *record, SatError *error);
 

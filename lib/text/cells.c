@@ -18,6 +18,17 @@ static bool is_blank(char c)
     return c && strchr(BLANKS, c);
 }
 
+/* A spreadsheet's failed cell looks like a comment, but skipping it would lose a row unseen. */
+static bool starts_comment(const char *text)
+{
+    static const char *const FAILED_CELLS[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#NUM!", "#NULL!",
+                                               "#REF!", "#NAME?",  "#SPILL!", "#ERROR!"};
+    for (int i = 0; *text == '#' && i < COUNT_OF(FAILED_CELLS); i++)
+        if (strncmp(text, FAILED_CELLS[i], strlen(FAILED_CELLS[i])) == 0)
+            return false;
+    return *text == '#';
+}
+
 /* "0,1 2,5" has decimal commas. "0,1", "0.1,2 3" and "1, 2" have separators. */
 static bool has_decimal_commas(const char *line)
 {
@@ -39,7 +50,8 @@ static bool has_decimal_commas(const char *line)
 
 static char separator_of(const char *line)
 {
-    return memchr(line, ';', strcspn(line, "#")) || has_decimal_commas(line) ? ';' : ',';
+    const size_t length = *line ? 1 + strcspn(line + 1, "#") : 0;
+    return memchr(line, ';', length) || has_decimal_commas(line) ? ';' : ',';
 }
 
 /* Too long a cell ends in dots, so that it is not taken for a number. */
@@ -62,7 +74,7 @@ static const char *take_cell(const char *line, char separator, char *cell)
         if (!quoted && brackets == 0) {
             const char after_blanks = line[strspn(line, BLANKS)];
             const bool unit_follows = after_blanks == '(' || after_blanks == '[';
-            if (*line == separator || *line == '#' || (is_blank(*line) && !unit_follows))
+            if (*line == separator || starts_comment(line) || (is_blank(*line) && !unit_follows))
                 break;
         }
         brackets += (*line == '(' || *line == '[') - (brackets && (*line == ')' || *line == ']'));
@@ -82,7 +94,7 @@ void sat_split_cells(const char *line, Cells *cells)
     char overflow[CELL_SIZE];
     cells->count = 0;
     line += strspn(line, BLANKS);
-    for (int i = 0; *line && *line != '#'; i++) {
+    for (int i = 0; *line && !starts_comment(line); i++) {
         char *cell = i < MAX_CELLS ? cells->text[i] : overflow;
         line = take_cell(line, separator, cell);
         if (*cell)
@@ -96,7 +108,7 @@ void sat_split_cells(const char *line, Cells *cells)
 const char *sat_comment_text(const char *line)
 {
     line += strspn(line, "\",; \t"); /* as a spreadsheet may have left it */
-    const size_t mark = strspn(line, "#%!");
+    const size_t mark = *line == '#' && !starts_comment(line) ? 0 : strspn(line, "#%!");
     return mark ? line + mark + strspn(line + mark, " \t") : NULL;
 }
 

@@ -103,19 +103,42 @@ static void choose_layout(Reading *reading, int layout)
         reading->cell_of[column] = column;
 }
 
+static bool fail_with_contradiction(const Reading *reading, const Line *line, SatError *error)
+{
+    return FAIL_AT(error, reading->text, line->number,
+                   "these column names contradict the option given; mend one of them");
+}
+
 static bool use_header(Reading *reading, const Line *line, const Cells *names, SatError *error)
 {
     const int assumed = reading->request->assumed;
     unsigned named = layouts_named(reading, names);
     if (assumed != NO_LAYOUT && !(named &= 1u << assumed))
-        return FAIL_AT(error, reading->text, line->number,
-                       "these column names contradict the option given; mend one of them");
+        return fail_with_contradiction(reading, line, error);
     if (named & (named - 1))
         return FAIL_AT(error, reading->text, line->number, "these column names are ambiguous; %s",
                        reading->request->advice);
     choose_layout(reading, __builtin_ctz(named));
     find_columns(names, &reading->request->layouts[reading->table->layout], reading->cell_of);
     note_units(reading, names, true);
+    return true;
+}
+
+/* Names that make no whole layout, as in "r[fm] N", must still not be overruled in silence. */
+static bool heed_partial_names(Reading *reading, const Line *line, bool is_last, SatError *error)
+{
+    const TableRequest *request = reading->request;
+    Cells names;
+    split_names(line->text, &names);
+    if (names.count != reading->width)
+        return true;
+    for (int layout = 0; layout < request->layout_count; layout++)
+        for (int i = 0; i < names.count; i++)
+            if (has_name(names.text[i], request->layouts[layout].columns[0]) &&
+                (layout != request->assumed || i > 0))
+                return fail_with_contradiction(reading, line, error);
+    if (is_last || has_name(names.text[0], request->layouts[request->assumed].columns[0]))
+        note_units(reading, &names, true);
     return true;
 }
 
@@ -128,6 +151,10 @@ static bool assume_layout(Reading *reading, SatError *error)
                        "no line above this row names its %d columns; %s", reading->width,
                        request->advice);
     choose_layout(reading, request->assumed);
+    const Line *lines = BUFFER_ITEMS(&reading->preamble, const Line);
+    for (int i = 0, count = BUFFER_COUNT(&reading->preamble, Line); i < count; i++)
+        if (!heed_partial_names(reading, &lines[i], i == count - 1, error))
+            return false;
     return true;
 }
 

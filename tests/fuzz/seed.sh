@@ -2,8 +2,8 @@
 # Usage: seed.sh FOLDER. Writes each harness's first inputs to FOLDER/HARNESS, with the programs
 # on the PATH.
 set -euo pipefail
-# shellcheck source=tests/tables.bash
-source "$(dirname "$0")/../tables.bash"
+# shellcheck source=tests/inputs.bash
+source "$(dirname "$0")/../inputs.bash"
 mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings}
 cd "$1"
 

@@ -1,5 +1,4 @@
-# Small inputs for the suites and the fuzzers. The tables hold the GBW model, whose transform is
-# known: D(r) = 1 - exp(-r^2 Qs^2/4) gives N(k) = E1(k^2/Qs^2)/2.
+# Small inputs for the suites and the fuzzers.
 
 # tiny_grid [OPTION]...: about as few nodes as glr-solve will take.
 tiny_grid() {
@@ -36,4 +35,8 @@ dipole_table() {
                 x = (first * ratio ^ i) ^ 2 * exp(0.3 * y[block]) / 4
                 printf "%.10e\n", x < 1e-5 ? x - x * x / 2 : 1 - exp(-x)
             } } }'
+}
+
+edit_stream() {
+    python3 "$ROOT/tests/support/edit-stream.py" "$@"
 }
