@@ -3,7 +3,8 @@
  * Units are GeV, and eta = ln(x0/x). A function that can fail returns NULL or false and leaves
  * one line in its SatError. Start every options struct from its defaults function, since later
  * versions may add members. The library has no global state: threads may share a SatGrid, and
- * each needs its own SatShower.
+ * each needs its own SatShower. It leaves GSL's error handler alone; gsl_set_error_handler_off()
+ * turns a lack of memory inside GSL from an abort into an error.
  */
 #ifndef SATSHOWER_H
 #define SATSHOWER_H

@@ -21,7 +21,7 @@ static void put_header(const StreamReader *reader, Buffer *text)
     put_solution("GLR grid", &header->grid->small_x, text);
     put_solution("CS-RG grid", &header->grid->resummed, text);
     if (header->content & HOLDS_HARD_EVENTS)
-        sat_buffer_printf(text, "cross section: %.7g +- %.2g pb\n", header->cross_section,
+        sat_buffer_printf(text, "cross section: %.7g +- %.4g pb\n", header->cross_section,
                           header->cross_section_error);
     Buffer sample = {0};
     if (header->content != HOLDS_GRID)

@@ -126,7 +126,7 @@ bool sat_generate_hard_events(Generation *generation, Header *header, SatError *
     if (!sat_stream_write(generation->output, header, &source, &generation->options, error))
         return false;
     sat_buffer_printf(&generation->report,
-                      "cross section: %.7g +- %.2g pb\n"
+                      "cross section: %.7g +- %.4g pb\n"
                       "events: %" PRIu64 " from %" PRIu64
                       " trials\noverestimates exceeded: %" PRIu64 "\n",
                       header->cross_section, header->cross_section_error,

@@ -11,14 +11,17 @@ enum { INTEGRAL_ORDER = 4, MAX_NEWTON_STEPS = 100 };
 static const double CROWDING = 0.25;
 /* The edge is resolved down to the cutoff, or to this fraction of P. */
 static const double FINEST_MARGIN = 1e-5;
+/* Below this k/P, five terms give ln(1 - k/P) to 1e-13. */
+static const double FAR_FROM_EDGE = 0.009;
 /* A fifth difference above this fraction of N means that the polynomial is struggling. */
 static const double ROUGH = 2e-4;
 
+/* u, less a constant. Building a kernel is mostly this, so far from the edge it takes a series. */
 static double coordinate(const Mesh *mesh, double k)
 {
-    const double room = mesh->limits.high - k + mesh->margin;
-    return mesh->crowding == CROWDING ? log(k / sqrt(sqrt(room)))
-                                      : log(k) - mesh->crowding * log(room);
+    const double top = mesh->limits.high + mesh->margin, x = k / top;
+    const double series = x * (1 + x * (1.0 / 2 + x * (1.0 / 3 + x * (1.0 / 4 + x * (1.0 / 5)))));
+    return log(k) + mesh->crowding * (x < FAR_FROM_EDGE ? series : log(top / (top - k)));
 }
 
 double sat_mesh_position(const Mesh *mesh, double k)
@@ -30,7 +33,7 @@ double sat_mesh_position(const Mesh *mesh, double k)
 double sat_mesh_k_at(const Mesh *mesh, double position)
 {
     const double top = mesh->limits.high + mesh->margin, a = mesh->crowding;
-    const double target = mesh->origin + position / mesh->density - (1 - a) * log(top);
+    const double target = mesh->origin + position / mesh->density - log(top);
     double s = target;
     for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
         const double odds = exp(s);
@@ -66,7 +69,8 @@ bool sat_mesh_init(Mesh *mesh, SatRange limits, double per_decade, Pool *pool, S
     *mesh = (Mesh){.limits = limits,
                    .crowding = CROWDING,
                    .margin = fmax(limits.low, FINEST_MARGIN * limits.high)};
-    const double count = ceil(span(mesh) * per_decade / M_LN10) + 1;
+    /* Round cutoffs give a whole number here, which rounding must not tip either way. */
+    const double count = ceil(span(mesh) * per_decade / M_LN10 - 0.01) + 1;
     mesh->count = (int)clamp(count, 2 * STENCIL_SIZE, MAX_MESH_NODES);
     return sat_mesh_place_nodes(mesh, pool, error);
 }

@@ -11,6 +11,8 @@ static const double KINK_PER_DECADE = 36;
 static const double STEPS_PER_NODE = 1.4;
 /* The kinks sharpen as Q0 rises above this many saturation scales. */
 static const double SOFT_KINKS = 3;
+/* The kink at k = Q sharpens more slowly, since the evolution itself widens the peak of N. */
+static const double SOFT_TOP_KINK = 20, MAX_TOP_SHARPENING = 1.5;
 static const double MAX_SHARPENING = 3;
 
 static bool copy_small_x(const SatGrid *input, SatGrid *grid, SatError *error)
@@ -41,23 +43,31 @@ static double peak_width(const Solution *solution)
     return 2.5 * solution->mesh.k[peak];
 }
 
-static double nodes_per_decade(const SatGrid *grid)
+/* For kinks that are sharper than the default ones by this factor. */
+static double nodes_per_decade(const SatGrid *grid, double sharpening)
 {
-    const double sharpness = grid->csrg.q0 / (SOFT_KINKS * peak_width(&grid->small_x));
+    const double at_q0 = pow(grid->csrg.q0 / (SOFT_KINKS * peak_width(&grid->small_x)), 0.6);
     const double for_kinks = KINK_PER_DECADE * sat_refinement(grid->glr.accuracy, 4) *
-                             clamp(pow(sharpness, 0.6), 1, MAX_SHARPENING);
+                             clamp(fmax(at_q0, sharpening), 1, MAX_SHARPENING);
     return fmax(for_kinks, sat_mesh_per_decade(&grid->small_x.mesh));
+}
+
+static int step_count(const SatGrid *grid)
+{
+    const double decades = log10(grid->csrg.q_max / grid->csrg.q0);
+    const double per_node =
+        fmax(STEPS_PER_NODE, 2 * sqrt(csrg_alphabar(&grid->csrg, grid->csrg.q0)));
+    return max_int((int)ceil(decades * nodes_per_decade(grid, 1) * per_node), STENCIL_SIZE);
 }
 
 static bool lay_out(SatGrid *grid, SatError *error)
 {
     const Solution *start = &grid->small_x;
     Solution *solution = &grid->resummed;
-    const double per_decade = nodes_per_decade(grid);
+    const double at_top = pow(grid->csrg.q_max / (SOFT_TOP_KINK * peak_width(start)), 0.25);
+    const double per_decade = nodes_per_decade(grid, fmin(at_top, MAX_TOP_SHARPENING));
     const double span = csrg_time(&grid->csrg, grid->csrg.q_max);
-    const double strength =
-        fmax(STEPS_PER_NODE, 2 * sqrt(csrg_alphabar(&grid->csrg, grid->csrg.q0)));
-    const int steps = max_int((int)ceil(span / (2 * M_LN10) * per_decade * strength), STENCIL_SIZE);
+    const int steps = step_count(grid);
     if (!sat_mesh_init(&solution->mesh, grid_limits(grid), per_decade, &grid->pool, error) ||
         !sat_solution_allocate(solution, steps + 1, start->eta.count, &grid->pool, error))
         return false;
@@ -78,6 +88,11 @@ static bool solve(const SatGrid *input, SatGrid *grid, SatError *error)
 {
     if (grid_is_resummed(input))
         return FAIL(error, "the grid already has a Q axis; give the grid that it was made from");
+    if (isnan(grid->csrg.alphabar) && input->origin == ORIGIN_IMPORTED)
+        sat_buffer_printf(&grid->warnings,
+                          "an imported grid has no coupling of its own, so alphabar is %g; choose "
+                          "one with --alphabar\n",
+                          input->glr.alphabar);
     if (isnan(grid->csrg.alphabar))
         grid->csrg.alphabar = input->glr.alphabar;
     return sat_csrg_check(&grid->csrg, &input->glr, error) && copy_small_x(input, grid, error) &&

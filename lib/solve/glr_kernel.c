@@ -11,6 +11,9 @@ static const double WIDEST_PANEL = 1.2, PANEL_GROWTH = 1.2;
 /* A delay below this share of the accuracy is neglected. */
 static const double NEGLIGIBLE_DELAY = 0.01;
 
+/* Room for this many entries a row spares most panels a copy as they grow. */
+enum { ROOMY_BAND = 48 };
+
 static void add_panel(GlrKernel *kernel, PanelKind kind, double low, double high)
 {
     kernel->panels[kernel->panel_count++] = (Panel){.kind = kind, .log_ratio = {low, high}};
@@ -96,8 +99,11 @@ bool sat_glr_kernel_init(GlrKernel *kernel, const SatGlrOptions *glr, const Mesh
     *kernel = (GlrKernel){.mesh = mesh};
     lay_panels(kernel, glr);
     RowBuilder *builder = POOL_NEW(&kernel->pool, RowBuilder, 1);
-    for (int p = 0; p < kernel->panel_count; p++)
+    for (int p = 0; p < kernel->panel_count; p++) {
         kernel->panels[p].bands = POOL_NEW(&kernel->pool, Band, mesh->count);
+        sat_buffer_reserve(&kernel->panels[p].entries,
+                           (size_t)mesh->count * ROOMY_BAND * sizeof(Moments));
+    }
     if (!sat_pool_ok(&kernel->pool, error))
         return false;
     Quadrature quadrature;

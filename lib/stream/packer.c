@@ -89,6 +89,24 @@ bool sat_pack(Packer *packer, int level, SatError *error)
     return ok;
 }
 
+bool sat_write_stored(Buffer *record, Output *output, SatError *error)
+{
+    bool ok = sat_buffer_ok(record, error) &&
+              sat_output_write(output, GZIP_HEADER, sizeof GZIP_HEADER, error);
+    for (size_t done = 0; ok && done < record->size; done += UINT16_MAX) {
+        const bool last = record->size - done <= UINT16_MAX;
+        const unsigned size = last ? (unsigned)(record->size - done) : UINT16_MAX;
+        /* RFC 1951: whether the block is the last, its length, and that length's complement. */
+        const uint8_t head[] = {last, (uint8_t)size, (uint8_t)(size >> 8), (uint8_t)~size,
+                                (uint8_t)(~size >> 8)};
+        ok = sat_output_write(output, head, sizeof head, error) &&
+             sat_output_write(output, record->data + done, size, error);
+    }
+    const uint32_t trailer[] = {RECORD_CRC, (uint32_t)record->size};
+    sat_buffer_clear(record);
+    return ok && sat_output_write(output, trailer, sizeof trailer, error);
+}
+
 void sat_packer_free(Packer *packer)
 {
     if (packer->zip_started)

@@ -2,6 +2,7 @@
 #ifndef SAT_STREAM_PACKER_H
 #define SAT_STREAM_PACKER_H
 
+#include "base/output.h"
 #include "stream/block.h"
 
 #include <zlib.h>
@@ -21,5 +22,9 @@ typedef struct {
  * try zlib's search for repeats, and keep the smaller member. Empties the record. */
 SAT_CHECKED bool sat_pack(Packer *packer, int level, SatError *error);
 void sat_packer_free(Packer *packer);
+
+/* Writes a record as a stored member, and empties it. It makes no copy, which a grid would double.
+ */
+SAT_CHECKED bool sat_write_stored(Buffer *record, Output *output, SatError *error);
 
 #endif

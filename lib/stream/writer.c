@@ -20,6 +20,8 @@ typedef struct {
 
 static bool flush_record(Writer *writer, SatError *error)
 {
+    if (writer->options->level <= LEVEL_DEFAULT)
+        return sat_write_stored(&writer->packer.record, writer->output, error);
     return sat_pack(&writer->packer, writer->options->level, error) &&
            sat_output_drain(writer->output, &writer->packer.member, error);
 }
@@ -114,6 +116,7 @@ static bool put_blocks(Writer *writer, SatError *error)
     Slot *slots = POOL_NEW(&pool, Slot, slot_count);
     for (int i = 0; slots && i < slot_count; i++)
         slots[i].workspace = sat_pool_alloc(&pool, 1, writer->source->workspace_size);
+    sat_buffer_free(&writer->packer.record); /* it has held a whole grid */
     writer->next_event = sample_first(sample);
     const OrderedJob job = {claim_block, make_block, deliver_block, writer, slots, sizeof(Slot)};
     const bool ok = sat_pool_ok(&pool, error) && sat_run_ordered(&job, threads, error);
