@@ -114,7 +114,7 @@ $(FIGURES)/%.chi2: $(FIGURES)/%.tsv $(call programs,kt-compare)
 	$(FIGURE_BIN)kt-compare --every-slice $< >$@ || { cat $@ >&2; exit 1; }
 
 # A picture's script gets the file to write, and then the prerequisites that are tables or match $(2).
-draw = gnuplot -d -e "set loadpath '$(FIGURE_SCRIPTS)'" -c $(filter %/$(1).gp,$^) $@ \
+draw = gnuplot -d -e "set loadpath '$(FIGURE_SCRIPTS)'" -c $(FIGURE_SCRIPTS)/$(1).gp $@ \
            $(filter %.tsv $(2),$^)
 pictures = $(foreach panel,$(1),$(FIGURES)/$(panel).pdf $(FIGURES)/$(panel).png)
 scripts = $(FIGURE_SCRIPTS)/$(1).gp $(FIGURE_SCRIPTS)/style.gp

@@ -103,8 +103,12 @@ static void list_gap(const Span *run, uint64_t first, uint64_t end, Buffer *line
     sat_buffer_printf(lines, "cascades %" PRIu64 " to %" PRIu64 " of seed %" PRIu64 " are missing",
                       first, end - 1, run->seed);
     const uint64_t low = shard_of(run, first), high = shard_of(run, end - 1);
+    /* Running a shard again would then bring some cascades twice. */
+    const bool in_part = (first > 0 && shard_of(run, first - 1) == low) ||
+                         (end < run->total && shard_of(run, end) == high);
     if (run->shards > 1)
-        sat_buffer_printf(lines, ": shard %" PRIu64 "/%" PRIu64, low, run->shards);
+        sat_buffer_printf(lines, ": %sshard %" PRIu64 "/%" PRIu64, in_part ? "part of " : "", low,
+                          run->shards);
     if (high > low)
         sat_buffer_printf(lines, " to shard %" PRIu64 "/%" PRIu64, high, run->shards);
     sat_buffer_puts(lines, "; the result is normalised to those present\n");
@@ -114,11 +118,14 @@ void sat_provenance_list_missing(const Provenance *provenance, Buffer *lines)
 {
     const Span *spans = BUFFER_ITEMS(&provenance->spans, const Span);
     const int count = BUFFER_COUNT(&provenance->spans, Span);
+    const Span *longest = spans; /* of this seed's runs, which may differ in -n */
     for (int i = 0; i < count; i++) {
         const bool follows = i > 0 && spans[i - 1].seed == spans[i].seed;
+        if (!follows || spans[i].total >= longest->total)
+            longest = &spans[i];
         list_gap(&spans[i], follows ? spans[i - 1].end : 0, spans[i].first, lines);
         if (i + 1 == count || spans[i + 1].seed != spans[i].seed)
-            list_gap(&spans[i], spans[i].end, spans[i].total, lines);
+            list_gap(longest, spans[i].end, longest->total, lines);
     }
 }
 

@@ -2,7 +2,6 @@
 # examples/cluster/slurm.sh, on a real Slurm.
 
 load ../common
-ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd) # this suite is one folder deeper
 load small-run
 load one-node
 

@@ -2,7 +2,7 @@
 # For the Slurm and the GNU parallel suite.
 # shellcheck shell=bash disable=SC2034 # the suites use these names
 
-CLUSTER=$ROOT/examples/cluster
+CLUSTER=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../examples/cluster" && pwd)
 RUN="my run's {} \$folder"
 SETTINGS='my settings.sh'
 
