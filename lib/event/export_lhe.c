@@ -4,6 +4,10 @@
 /* IDWTUP: every event weighs 1, and the cross section is the one in <init>. */
 enum { UNIT_WEIGHTS = 3, INCOMING = -1, OUTGOING = 1, BEAM_COUNT = 2, UNKNOWN_SPIN = 9 };
 
+/* PYTHIA takes a scale of 0 for "not given", and would let the remnant radiate from the hard scale.
+ * This one is below its cutoffs for gluons and for photons. */
+static const double NO_RADIATION = 1e-7;
+
 static void put_escaped(Buffer *text, const char *plain)
 {
     for (const char *c = plain; *c; c++) {
@@ -50,7 +54,7 @@ static void event(const ExportState *state, Buffer *text)
     sat_buffer_puts(text, "<scales");
     for (int i = 0; i < whole->count; i++)
         sat_buffer_printf(text, " pt_start_%d=\"%.6g\"", BEAM_COUNT + 1 + i,
-                          whole->outgoing[i].scale);
+                          fmax(whole->outgoing[i].scale, NO_RADIATION));
     sat_buffer_puts(text, "></scales>\n</event>\n");
 }
 
