@@ -55,6 +55,9 @@ static bool check_request(const SatGrid *grid, const GridRequest *request, SatEr
             "a TMD table covers the whole grid; leave out --eta, --q, --kt and --saturation-scale");
     if (grid->glr.eta_max == 0)
         return FAIL(error, "a TMD table needs a range of x; raise glr-solve's --eta-max");
+    if (grid->origin == ORIGIN_IMPORTED && !grid_is_resummed(grid) && isnan(request->alpha_s))
+        return FAIL(error, "an imported grid has no coupling, and the TMD goes as 1/alpha_s; give "
+                           "--alpha-s");
     return sat_check_between("--mass-number", request->mass_number, 1, 300, error) &&
            (isnan(request->alpha_s) ||
             sat_check_between("--alpha-s", request->alpha_s, 1e-3, 10, error));

@@ -1,0 +1,201 @@
+#!/usr/bin/env bats
+# The samples in formats/, and readers that were written from the specification.
+# shellcheck disable=SC2154 # common.bash and bats set these
+load common
+load same_numbers
+
+SAMPLES=$ROOT/formats/samples
+
+spec() {
+    "$PYTHON" "$ROOT/tests/support/stream_spec.py" "$@"
+}
+
+read_cascades() {
+    "$PYTHON" "$ROOT/examples/read_cascades.py" "$@"
+}
+
+# reads_as_expected VERSION [FILTER...]: every sample does, once its streams have passed the filter.
+reads_as_expected() {
+    local folder=$SAMPLES/$1 stream name command
+    shift
+    cp "$folder"/*.tsv .
+    for stream in "$folder"/*.gz; do
+        "${@:-cat}" <"$stream" >"${stream##*/}"
+    done
+    [ -s "$folder/readings" ]
+    while read -r name command; do
+        echo "$command"
+        $command | sed '/^<header>/,/^<\/header>/d; /^#/d; /^$/d' >found
+        same_numbers 1e-12 "$folder/expected/$name" found
+    done <"$folder/readings"
+}
+
+python_agrees() {
+    cascade-export "$1" | rows >expected
+    read_cascades <"$1" | rows >found
+    same_numbers 1e-12 expected found
+}
+
+setup_file() {
+    # Version managers put a slow wrapper before it.
+    PYTHON=$(python3 -c 'import sys; print(sys.executable)')
+    export PYTHON
+    cd "$BATS_FILE_TMPDIR" || return
+    glr-solve --accuracy 1e-2 --eta-max 2 --uv-cutoff 100 -o glr.grid
+    csrg-solve --q0 1.5 glr.grid -o joint.grid
+}
+
+@test "the samples of every version read to the same values" {
+    for folder in "$SAMPLES"/v*; do
+        reads_as_expected "$(basename "$folder")"
+    done
+}
+
+@test "there are samples of the version that is written now" {
+    version=$(stream-info "$SHARED/glr.grid" | sed -n 's/^format version: //p')
+    for stream in "$SAMPLES/v$version"/*.gz; do
+        stream-info "$stream" | sed -n 's/^holds: //p'
+    done | sort -u >kinds
+    [ "$(paste -sd, kinds)" = "a grid,cascades,hard events,whole events" ]
+}
+
+@test "the comparison sees a change of 1e-11, another word and a lost row" {
+    expected=$SAMPLES/v1/expected/joint.tsv
+    awk 'NR == 3 { $5 = sprintf("%.17g", $5 * (1 + 1e-11)) } 1' "$expected" >nudged
+    sed '2s/glr\|csrg/nan/' "$expected" >reworded
+    sed '$d' "$expected" >short
+    for changed in nudged reworded short; do
+        run ! same_numbers 1e-12 "$expected" "$changed"
+    done
+    same_numbers 1e-10 "$expected" nudged
+}
+
+@test "unzipped streams read the same" {
+    reads_as_expected v1 zcat
+}
+
+@test "streams that were zipped again read the same" {
+    as_one_member() { zcat | gzip -9; }
+    reads_as_expected v1 as_one_member
+    reads_as_expected v1 gzip
+}
+
+@test "records of an unknown type are skipped" {
+    spec unknown <"$SAMPLES/v1/whole.gz" | grep -ao XTRA | wc -l | grep -qx 7
+    reads_as_expected v1 spec unknown
+    python_agrees whole.gz
+}
+
+@test "a newer stream is refused by its version" {
+    spec version 2 <"$SAMPLES/v1/grid.gz" >grid
+    spec version 2 <"$SAMPLES/v1/guided.gz" >cascades
+    for program in grid-eval csrg-solve shower-back shower-fwd dijet-gen stream-info; do
+        refuses "format version 2.*newer" "$program" grid
+    done
+    for program in kt-hist cascade-export; do
+        refuses "format version 2.*newer" "$program" cascades
+    done
+    refuses "format version 2" read_cascades cascades
+}
+
+@test "a newer histogram is refused by its version" {
+    sed '1s/: 1$/: 2/' "$SAMPLES/v1/histogram.tsv" >table
+    refuses "version 2.*newer" kt-hist --merge table
+}
+
+@test "every --level passes gzip -t and holds the same records" {
+    for level in {0..9}; do
+        shower-back -n 2100 --level "$level" "$SHARED/glr.grid" -o "$level.gz"
+        gzip -t "$level.gz"
+        zcat "$level.gz" | cmp - <(zcat 0.gz)
+    done
+    [ "$(wc -c <1.gz)" -lt "$(wc -c <0.gz)" ]
+    [ "$(wc -c <9.gz)" -le "$(wc -c <1.gz)" ]
+}
+
+@test "each record is one gzip member, in the specified order" {
+    [ "$(spec types <"$SHARED/glr.grid" | xargs)" = "SATS HIST PARM GLRN DONE" ]
+    shower-back -n 3000 "$SHARED/joint.grid" | spec types | uniq >order
+    [ "$(xargs <order)" = "SATS HIST PARM GLRN CSRN SAMP BLCK DONE" ]
+}
+
+@test "the specification has the first bytes and every setting" {
+    start=$(zcat "$SHARED/glr.grid" | od -An -v -tx1 | tr -d ' \n')
+    tr -d ' ' <"$ROOT/formats/stream.md" | grep -qx "${start:0:56}"
+    dijet-gen -n 1 "$SHARED/joint.grid" | shower-back | stream-info >summary
+    sed -n 's/^\(setting\|sample\): \([^=]*\)=.*/\2/p' summary >names
+    [ "$(wc -l <names)" -gt 30 ]
+    while read -r name; do
+        echo "$name"
+        grep -q "^|[^|]*\`$name\`" "$ROOT/formats/stream.md"
+    done <names
+}
+
+@test "the specification's mesh and interpolation give grid-eval's N" {
+    glr-solve --initial gbw --eta-max 0 --uv-cutoff 10 -o gbw.grid
+    grid-eval --eta 0,0.77,2 --q 0,1.6,13 --kt 0.01,0.3,2.2,99 "$SHARED/joint.grid" | rows >joint
+    grid-eval --kt 0.3,2.2,4.1,6.7 gbw.grid | rows >gbw
+    spec eval joint <"$SHARED/joint.grid" >found
+    same_numbers 1e-9 joint found
+    spec eval gbw <gbw.grid >found
+    same_numbers 1e-9 gbw found
+}
+
+@test "the Python reader agrees with cascade-export: the GLR stage, over several blocks" {
+    shower-back -n 2100 "$SHARED/glr.grid" -o cascades
+    python_agrees cascades
+}
+
+@test "the Python reader agrees with cascade-export: forward, and without the constraint" {
+    shower-fwd -n 300 "$SHARED/glr.grid" -o forward
+    stream-info forward | grep -q '^flagged as no event: [1-9]'
+    python_agrees forward
+    glr-solve --accuracy 1e-2 --eta-max 2 --constraint none | shower-fwd -n 300 -o unconstrained
+    python_agrees unconstrained
+}
+
+@test "the Python reader agrees with cascade-export: joint, CS-RG alone, and whole events" {
+    shower-back -n 300 "$SHARED/joint.grid" -o joint
+    shower-back -n 300 --stage csrg --match virtuality "$SHARED/joint.grid" -o csrg
+    dijet-gen -n 100 --beams 18x110 "$SHARED/joint.grid" | shower-back -o whole
+    for stream in joint csrg whole; do
+        python_agrees "$stream"
+        grep -q csrg found
+    done
+}
+
+@test "the Python reader agrees with cascade-export: cat of shards and seeds" {
+    for part in "--shard 2/3" "--seed 2" "--shard 0/3" "--shard 1/3"; do
+        # shellcheck disable=SC2086 # an option and its value
+        shower-back -n 50 $part "$SHARED/glr.grid"
+    done >joined
+    python_agrees joined
+}
+
+@test "the Python reader refuses what is cut off, damaged or has no four-momenta" {
+    zcat "$SAMPLES/v1/guided.gz" >plain
+    head -c -44 plain >no-end
+    head -c -10 "$SAMPLES/v1/guided.gz" >cut.gz
+    sed 's/x0=0.01/x0=0.02/' plain >altered
+    refuses "cut off" read_cascades no-end
+    refuses "ended before" read_cascades cut.gz
+    refuses damaged read_cascades altered
+    refuses empty read_cascades /dev/null
+    refuses four-momenta read_cascades "$SAMPLES/v1/paper.gz"
+    refuses four-momenta read_cascades "$SAMPLES/v1/grid.gz"
+}
+
+@test "in Les Houches events every outgoing particle has a scale that PYTHIA will take" {
+    dijet-gen -n 50 "$SHARED/joint.grid" | shower-back | cascade-export --format lhe | awk '
+        /^<event>/ { getline; count = $1; hard = $4
+                     for (i = 1; i <= count; i++) { getline; code[i] = $1 } }
+        /^<scales/ { events++
+                     bad += split($0, part, "\"") != 2 * (count - 2) + 1
+                     for (i = 3; i <= count; i++) {
+                         scale = part[2 * (i - 2)] + 0
+                         bad += part[2 * (i - 2) - 1] !~ ("pt_start_" i "=$") || scale <= 0
+                         if (i == 4 || i == 5) bad += (scale / hard - 1)^2 > 1e-10
+                         else if (code[i] != 21) bad += scale >= 1e-6
+                     } }
+        END { exit bad || events != 50 }'
+}

@@ -1,0 +1,107 @@
+"""Works on streams from formats/stream.md alone.
+
+    stream_spec.py version N   gives the stream another format version
+    stream_spec.py unknown     puts a record of an unknown type before each record but the first
+    stream_spec.py types       lists the type of the one record in each gzip member
+    stream_spec.py eval        takes rows of `eta q k` in a file, and adds N
+
+The stream is on standard input.
+"""
+
+import bisect
+import math
+import struct
+import sys
+import zlib
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "examples"))
+from read_cascades import records
+
+
+def write(kind, payload):
+    record = kind + struct.pack("<I", len(payload)) + payload
+    sys.stdout.buffer.write(record + struct.pack("<I", zlib.crc32(record)))
+
+
+def version(number):
+    for kind, payload in records(sys.stdin.buffer):
+        write(kind, payload[:12] + struct.pack("<I", int(number)) if kind == b"SATS" else payload)
+
+
+def unknown():
+    for index, (kind, payload) in enumerate(records(sys.stdin.buffer)):
+        if kind != b"SATS":
+            write(b"XTRA", b"BLCK\0\xff" * (index - 1))
+        write(kind, payload)
+
+
+def types():
+    data = sys.stdin.buffer.read()
+    while data:
+        member = zlib.decompressobj(31)
+        record = member.decompress(data)
+        assert len(record) == 12 + struct.unpack_from("<I", record, 4)[0]
+        print(record[:4].decode())
+        data = member.unused_data
+
+
+def lagrange(nodes, x):
+    first = max(0, min(bisect.bisect(nodes, x) - 3, len(nodes) - 6))
+    near = range(first, min(first + 6, len(nodes)))
+    return {
+        i: math.prod((x - nodes[j]) / (nodes[i] - nodes[j]) for j in near if j != i) for i in near
+    }
+
+
+def fifth_difference(values):
+    return abs(sum(c * v for c, v in zip((-1, 5, -10, 10, -5, 1), values)))
+
+
+def interpolate(payload, low, high, t, eta, k):
+    t_count, eta_count, k_count, _, crowding, margin = struct.unpack_from("<4I2d", payload)
+    numbers = memoryview(payload[32:]).cast("d")
+    ts, etas, n = numbers[:t_count], numbers[t_count:][:eta_count], numbers[t_count + eta_count :]
+
+    def u(k):
+        return math.log(k) - crowding * math.log(high - k + margin)
+
+    def position(k):
+        return (k_count - 1) * (u(k) - u(low)) / (u(high) - u(low))
+
+    def level(node):
+        below, above = low, high
+        for _ in range(100):
+            middle = (below + above) / 2
+            below, above = (middle, above) if position(middle) < node else (below, middle)
+        return (1 + below**2) * sum(
+            a * b * n[(i * eta_count + j) * k_count + node]
+            for i, a in lagrange(ts, t).items()
+            for j, b in lagrange(etas, eta).items()
+        )
+
+    weights = lagrange(range(k_count), position(k))
+    levels = [level(node) for node in weights]
+    f = sum(w * v for w, v in zip(weights.values(), levels))
+    if min(levels) > 0 and fifth_difference(levels) > 2e-4 * f:
+        logs = [math.log(v) for v in levels]
+        smooth = math.exp(sum(w * v for w, v in zip(weights.values(), logs)))
+        if fifth_difference(logs) < min(1, fifth_difference(levels) / smooth):
+            f = smooth
+    return f / (1 + k * k)
+
+
+def evaluate(path):
+    payloads = dict(records(sys.stdin.buffer))
+    settings = dict(line.split("=") for line in payloads[b"PARM"].decode().splitlines())
+    limits = float(settings["cutoff"]), float(settings["uv-cutoff"])
+    for row in Path(path).read_text().splitlines():
+        eta, q, k = map(float, row.split()[:3])
+        t = 2 * math.log(q / float(settings["csrg.q0"])) if q else 0
+        print(eta, q, k, interpolate(payloads[b"CSRN" if q else b"GLRN"], *limits, t, eta, k))
+
+
+{"version": version, "unknown": unknown, "types": types, "eval": evaluate}[sys.argv[1]](
+    *sys.argv[2:]
+)
