@@ -31,16 +31,19 @@ END
     exit 0
 fi
 
-is_installed() {
-    case $1 in
-    gnuplot-nox) command -v gnuplot >/dev/null 2>&1 ;; # it conflicts with the other builds
-    *) dpkg-query -W -f '${Status}\n' "$1" 2>/dev/null | grep -q 'ok installed' ;;
-    esac
-}
+# shellcheck disable=SC2086 # one word for each package
+states=$(dpkg-query -W -f ' ${Package}:${db:Status-Status} ' $packages 2>/dev/null) || true
+# Any build of gnuplot will do, and they conflict with one another.
+if command -v gnuplot >/dev/null 2>&1; then
+    states="$states gnuplot-nox:installed "
+fi
 
 missing=""
 for package in $packages; do
-    is_installed "$package" || missing="$missing $package"
+    case "$states$missing " in
+    *" $package:installed "* | *" $package "*) ;;
+    *) missing="$missing $package" ;;
+    esac
 done
 [ -n "$missing" ] || exit 0
 
