@@ -6,10 +6,8 @@ name=$(basename "$1" .tar.gz)
 stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 
-if [ -e .git ]; then
-    git ls-files -z >"$stage/files"
-else
-    find Makefile README.md tools lib formats tests examples man .ci .make .clang-* .git?* \
+if [ ! -e .git ] || ! git ls-files -z >"$stage/files"; then
+    find Makefile README.md tools lib formats tests examples man .ci .make .clang-* .gitignore \
         -name __pycache__ -prune -o ! -type d -print0 >"$stage/files"
 fi
 mkdir -p "$stage/$name" "$(dirname "$1")"

@@ -12,7 +12,7 @@ fail() {
 }
 
 # shellcheck disable=SC2088 # some shells leave the tilde of `make PREFIX=~/x` as it is
-case $PREFIX in
+case ${PREFIX:?} in
 /*) prefix=${PREFIX%/} ;;
 '~/'*) prefix=$HOME/${PREFIX#'~/'} ;;
 *) fail "PREFIX is '$PREFIX'; give an absolute path" ;;

@@ -32,7 +32,7 @@ reads_as_expected() {
 
 python_agrees() {
     cascade-export "$1" | rows >expected
-    read_cascades <"$1" | rows >found
+    read_cascades "$1" | rows >found
     same_numbers 1e-12 expected found
 }
 
@@ -170,6 +170,7 @@ setup_file() {
         shower-back -n 50 $part "$SHARED/glr.grid"
     done >joined
     python_agrees joined
+    read_cascades <joined | rows | cmp - found
 }
 
 @test "the Python reader refuses what is cut off, damaged or has no four-momenta" {

@@ -31,15 +31,15 @@ loops() {
 # holds_tmd GRID MASS-NUMBER [ALPHA-S]: for a spread of the rows `ln(x) ln(k^2) mu F` on standard
 # input, F is pi xG. Without ALPHA-S the coupling runs with mu, or with k where mu is 0.
 holds_tmd() {
-    local eta q k found
+    local eta q k tmd
     awk -v OFMT=%.12g '
         { row[NR] = $0 }
         END { for (i = 0; i <= 4; i++) {
                   $0 = row[1 + int((NR - 1) * i^2 / 17)]
                   eta = log(0.01) - $1
                   print eta < 1e-9 ? 0 : eta, $3, exp($2 / 2), $4 } }' >points
-    while read -r eta q k found; do
-        echo "$found" >&4
+    while read -r eta q k tmd; do
+        echo "$tmd" >&4
         grid-eval --eta "$eta" --q "$q" --kt "$k" "$1" | rows
     done <points 4>found | awk -v OFMT=%.12g -v a="$2" -v given="${3-}" '{
         pi = atan2(0, -1)
