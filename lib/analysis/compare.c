@@ -5,10 +5,12 @@
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 
-/* A bin's mean is close to Gaussian from this many effective entries on. */
+/* A bin's mean is close to Gaussian if this many effective entries are expected. */
 static const double ENOUGH_ENTRIES = 50;
-/* A slice's errors can be trusted if most of its bins owe theirs to at least this many entries. */
-static const double ENOUGH_ERROR_ENTRIES = 10;
+/* With this many it knows the size of an entry. A sound bin all but never falls so far short. */
+static const double FEWEST_ENTRIES = 25;
+/* Beyond this tail_heaviness(), a slice's errors say too little about its scatter. */
+static const double HEAVIEST_TAILS = 0.12;
 /* A sparse bin counts against the solution if that predicts this many entries, and has under a
  * quarter. */
 static const double CLEARLY_EXPECTED = 400;
@@ -24,7 +26,7 @@ static double effective_entries(const ClosureBin *bin)
 
 static bool is_filled(const ClosureBin *bin)
 {
-    return bin->n > 0 && effective_entries(bin) >= ENOUGH_ENTRIES;
+    return bin->n > 0 && effective_entries(bin) >= FEWEST_ENTRIES;
 }
 
 /* What one effective entry adds to N. The printed error has the multinomial term taken out. */
@@ -38,8 +40,11 @@ static double entry_size(const ClosureBin *bin, double cascades)
 static double expected_variance(const ClosureBin *bins, int count, int i, double cascades)
 {
     const ClosureBin *bin = &bins[i];
-    if (is_filled(bin))
-        return entry_size(bin, cascades) * fmax(bin->solution, bin->n / 2);
+    if (is_filled(bin)) {
+        /* To choose bins by what they hold would favour those that fluctuated upward. */
+        const double size = entry_size(bin, cascades), expected = fmax(bin->solution, bin->n / 2);
+        return expected >= ENOUGH_ENTRIES * size ? size * expected : 0;
+    }
     for (int distance = 1; bin->n < bin->solution / 4 && distance < count; distance++)
         for (int j = i - distance; j <= i + distance; j += 2 * distance)
             if (j >= 0 && j < count && is_filled(&bins[j])) {
@@ -51,26 +56,44 @@ static double expected_variance(const ClosureBin *bins, int count, int i, double
     return 0;
 }
 
-/* Heavy tails hide: a bin that has missed its rare large weights is low, with too small an error.
- * So this looks at the slice as a whole, and not at single bins. */
-static bool errors_are_trustworthy(const ClosureBin *bins, int count)
+static bool is_populated(const ClosureBin *bin)
 {
-    int populated = 0, sound = 0;
-    for (int i = 0; i < count; i++) {
-        populated += bins[i].entries >= ENOUGH_ENTRIES;
-        sound += is_filled(&bins[i]) && bins[i].error_entries >= ENOUGH_ERROR_ENTRIES;
-    }
-    return 2 * sound > populated;
+    return bin->entries >= FEWEST_ENTRIES && bin->error_entries > 0;
+}
+
+/* The share of a bin's variance that its largest weights make, beyond that of equal weights. Heavy
+ * tails hide: a bin that has missed its rare large weights is low, with too small an error. So this
+ * is the mean over the slice. */
+static double tail_heaviness(const ClosureBin *bins, int count, int *populated)
+{
+    double sum = 0;
+    *populated = 0;
+    for (const ClosureBin *bin = bins; bin < bins + count; bin++)
+        if (is_populated(bin)) {
+            ++*populated;
+            sum += fmax(1 / bin->error_entries - 1 / effective_entries(bin), 0);
+        }
+    return sum / max_int(*populated, 1);
+}
+
+/* A pull whose error comes from its own sample has the variance 1 + 2 skewness^2, and the heaviness
+ * bounds that square. The last term covers what correct runs with heavy tails show beyond this. */
+static double pull_variance(double heaviness)
+{
+    return 1 + 2 * heaviness + square(6 * heaviness);
 }
 
 /* A cascade enters one bin at most, so the covariance is diagonal less a term of rank one, which
  * the Sherman-Morrison formula inverts. */
 SliceVerdict sat_judge_slice(const ClosureBin *bins, int count, double cascades)
 {
-    SliceVerdict verdict = {.judged = errors_are_trustworthy(bins, count)};
+    int populated;
+    const double heaviness = tail_heaviness(bins, count, &populated);
+    SliceVerdict verdict = {.judged = heaviness <= HEAVIEST_TAILS};
     double along = 0, filled = 0;
     for (int i = 0; verdict.judged && i < count; i++) {
-        const double variance = expected_variance(bins, count, i, cascades);
+        const double variance =
+            pull_variance(heaviness) * expected_variance(bins, count, i, cascades);
         if (!(variance > 0))
             continue;
         const double pull = (bins[i].n - bins[i].solution) / sqrt(variance);
@@ -83,11 +106,12 @@ SliceVerdict sat_judge_slice(const ClosureBin *bins, int count, double cascades)
             verdict.worst_pull = pull;
         }
     }
+    /* If only a few of the bins can be judged, they are those that missed their large weights. */
+    verdict.judged &= 2 * verdict.dof > populated;
     if (filled < (1 - FIXED_SUM) * cascades)
         verdict.chi2 += along * along / (cascades - filled);
     else if (verdict.dof > 1)
         verdict.dof--;
-    verdict.judged &= verdict.dof > 0;
     verdict.p = verdict.judged && verdict.chi2 < HOPELESS_CHI2
                     ? gsl_cdf_chisq_Q(verdict.chi2, verdict.dof)
                     : 0;
