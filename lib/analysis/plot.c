@@ -21,6 +21,16 @@ static const struct {
 static const char *const COLOURS[] = {"0072B2", "D55E00", "009E73", "CC79A7",
                                       "E69F00", "56B4E9", "000000"};
 
+/* As gnuplot expressions. */
+static const char *const OBSERVABLE_LABELS[] = {
+    [OBSERVABLE_KT] = "kt.' (GeV)'",
+    [OBSERVABLE_EMITTED_PT] = "kt.' of an emitted gluon (GeV)'",
+    [OBSERVABLE_EMITTED_RAPIDITY] = "'rapidity of an emitted gluon'",
+    [OBSERVABLE_MULTIPLICITY] = "'number of emitted gluons'",
+    [OBSERVABLE_DIJET_DPHI] = "'azimuth between the jets (rad)'",
+    [OBSERVABLE_DIJET_QT] = "'imbalance of the jets (GeV)'",
+};
+
 static bool put_terminal(const char *picture, Buffer *script, SatError *error)
 {
     const char *ending = picture ? strrchr(picture, '.') : NULL;
@@ -132,18 +142,24 @@ static bool plot_observable(const Text *text, const Table *table, Buffer *script
     const Next next = sat_table_histogram(text, table, &histogram, error);
     const bool known = next == NEXT_READY,
                logarithmic = known && sat_binning_is_logarithmic(&histogram.binning);
+    double lowest = INFINITY;
     sat_buffer_puts(script, "$data << END\n");
     for (int i = 0; i < table->rows; i++) {
         const double *row = table_row(table, i);
+        lowest = row[2] > 0 ? fmin(lowest, row[2]) : lowest;
         sat_buffer_printf(script, "%.9g %.9g %.9g %.9g %.9g\n",
                           logarithmic ? sqrt(fabs(row[0] * row[1])) : (row[0] + row[1]) / 2, row[2],
                           row[0], row[1], row[3]);
     }
+    sat_buffer_puts(script, logarithmic ? "END\nset logscale x\n" : "END\n");
+    /* The error bar of a lone entry would drag a logarithmic axis down by many decades. */
+    if (logarithmic && isfinite(lowest))
+        sat_buffer_printf(script, "set logscale y\nset format y power\nset yrange [%g:*]\n",
+                          lowest / 3);
     sat_buffer_printf(script,
-                      "END\n%sset xlabel '%s' noenhanced\nset ylabel 'density, per event'\n"
+                      "set autoscale xfix\nset xlabel %s\nset ylabel 'density, per event'\n"
                       "plot $data using 1:2:3:4:($2-$5):($2+$5) with xyerrorbars notitle\n",
-                      logarithmic ? "set logscale xy\nset format y power\n" : "",
-                      known ? sat_observable_names[histogram.binning.observable] : "");
+                      known ? OBSERVABLE_LABELS[histogram.binning.observable] : "''");
     sat_histogram_free(&histogram);
     return next != NEXT_FAILED;
 }

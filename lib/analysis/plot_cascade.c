@@ -41,8 +41,9 @@ bool sat_plot_cascade(const Text *text, const Table *table, uint64_t event, Buff
                           i ? hypot(link[AT_LX], link[AT_LY]) : NAN, link[AT_Q] > 0);
     }
     sat_buffer_printf(script,
-                      "END\nset logscale y\nset offsets graph 0.03, graph 0.03, 0, 0\nset key "
-                      "below maxrows 2 Left reverse\n"
+                      "END\nset logscale y\nset offsets graph 0.03, graph 0.03, 0, 0\n"
+                      "set bmargin 7\nset key at screen 0.55, screen 0.01 center bottom vertical "
+                      "maxrows 2 Left reverse\n"
                       "set xlabel 'rapidity ln(1/x) of event %.0f, from the nucleus to the hard "
                       "end'\nset ylabel kt.' (GeV)'\n"
                       "stage(s) = s ? 'CS-RG' : 'GLR'\nonly(s, value) = $6 == s ? value : NaN\n"
