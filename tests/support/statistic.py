@@ -73,7 +73,8 @@ def same_means(expected_path, sample_path):
     pulls = []
     for column, exact in zip(columns, expected):
         mean = statistics.fmean(column)
-        variance = statistics.fmean((value - mean) ** 2 for value in column)
+        # A share that is never drawn has the error of one event.
+        variance = statistics.fmean((value - mean) ** 2 for value in column) or 1 / len(column)
         pulls.append((mean - exact) / math.sqrt(variance / len(column)))
     print("pulls of the means:", *(f"{pull:+.1f}" for pull in pulls))
     return two_sided_p(max(map(abs, pulls))) * len(pulls)

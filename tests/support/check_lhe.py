@@ -1,0 +1,129 @@
+"""check_lhe.py EVENTS.lhe HARD-EVENTS ELECTRON NUCLEON
+
+Checks each event by itself, and against the row of `hard-events` that it grew from.
+Names every broken rule, and then exits with 1."""
+import collections
+import math
+import sys
+from xml.etree import ElementTree
+
+PRECISION = 1e-9
+# Undoing the boost to the laboratory loses some digits.
+REBUILT = 1e-6
+X0 = 0.01
+THIRDS_OF_CHARGE = {1: -1, 2: 2, 3: -1, 4: 2, 11: -3, 21: 0, 2101: 1, 2212: 3}
+MASSES = {4: 1.5, 11: 0.000511, 21: 0, 2212: 0.938}
+
+Particle = collections.namedtuple("Particle", "code status colour anticolour p mass")
+Hard = collections.namedtuple("Hard", "q2 y z px py qx qy x scale flavour longitudinal")
+
+
+def read_particle(line):
+    cells = line.split()
+    code, status, _, _, colour, anticolour = map(int, cells[:6])
+    return Particle(code, status, colour, anticolour, tuple(map(float, cells[6:10])),
+                    float(cells[10]))
+
+
+def dot(a, b):
+    return a[3] * b[3] - a[0] * b[0] - a[1] * b[1] - a[2] * b[2]
+
+
+def combine(*terms):
+    return [sum(factor * p[i] for factor, p in terms) for i in range(4)]
+
+
+def near(a, b):
+    return math.isclose(a, b, rel_tol=REBUILT, abs_tol=REBUILT ** 2)
+
+
+def imbalance(particles):
+    total = combine(*((particle.status, particle.p) for particle in particles))
+    return max(map(abs, total)) / (particles[0].p[3] + particles[1].p[3])
+
+
+def colour_is_planar(partons):
+    """Lines run from a triplet through gluons to an antitriplet, and take in every parton once."""
+    ends = {parton.anticolour: parton for parton in partons if parton.anticolour}
+    visited = 0
+    for parton in partons:
+        triplet, antitriplet = 0 < parton.code < 5, parton.code < 0 or parton.code == 2101
+        if (bool(parton.colour), bool(parton.anticolour)) != (not antitriplet, not triplet):
+            return False
+        visited += triplet
+        while triplet and parton.colour:
+            if parton.colour not in ends:
+                return False
+            parton = ends.pop(parton.colour)
+            visited += 1
+    return visited == len(partons)
+
+
+def event_rules(particles, beams):
+    nucleon, electron = particles[:2]
+    yield "beams", ([particle.status for particle in particles] == [-1, -1] + [1] * (len(particles) - 2)
+                    and (nucleon.code, electron.code) == (2212, 11)
+                    and near(electron.p[3], beams[0]) and near(nucleon.p[3], beams[1])
+                    and nucleon.p[2] > 0 > electron.p[2])
+    yield "conservation", imbalance(particles) <= PRECISION
+    yield "charge", 0 == sum(math.copysign(1, particle.code * particle.status)
+                             * THIRDS_OF_CHARGE[abs(particle.code)] for particle in particles)
+    yield "colour", colour_is_planar(particles[3:])
+    for particle in particles:
+        energy = math.hypot(*particle.p[:3], particle.mass)
+        yield "on-shell", math.isclose(particle.p[3], energy, rel_tol=PRECISION)
+        yield "mass", math.isclose(particle.mass, MASSES.get(abs(particle.code), particle.mass),
+                                   rel_tol=1e-3)
+
+
+def hard_rules(particles, hard):
+    nucleon, electron, scattered, quark, antiquark = (particle.p for particle in particles[:5])
+    photon = combine((1, electron), (-1, scattered))
+    q2, m2, pq = -dot(photon, photon), dot(nucleon, nucleon), dot(nucleon, photon)
+
+    def transverse2(p):
+        """The square of what is left of p outside the plane of photon and nucleon."""
+        a, b = dot(p, nucleon), dot(p, photon)
+        return (q2 * a * a + 2 * pq * a * b - m2 * b * b) / (pq * pq + m2 * q2) - dot(p, p)
+
+    along_nucleon = combine((1, nucleon), (-m2 / (pq + math.sqrt(pq * pq + m2 * q2)), photon))
+    pair = combine((1, quark), (1, antiquark))
+    z = dot(quark, along_nucleon) / dot(pair, along_nucleon)
+    pt2, qt2 = transverse2(combine((1 - z, quark), (-z, antiquark))), transverse2(pair)
+    x = (q2 + qt2 + (pt2 + particles[3].mass ** 2) / (z * (1 - z))) / (2 * pq)
+    yield "flavour", [particle.code for particle in particles[2:5]] == [11, hard.flavour, -hard.flavour]
+    yield "electron", near(q2, hard.q2) and near(pq / dot(nucleon, electron), hard.y)
+    for jet, sign, share in (quark, 1, hard.z), (antiquark, -1, 1 - hard.z):
+        yield "jets", near(transverse2(jet), (sign * hard.px + share * hard.qx) ** 2
+                           + (sign * hard.py + share * hard.qy) ** 2)
+    yield "imbalance", near(qt2, hard.qx ** 2 + hard.qy ** 2)
+    yield "x", near(x, hard.x) and x <= X0 * (1 + REBUILT)
+
+
+def main(lhe_path, hard_path, *beams):
+    with open(hard_path, encoding="utf-8") as file:
+        hard_events = [Hard(*map(float, line.split())) for line in file if line[0] != "#"]
+    events = ElementTree.parse(lhe_path).findall("event")
+    broken = {} if 0 < len(events) == len(hard_events) else {"count": "any"}
+    gluons = worst = 0
+    for number, (event, hard) in enumerate(zip(events, hard_events)):
+        head, *lines = event.text.strip().splitlines()
+        count, _, weight, scale = map(float, head.split()[:4])
+        particles = [read_particle(line) for line in lines]
+        gluons += sum(particle.code == 21 for particle in particles)
+        worst = max(worst, imbalance(particles))
+        for rule, holds in (("head", count == len(lines) and weight == 1 and near(scale, hard.scale)),
+                            *event_rules(particles, [float(energy) for energy in beams]),
+                            *hard_rules(particles, hard)):
+            if not holds:
+                broken.setdefault(rule, number)
+    if gluons == 0:
+        broken["showered"] = "any"
+    print(f"{len(events)} events with {gluons} gluons, worst imbalance {worst:.1e}")
+    for rule, number in broken.items():
+        print(f"broken: {rule} in event {number}")
+    return bool(broken)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
