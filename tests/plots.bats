@@ -2,6 +2,7 @@
 # kt-plot draws every kind of table in every format.
 # shellcheck disable=SC2016,SC2154 # the titles must stay as typed, and bats sets stderr
 load common
+load support/physics
 
 setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
@@ -22,7 +23,7 @@ setup_file() {
 
 # The text in a picture, one label a line.
 svg_text() {
-    python3 -c 'import sys, xml.etree.ElementTree as tree
+    python -c 'import sys, xml.etree.ElementTree as tree
 for text in tree.parse(sys.argv[1]).iterfind(".//{*}text"):
     print("".join(text.itertext()).strip("\n\t"))' "$1"
 }

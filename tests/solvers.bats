@@ -131,8 +131,8 @@ saturation_scale() {
 
 @test "the kinematic constraint slows the growth of the saturation scale" {
     for constraint in none frozen fixed; do
-        saturation_scale 1,2,3,4 --constraint $constraint >$constraint
+        saturation_scale 1,2,3,4 --constraint $constraint >"$constraint.txt"
     done
-    paste none frozen fixed | awk '
+    paste {none,frozen,fixed}.txt | awk '
         $1 > $2 && $2 > $3 && $2 > before { slower++ } { before = $2 } END { exit slower != 4 }'
 }
