@@ -109,7 +109,7 @@ first_two_blocks() {
     diff <(rows table) <(first_two_blocks)
 }
 
-@test "what is salvaged from a run that was really killed agrees with the solution" {
+@test "what is salvaged from a run that was really killed equals a shorter run" {
     mkfifo pipe
     shower-back -n 1e12 --threads 2 "$SHARED/grid" >pipe 3>&- &
     { head -c 2000000 && kill -KILL $! && cat; } <pipe >killed
@@ -124,7 +124,7 @@ first_two_blocks() {
     refuses 'no whole block is left' kt-hist --salvage header-only
     shower-back -n 3000 --seed 2 "$SHARED/grid" >other
     run -0 --separate-stderr kt-hist --salvage header-only other -o table
-    [[ $stderr == *"kept 0 of its 5000"* ]]
+    [[ $stderr == *"header-only is cut off"*"left out"* ]]
     diff <(rows table) <(kt-hist other | rows)
 }
 

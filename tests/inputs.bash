@@ -40,3 +40,11 @@ dipole_table() {
 edit_stream() {
     python3 "$ROOT/tests/support/edit-stream.py" "$@"
 }
+
+# dijet_grid [OPTION]...: a small grid that covers the cuts of DIJET_GEN.
+dijet_grid() {
+    tiny_grid --eta-max 2 --uv-cutoff 50 "$@" | csrg-solve --q0 2 --q-max 50
+}
+
+# shellcheck disable=SC2034 # the suites use it
+DIJET_GEN=(dijet-gen -n 2 --pt 2:3 --qt 0.5:2 --y 0.5:0.9 --q2 1:2)

@@ -17,6 +17,7 @@ typedef struct {
 static const char *after_tag(const char *line, const char *tag)
 {
     const size_t length = strcspn(tag, " ");
+    line += strspn(line, ",;");
     return strncmp(line, tag, length) == 0 ? line + length + strspn(line + length, " \t,;") : NULL;
 }
 

@@ -68,25 +68,38 @@ static Status finish(Cli *cli, const GeneratorOptions *run, const Progress *prog
     return status_of(ok);
 }
 
+static bool shower_part(Cli *cli, StreamReader *reader, const SatShowerOptions *shower,
+                        Generation *generation)
+{
+    Header header = reader->header;
+    if (header.content != HOLDS_HARD_EVENTS)
+        return FAIL(&cli->error, "%s holds %s after its hard events; give them apart", reader->name,
+                    sat_content_description(header.content));
+    header.shower = *shower;
+    add_command(cli, header.grid);
+    return sat_generate_whole_events(generation, &header, reader, &cli->error);
+}
+
 /* Each part of the input, such as a shard, becomes a part of the output. */
 static bool shower_hard_events(Cli *cli, StreamReader *reader, const SatShowerOptions *shower,
                                Generation *generation)
 {
     static const char *const OWN_SAMPLE[] = {"-n", "--shard", NULL};
-    if (!sat_cli_refuse(cli, OWN_SAMPLE, "on hard events, which dijet-gen has counted and sharded"))
+    if (!sat_cli_refuse(cli, OWN_SAMPLE,
+                        "on hard events, which dijet-gen has counted and sharded") ||
+        !shower_part(cli, reader, shower, generation))
         return false;
-    Next next = NEXT_READY;
-    for (; next == NEXT_READY; next = sat_reader_next_part(reader, &cli->error)) {
-        Header header = reader->header;
-        if (header.content != HOLDS_HARD_EVENTS)
-            return FAIL(&cli->error, "%s holds %s after its hard events; give them apart",
-                        reader->name, sat_content_description(header.content));
-        header.shower = *shower;
-        add_command(cli, header.grid);
-        if (!sat_generate_whole_events(generation, &header, reader, &cli->error))
-            return false;
-    }
-    return next == NEXT_NONE;
+    Next next;
+    do
+        next = sat_reader_next_part(reader, &cli->error);
+    while (next == NEXT_READY && shower_part(cli, reader, shower, generation));
+    if (next == NEXT_NONE)
+        return true;
+    /* The parts so far would pass for the whole sample. A start with no end tells the reader. */
+    static const char GZIP_START[] = {'\x1f', '\x8b'};
+    SatError second_failure;
+    (void)!sat_output_write(&cli->output, GZIP_START, sizeof GZIP_START, &second_failure);
+    return false;
 }
 
 static bool shower_grid(Cli *cli, StreamReader *reader, const Sample *sample,

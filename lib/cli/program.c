@@ -20,7 +20,8 @@ static void remove_unfinished_file(int signal_number)
 
 static void prepare_process(void)
 {
-    static const int ENDINGS[] = {SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGXCPU, SIGUSR1, SIGUSR2, SIGALRM};
+    static const int ENDINGS[] = {SIGINT,  SIGQUIT, SIGTERM, SIGHUP,
+                                  SIGXCPU, SIGUSR1, SIGUSR2, SIGALRM};
     for (int i = 0; i < COUNT_OF(ENDINGS); i++)
         if (signal(ENDINGS[i], remove_unfinished_file) == SIG_IGN)
             signal(ENDINGS[i], SIG_IGN);

@@ -59,10 +59,10 @@ static bool check_points(const Text *text, const Point *points, int count, bool 
         if (is_dipole && !(point->y > 0 && point->y <= 1 + DIPOLE_EXCESS))
             return FAIL_AT(error, text, point->line,
                            "D = %g is no dipole amplitude, which rises from 0 to 1", point->y);
+        if (is_dipole && i == 1 && !(point->y > points[0].y))
+            return FAIL_AT(error, text, point->line,
+                           "D does not rise from the smallest r; give D, and not S = 1 - D");
     }
-    if (is_dipole && !(points[1].y > points[0].y))
-        return FAIL_AT(error, text, points[1].line,
-                       "D does not rise from the smallest r; give D, and not S = 1 - D");
     return true;
 }
 

@@ -107,7 +107,8 @@ static bool read_header_record(StreamReader *reader, HeaderProgress *progress, S
 
 static bool header_is_whole(Header *header, const HeaderProgress *progress, SatError *error)
 {
-    if (!progress->history || !header->grid->small_x.values || grid_is_resummed(header->grid) != progress->resummed ||
+    if (!progress->history || !header->grid->small_x.values ||
+        grid_is_resummed(header->grid) != progress->resummed ||
         progress->sample != (header->content != HOLDS_GRID))
         return FAIL(error, "is damaged: its header lacks a record");
     return !(header->content & HOLDS_CASCADES) ||

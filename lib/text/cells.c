@@ -21,7 +21,7 @@ static bool is_blank(char c)
 /* A spreadsheet's failed cell looks like a comment, but skipping it would lose a row unseen. */
 static bool starts_comment(const char *text)
 {
-    static const char *const FAILED_CELLS[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#NUM!", "#NULL!",
+    static const char *const FAILED_CELLS[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#NUM!",  "#NULL!",
                                                "#REF!", "#NAME?",  "#SPILL!", "#ERROR!"};
     for (int i = 0; *text == '#' && i < COUNT_OF(FAILED_CELLS); i++)
         if (strncmp(text, FAILED_CELLS[i], strlen(FAILED_CELLS[i])) == 0)

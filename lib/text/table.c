@@ -60,10 +60,13 @@ static bool find_columns(const Cells *names, const Layout *layout, int *cell_of)
     return true;
 }
 
-static void split_names(const char *line, Cells *names)
+static void split_names(const Reading *reading, const char *line, Cells *names)
 {
     const size_t label = strcspn(line, ":,; \t"); /* as in "columns: k N" */
     sat_split_cells(line[label] == ':' ? line + label + 1 : line, names);
+    /* In "#;k;N" the mark heads a column of row numbers, or has only been given a cell. */
+    if ((*line == ',' || *line == ';') && names->count == reading->width + 1)
+        sat_split_cells(line + 1, names);
 }
 
 /* The widest layouts that a line names, as bits: kt-hist's columns include those of grid-eval. */
@@ -129,7 +132,7 @@ static bool heed_partial_names(Reading *reading, const Line *line, bool is_last,
 {
     const TableRequest *request = reading->request;
     Cells names;
-    split_names(line->text, &names);
+    split_names(reading, line->text, &names);
     if (names.count != reading->width)
         return true;
     for (int layout = 0; layout < request->layout_count; layout++)
@@ -181,7 +184,7 @@ static bool read_preamble(Reading *reading, SatError *error)
     Cells names;
     int header = count - 1;
     for (; header >= 0; header--) {
-        split_names(lines[header].text, &names);
+        split_names(reading, lines[header].text, &names);
         if (layouts_named(reading, &names))
             break;
     }
@@ -242,7 +245,7 @@ static bool check_later_header(const Reading *reading, const char *line, bool *i
                                SatError *error)
 {
     Cells names;
-    split_names(line, &names);
+    split_names(reading, line, &names);
     int cell_of[MAX_TABLE_COLUMNS] = {0};
     *is_header = layouts_named(reading, &names) != 0;
     return !*is_header ||

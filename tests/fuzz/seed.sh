@@ -7,13 +7,12 @@ source "$(dirname "$0")/../inputs.bash"
 mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings}
 cd "$1"
 
-tiny_grid >grid
+tiny_grid -o grid
 csrg-solve --q0 3 --q-max 4 grid >resummed
-tiny_grid --eta-max 2 --uv-cutoff 50 | csrg-solve --q0 2 --q-max 50 |
-    dijet-gen -n 2 --pt 2:3 --qt 0.5:2 --y 0.5:0.9 --q2 1:2 >hard
+dijet_grid --initial mv | "${DIJET_GEN[@]}" >hard
 shower-back hard >whole
 shower-back -n 5 grid >backward
-shower-fwd -n 5 --scheme paper grid >paper
+shower-fwd -n 5 --scheme paper grid -o paper
 shower-back -n 5 --kt 2:4 resummed >window
 shower-fwd -n 5 resummed >joint
 for shard in 0 1; do shower-fwd -n 4 --shard $shard/2 grid; done >shards

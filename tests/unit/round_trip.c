@@ -164,10 +164,10 @@ static void check_grid(SatGrid *written, SatGrid *read)
 {
     Solution *a = &written->resummed;
     const Solution *b = &read->resummed;
-    if (!SUCCEEDS(sat_mesh_init(&a->mesh, grid_limits(written), any_between(4, 20), &written->pool,
-                                &error) &&
-                  sat_solution_allocate(a, 2 + any_below(4), 2 + any_below(9), &written->pool,
-                                        &error)))
+    if (!SUCCEEDS(
+            sat_mesh_init(&a->mesh, grid_limits(written), any_between(4, 20), &written->pool,
+                          &error) &&
+            sat_solution_allocate(a, 2 + any_below(4), 2 + any_below(9), &written->pool, &error)))
         return;
     fill_axis(&a->time, csrg_time(&written->csrg, written->csrg.q_max));
     fill_axis(&a->eta, written->glr.eta_max);
