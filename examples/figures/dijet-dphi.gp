@@ -51,7 +51,7 @@ set xlabel DPHI." [rad]" offset 0, 0.3
 set ylabel "gold/proton"
 set yrange [0.2:2.2]
 set ytics 0.5
-set key on horizontal bottom left at graph 0.01, 0.02 width -2
+set key on horizontal bottom left at graph 0.01, 0.02 width 1
 ratio(pair, row, gold) = gold / PROTON[at(pair, row)]
 ratio_error(pair, row, gold, error) = \
     sqrt(error ** 2 + (ratio(pair, row, gold) * PROTON_ERROR[at(pair, row)]) ** 2) / PROTON[at(pair, row)]

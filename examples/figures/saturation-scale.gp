@@ -22,7 +22,7 @@ plot for [i = 1:3] FILE[i] using 1:3 @CURVE title NAME[i]
 
 @LOWER_PANEL
 set xlabel ETA." = ln(".it("x")."_0/".it("x").")" offset 0, 0.3
-set ylabel "d ln ".QS."^2/d".ETA
+set ylabel "d ln ".it("Q")."@^2_s/d".ETA
 set yrange [-0.5:0.95]
 set ytics 0.4
 # Differences of neighbouring rows, drawn at their midpoint.

@@ -4,7 +4,7 @@ if (!exists("height")) { height = 4.0 }
 width = 3.6
 if (picture[strlen(picture) - 3:*] eq ".pdf") {
     set terminal pdfcairo enhanced size width in, height in font "DejaVu Serif,9" fontscale 0.7
-    point = 0.42
+    point = 0.5
 } else {
     set terminal pngcairo enhanced size 250 * width, 250 * height font "DejaVu Serif,9" \
         fontscale 2.43 linewidth 1.9
