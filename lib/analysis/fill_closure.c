@@ -4,8 +4,6 @@
 #include "physics/equations.h"
 #include "shower/closure.h"
 
-static const SatStage FROM_HARD_END[] = {SAT_STAGE_CSRG, SAT_STAGE_GLR};
-
 typedef struct {
     Histogram *histogram;
     const Header *header;

@@ -36,6 +36,9 @@ typedef struct {
     float total_exponent[BLOCK_CAPACITY];
 } Links;
 
+/* The order in which a chain is stored. */
+static const SatStage FROM_HARD_END[] = {SAT_STAGE_CSRG, SAT_STAGE_GLR};
+
 /* Begin at the block's hard end, then expand the CS-RG stage if there is one, then the GLR stage.
  */
 void sat_links_begin(Links *links, const Block *block);

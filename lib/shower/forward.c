@@ -87,7 +87,6 @@ static bool run_glr_stage(const Shower *shower, Workspace *workspace, Block *blo
 /* exp of the integral of R - Gamma, while links are alive. */
 static bool apply_exponents(const Shower *shower, Links *links, Block *block, SatError *error)
 {
-    static const SatStage FROM_HARD_END[] = {SAT_STAGE_CSRG, SAT_STAGE_GLR};
     sat_links_begin(links, block);
     for (int s = 0; s < COUNT_OF(FROM_HARD_END); s++) {
         if (!runs_stage(&shower->options, FROM_HARD_END[s]))

@@ -70,6 +70,12 @@ SAT_CHECKED bool sat_shower_stage(const Shower *shower, Workspace *workspace, Sa
 SAT_CHECKED bool sat_shower_assemble(const Shower *shower, Workspace *workspace, Block *block,
                                      SatError *error);
 
+static inline Guide start_guide(const SatShowerOptions *options)
+{
+    return options->scheme == SAT_SCHEME_GUIDED && !has_kt_window(options) ? GUIDE_BFKL
+                                                                           : GUIDE_FLAT;
+}
+
 static inline bool runs_stage(const SatShowerOptions *options, SatStage kind)
 {
     return options->stage == kind || options->stage == SAT_STAGE_JOINT;

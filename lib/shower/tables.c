@@ -1,0 +1,79 @@
+/* Everything that a shower works out before its first cascade. */
+#include "physics/equations.h"
+#include "shower/paper.h"
+
+enum { MIN_BLOCK_SIZE = 16 };
+
+/* N is taken as linear in eta between layers, which is good to about 1e-3 at this distance. */
+static const double LAYER_DISTANCE = 0.2;
+
+static bool lay_etas(Shower *shower, bool for_hard_events, SatError *error)
+{
+    const double top = shower->options.eta;
+    const int count =
+        for_hard_events ? (int)clamp(ceil(top / LAYER_DISTANCE) + 1, 2, MAX_LAYERS) : 1;
+    shower->etas = (Axis){count, POOL_NEW(&shower->pool, double, count)};
+    if (!sat_pool_ok(&shower->pool, error))
+        return false;
+    for (int i = 0; i < count; i++)
+        shower->etas.nodes[i] = count > 1 ? top * i / (count - 1) : top;
+    return true;
+}
+
+static bool tabulate_start(Shower *shower, SatError *error)
+{
+    const SatShowerOptions *options = &shower->options;
+    const SatRange limits = grid_limits(shower->grid);
+    Slice slice;
+    if (options->direction == SAT_BACKWARD)
+        sat_grid_slice(shower->grid, options->eta, options->q, &slice);
+    else
+        sat_grid_slice(shower->grid, has_glr_stage(options) ? 0 : options->eta, 0, &slice);
+    const SatRange window = {clamp(options->kt.low, limits.low, limits.high),
+                             clamp(options->kt.high, limits.low, limits.high)};
+    return sat_start_table(&shower->start, &slice, start_guide(options),
+                           has_kt_window(options) ? window : limits, error);
+}
+
+static bool tabulate_stage(Shower *shower, SatStage kind, SatError *error)
+{
+    const SatShowerOptions *options = &shower->options;
+    const bool paper = options->scheme == SAT_SCHEME_PAPER,
+               forward = options->direction == SAT_FORWARD;
+    const Axis etas = {kind == SAT_STAGE_CSRG ? shower->etas.count : 1, shower->etas.nodes};
+    if (!(paper && forward) && !sat_stage_init(&shower->stages[kind], shower->grid, options, kind,
+                                               &etas, &shower->pool, error))
+        return false;
+    if (paper)
+        return sat_paper_stage_init(shower, kind, error);
+    return !forward || sat_closure_init(&shower->closures[kind], shower->grid, options, kind,
+                                        &shower->pool, error);
+}
+
+bool sat_shower_tables_init(Shower *shower, const SatGrid *grid, const SatShowerOptions *options,
+                            bool for_hard_events, SatError *error)
+{
+    *shower = (Shower){.grid = grid,
+                       .options = *options,
+                       .saturation_scale = sat_saturation_scale(grid, options->eta, 0)};
+    return lay_etas(shower, for_hard_events, error) &&
+           (for_hard_events || tabulate_start(shower, error)) &&
+           (!has_glr_stage(options) || tabulate_stage(shower, SAT_STAGE_GLR, error)) &&
+           (!has_csrg_stage(options) || tabulate_stage(shower, SAT_STAGE_CSRG, error));
+}
+
+void sat_shower_tables_free(Shower *shower)
+{
+    sat_pool_free(&shower->pool);
+}
+
+int sat_shower_block_size(const Shower *shower)
+{
+    const SatGrid *grid = shower->grid;
+    const SatShowerOptions *options = &shower->options;
+    double length = 2 * glr_alphabar(&grid->glr, 0) * options->eta;
+    if (has_csrg_stage(options))
+        length += csrg_alphabar(&grid->csrg, grid->csrg.q0) * csrg_time(&grid->csrg, options->q);
+    length *= log(grid->glr.uv_cutoff / grid->glr.cutoff); /* more than any mean chain */
+    return (int)clamp(MAX_BLOCK_EMISSIONS / (8 * length + 1), MIN_BLOCK_SIZE, BLOCK_CAPACITY);
+}
