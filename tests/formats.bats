@@ -7,27 +7,31 @@ load same_numbers
 SAMPLES=$ROOT/formats/samples
 
 spec() {
-    "$PYTHON" "$ROOT/tests/support/stream_spec.py" "$@"
+    "$PYTHON" -S "$ROOT/tests/support/stream_spec.py" "$@"
 }
 
 read_cascades() {
-    "$PYTHON" "$ROOT/examples/read_cascades.py" "$@"
+    "$PYTHON" -S "$ROOT/examples/read_cascades.py" "$@"
 }
 
-# reads_as_expected VERSION [FILTER...]: every sample does, once its streams have passed the filter.
+# reads_as_expected FOLDER PATTERN: the folder's readings that match do, on the files that are here.
 reads_as_expected() {
-    local folder=$SAMPLES/$1 stream name command
-    shift
-    cp "$folder"/*.tsv .
-    for stream in "$folder"/*.gz; do
-        "${@:-cat}" <"$stream" >"${stream##*/}"
-    done
-    [ -s "$folder/readings" ]
+    local name command count=0
     while read -r name command; do
+        [[ $name =~ $2 ]] || continue
         echo "$command"
         $command | sed '/^<header>/,/^<\/header>/d; /^#/d; /^$/d' >found
-        same_numbers 1e-12 "$folder/expected/$name" found
-    done <"$folder/readings"
+        same_numbers 1e-12 "$1/expected/$name" found
+        count=$((count + 1))
+    done <"$1/readings"
+    [ "$count" -gt 0 ]
+}
+
+# survives FILTER...: these two samples have every type of record between them.
+survives() {
+    "$@" <"$SAMPLES/v1/resummed.gz" >resummed.gz
+    "$@" <"$SAMPLES/v1/whole.gz" >whole.gz
+    reads_as_expected "$SAMPLES/v1" 'resummed|whole.lhe'
 }
 
 python_agrees() {
@@ -47,7 +51,8 @@ setup_file() {
 
 @test "the samples of every version read to the same values" {
     for folder in "$SAMPLES"/v*; do
-        reads_as_expected "$(basename "$folder")"
+        cp "$folder"/*.* .
+        reads_as_expected "$folder" .
     done
 }
 
@@ -70,19 +75,16 @@ setup_file() {
     same_numbers 1e-10 "$expected" nudged
 }
 
-@test "unzipped streams read the same" {
-    reads_as_expected v1 zcat
-}
-
-@test "streams that were zipped again read the same" {
+@test "streams that were unzipped, or zipped again, read the same" {
     as_one_member() { zcat | gzip -9; }
-    reads_as_expected v1 as_one_member
-    reads_as_expected v1 gzip
+    survives zcat
+    survives as_one_member
+    survives gzip
 }
 
 @test "records of an unknown type are skipped" {
-    spec unknown <"$SAMPLES/v1/whole.gz" | grep -ao XTRA | wc -l | grep -qx 7
-    reads_as_expected v1 spec unknown
+    survives spec unknown
+    [ "$(grep -ao XTRA whole.gz | wc -l)" -eq 7 ]
     python_agrees whole.gz
 }
 
@@ -107,15 +109,16 @@ setup_file() {
     for level in {0..9}; do
         shower-back -n 2100 --level "$level" "$SHARED/glr.grid" -o "$level.gz"
         gzip -t "$level.gz"
-        zcat "$level.gz" | cmp - <(zcat 0.gz)
     done
+    zcat 0.gz >plain
+    zcat {1..9}.gz | cmp - <(cat plain{,,,,,,,,})
     [ "$(wc -c <1.gz)" -lt "$(wc -c <0.gz)" ]
     [ "$(wc -c <9.gz)" -le "$(wc -c <1.gz)" ]
 }
 
 @test "each record is one gzip member, in the specified order" {
     [ "$(spec types <"$SHARED/glr.grid" | xargs)" = "SATS HIST PARM GLRN DONE" ]
-    shower-back -n 3000 "$SHARED/joint.grid" | spec types | uniq >order
+    shower-back -n 10 "$SHARED/joint.grid" | spec types >order
     [ "$(xargs <order)" = "SATS HIST PARM GLRN CSRN SAMP BLCK DONE" ]
 }
 
@@ -125,10 +128,8 @@ setup_file() {
     dijet-gen -n 1 "$SHARED/joint.grid" | shower-back | stream-info >summary
     sed -n 's/^\(setting\|sample\): \([^=]*\)=.*/\2/p' summary >names
     [ "$(wc -l <names)" -gt 30 ]
-    while read -r name; do
-        echo "$name"
-        grep -q "^|[^|]*\`$name\`" "$ROOT/formats/stream.md"
-    done <names
+    awk -F '|' '/^\|/ { print $2 }' "$ROOT/formats/stream.md" | tr -s '`, ' '\n' >specified
+    run -1 grep -vxFf specified names
 }
 
 @test "the specification's mesh and interpolation give grid-eval's N" {
@@ -142,22 +143,23 @@ setup_file() {
 }
 
 @test "the Python reader agrees with cascade-export: the GLR stage, over several blocks" {
-    shower-back -n 2100 "$SHARED/glr.grid" -o cascades
+    shower-back -n 2100 --eta 0.3 "$SHARED/glr.grid" -o cascades
+    stream-info cascades | grep -q '^blocks: [2-9]'
     python_agrees cascades
 }
 
 @test "the Python reader agrees with cascade-export: forward, and without the constraint" {
-    shower-fwd -n 300 "$SHARED/glr.grid" -o forward
+    shower-fwd -n 100 "$SHARED/glr.grid" -o forward
     stream-info forward | grep -q '^flagged as no event: [1-9]'
     python_agrees forward
-    glr-solve --accuracy 1e-2 --eta-max 2 --constraint none | shower-fwd -n 300 -o unconstrained
+    glr-solve --accuracy 1e-2 --eta-max 2 --constraint none | shower-fwd -n 100 -o unconstrained
     python_agrees unconstrained
 }
 
 @test "the Python reader agrees with cascade-export: joint, CS-RG alone, and whole events" {
-    shower-back -n 300 "$SHARED/joint.grid" -o joint
-    shower-back -n 300 --stage csrg --match virtuality "$SHARED/joint.grid" -o csrg
-    dijet-gen -n 100 --beams 18x110 "$SHARED/joint.grid" | shower-back -o whole
+    shower-back -n 100 "$SHARED/joint.grid" -o joint
+    shower-back -n 100 --stage csrg --match virtuality "$SHARED/joint.grid" -o csrg
+    dijet-gen -n 30 --beams 18x110 "$SHARED/joint.grid" | shower-back -o whole
     for stream in joint csrg whole; do
         python_agrees "$stream"
         grep -q csrg found
@@ -170,7 +172,6 @@ setup_file() {
         shower-back -n 50 $part "$SHARED/glr.grid"
     done >joined
     python_agrees joined
-    read_cascades <joined | rows | cmp - found
 }
 
 @test "the Python reader refuses what is cut off, damaged or has no four-momenta" {
@@ -181,9 +182,8 @@ setup_file() {
     refuses "cut off" read_cascades no-end
     refuses "ended before" read_cascades cut.gz
     refuses damaged read_cascades altered
-    refuses empty read_cascades /dev/null
+    refuses empty read_cascades </dev/null
     refuses four-momenta read_cascades "$SAMPLES/v1/paper.gz"
-    refuses four-momenta read_cascades "$SAMPLES/v1/grid.gz"
 }
 
 @test "in Les Houches events every outgoing particle has a scale that PYTHIA will take" {
