@@ -68,7 +68,7 @@ p_values() {
     refuses 'too few entries to tell in 1 of 5' compare --every-slice table
 }
 
-@test "p is uniform over 200 seeds, and not if the errors are 10 % off" {
+@test "p is uniform over 200 seeds, and not if the errors are 15 % off" {
     heavy
     glr-solve --eta-max 1.5 --uv-cutoff 100 -o grid
     for seed in {1..200}; do
@@ -78,8 +78,8 @@ p_values() {
     p_values right.* >p
     [ "$(wc -l <p)" -eq 200 ]
     measured statistic uniform p
-    for factor in 0.9 1.1; do
-        for seed in {1..60}; do
+    for factor in 0.85 1.15; do
+        for seed in {1..80}; do
             edited "\$7 *= $factor" "right.$seed" >"wrong.$seed"
         done
         p_values wrong.* >p

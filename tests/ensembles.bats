@@ -92,7 +92,7 @@ errors_match_scatter() {
 
 @test "the observables' errors match the scatter between seeds, for unequal weights" {
     heavy
-    errors_match_scatter shower-fwd --kt $WINDOW
+    errors_match_scatter shower-back --kt 0.1:30
 }
 
 @test "the observables are those of the exported events" {

@@ -17,7 +17,7 @@ setup_file() {
         kt-hist hard --observable $observable -o $observable
     done
     grid-eval joint --eta 0,4 --q 5,13 -o solution
-    grid-eval joint --saturation-scale -o saturation
+    grid-eval joint --saturation-scale --q 0,13 -o saturation
     shower-back joint -n 20 --kt 2 | cascade-export -o chains
 }
 

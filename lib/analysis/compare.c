@@ -107,7 +107,7 @@ SliceVerdict sat_judge_slice(const ClosureBin *bins, int count, double cascades)
         }
     }
     /* If only a few of the bins can be judged, they are those that missed their large weights. */
-    verdict.judged &= 2 * verdict.dof > populated;
+    verdict.judged = verdict.worst && 2 * verdict.dof > populated;
     if (filled < (1 - FIXED_SUM) * cascades)
         verdict.chi2 += along * along / (cascades - filled);
     else if (verdict.dof > 1)
