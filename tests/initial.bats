@@ -34,6 +34,15 @@ start_from() {
     run ! matches "1.0003 * $K_TABLE" 1e-4 grid
 }
 
+@test "grid-eval's own table serves, and the zeros of an underflow end it without a warning" {
+    ks=$(awk 'BEGIN { for (i = 0; i <= 280; i++) printf "%s%.6g", i ? "," : "", 10 ^ (i / 80 - 2) }')
+    glr-solve --eta-max 0 --initial gbw | grid-eval --kt "$ks" |
+        awk '/^[0-9]/ && $4 < 1e-12 { $4 = 0 } 1' >table
+    start_from table
+    [ -z "$stderr" ]
+    matches "$GBW" 1e-4 grid --kt 0.1,0.3,1,1.5,2
+}
+
 @test "a table of r and D gives GBW's closed form" {
     r_table 1e-4 20 400 >table
     start_from table

@@ -150,7 +150,7 @@ Next sat_reader_next_part(StreamReader *reader, SatError *error)
 static bool read_block(StreamReader *reader, Block *block, SatError *error)
 {
     const Sample *sample = &reader->header.sample;
-    if (reader->header.content == HOLDS_GRID)
+    if (reader->header.content == HOLDS_GRID || !block)
         return FAIL(error, "is damaged: a grid is followed by events");
     if (!sat_block_decode(&reader->header, &reader->record, block, error))
         return false;

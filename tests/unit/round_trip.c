@@ -128,8 +128,9 @@ static void blocks_keep_every_column(void)
     static Block written, read;
     Record record = {0};
     for (int trial = 0; trial < TRIALS; trial++) {
-        const Header header = {.content = (Content)(1 + trial % HOLDS_WHOLE_EVENTS),
-                               .shower = {.stage = SAT_STAGE_JOINT, .scheme = trial % 2}};
+        const Header header = {
+            .content = (Content)(1 + trial % HOLDS_WHOLE_EVENTS),
+            .shower = {.stage = SAT_STAGE_JOINT, .scheme = (SatScheme)(trial % 2)}};
         make_block(&header, &written);
         Packer packer = {0};
         sat_block_encode(&header, &written, &packer.record, &packer.planes);
