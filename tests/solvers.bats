@@ -105,6 +105,7 @@ saturation_scale() {
 }
 
 @test "GLR keeps 1e-4 with other cutoffs and initial scales" {
+    heavy
     glr_converged 0,0.11,1.9,4 1 5 --cutoff 0.1 --uv-cutoff 100
     glr_converged 0,0.11,1.9,4 0.01 5000 --cutoff 1e-3 --uv-cutoff 1e5 --constraint fixed
     glr_converged 0,0.11,1.9,4 0.1 50 --qs2 0.1 --alphabar running
@@ -116,6 +117,7 @@ saturation_scale() {
 }
 
 @test "CS-RG keeps 2e-4 from Q0 = 1 to Q = 100" {
+    heavy
     csrg_converged 1.05,2.3,11,47,100 --q0 1 --q-max 100
     csrg_converged 1.05,2.3,11,47,100 --q0 1 --q-max 100 --alphabar running
 }

@@ -48,6 +48,8 @@ static bool put_terminal(const char *picture, Buffer *script, SatError *error)
     sat_buffer_printf(script, "set linetype cycle %d\nset bars 0\n", COUNT_OF(COLOURS));
     sat_buffer_puts(script, picture ? "eta = 'η'; kt = 'k_T'; qs = 'Q_s'; power = '10^{%L}'\n"
                                     : "eta = 'eta'; kt = 'kT'; qs = 'Qs'; power = '%g'\n");
+    /* In characters, gnuplot drops a label that it cannot turn. */
+    sat_buffer_puts(script, picture ? "" : "set ylabel norotate offset -3\nset lmargin 20\n");
     return true;
 }
 
@@ -118,11 +120,12 @@ static bool put_closure(const ClosureTable *closure, bool in_characters, Buffer 
                       "\nunset title\nunset logscale y\nset tmargin at screen 0.33\nset bmargin at "
                       "screen 0.12\nset format xy '%%g'\n"
                       "set yrange [0.5<*<0.999:1.001<*<1.5]\nset xlabel kt.' (GeV)'\nset ylabel "
-                      "'shower / solution'\n"
+                      "'%s'\n"
                       "plot 1 linecolor 'gray' notitle, for [i=0:%d] $data index i using "
                       "1:($2/$4):($3/$4) with %s linetype i+1 notitle\n"
                       "unset multiplot\n",
-                      slices - 1, in_characters ? "points" : "yerrorbars");
+                      in_characters ? "ratio" : "shower / solution", slices - 1,
+                      in_characters ? "points" : "yerrorbars");
     return true;
 }
 
@@ -157,7 +160,7 @@ static bool plot_observable(const Text *text, const Table *table, Buffer *script
         sat_buffer_printf(script, "set logscale y\nset format y power\nset yrange [%g:*]\n",
                           lowest / 3);
     sat_buffer_printf(script,
-                      "set autoscale xfix\nset xlabel %s\nset ylabel 'density, per event'\n"
+                      "set autoscale xfix\nset xlabel %s\nset ylabel 'density'\n"
                       "plot $data using 1:2:3:4:($2-$5):($2+$5) with xyerrorbars notitle\n",
                       known ? OBSERVABLE_LABELS[histogram.binning.observable] : "''");
     sat_histogram_free(&histogram);

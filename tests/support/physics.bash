@@ -10,7 +10,7 @@ measured() {
 
 # Repeats of code paths that a lighter test also runs would take minutes under a sanitizer.
 heavy() {
-    [ -z "${SAT_SANITIZED:-}" ] || skip 'a heavy statistical repeat'
+    [ -z "${SAT_SANITIZED:-}" ] || skip 'a heavy repeat'
 }
 
 # A version manager's shim can cost far more than the script, so look behind it once.
