@@ -10,14 +10,6 @@ setup_file() {
 
 run_shards() { bash "$CLUSTER/parallel.sh" "$RUN" "$@"; }
 
-@test "the shards give the single run's result, with the scripts in a folder with spaces" {
-    cp -r "$CLUSTER" 'the scripts'
-    write_settings
-    CLUSTER='the scripts' run_shards "$SETTINGS"
-    [ "$(sort "$RUN/started" | xargs)" = '0/4 1/4 2/4 3/4' ]
-    equals_single_run
-}
-
 @test "a killed shard fails the merge, and is then run again alone" {
     write_settings
     hold_shard 2
@@ -37,28 +29,33 @@ run_shards() { bash "$CLUSTER/parallel.sh" "$RUN" "$@"; }
     equals_single_run
 }
 
-@test "a stray table fails the merge, and the old result stays" {
+@test "the shards give the single run's result, which a stray table cannot replace" {
+    cp -r "$CLUSTER" 'the scripts'
     write_settings
-    run_shards "$SETTINGS"
+    CLUSTER='the scripts' run_shards "$SETTINGS"
+    [ "$(sort "$RUN/started" | xargs)" = '0/4 1/4 2/4 3/4' ]
+    equals_single_run
+
     cp "$RUN/shard-0.tsv" "$RUN/shard-1.tsv"
     refuses 'same cascades' run_shards
     shower-back "$RUN/grid.gz" -n 40001 --seed 2 --shard 1/4 |
         kt-hist --eta 0,2 --bins 8 -o "$RUN/shard-1.tsv"
     run -2 run_shards
     [[ $output == *'not one whole run'* ]]
-    equals_single_run
+    rows "$RUN/result.tsv" | diff single -
 
     sed -i s/40001/50000/ "$SETTINGS"
     refuses 'begun with other settings' run_shards "$SETTINGS"
 }
 
-@test "a failed solve starts no shard, and can be mended in the same folder" {
-    write_settings
-    sed 's/--eta-max 2/--eta-max nonsense/' "$SETTINGS" >wrong
+@test "a failed solve starts no shard; the example's own settings then work in that folder" {
+    sed 's/-n 1e9/-n 2e4/; s/^shards=.*/shards=2/' "$CLUSTER/settings.sh" >"$SETTINGS"
+    sed 's/--eta-max 4/--eta-max nonsense/' "$SETTINGS" >wrong
     refuses 'glr-solve' run_shards wrong
-    [ ! -e "$RUN/started" ]
+    [ ! -e "$RUN/jobs.log" ]
     run_shards "$SETTINGS"
-    [ -s "$RUN/result.tsv" ]
+    grep '^# cascades: 1 20000 ' "$RUN/result.tsv"
+    kt-compare "$RUN/result.tsv"
 }
 
 @test "wrong arguments are refused" {
@@ -66,11 +63,4 @@ run_shards() { bash "$CLUSTER/parallel.sh" "$RUN" "$@"; }
     refuses 'no file absent' run_shards absent
     echo shards=0 >none
     refuses 'must set shards' run_shards none
-}
-
-@test "the example's own settings work, with fewer cascades" {
-    sed 's/-n 1e9/-n 2e4/; s/^shards=.*/shards=2/' "$CLUSTER/settings.sh" >"$SETTINGS"
-    run_shards "$SETTINGS"
-    grep '^# cascades: 1 20000 ' "$RUN/result.tsv"
-    kt-compare "$RUN/result.tsv"
 }

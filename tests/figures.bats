@@ -22,6 +22,7 @@ wrap() {
 }
 
 @test "every panel is made as PDF and PNG, in parallel and without a warning" {
+    [ -z "${SAT_SANITIZED-}" ] || skip 'too many cascades for a sanitizer'
     copy_figures
     run make_figures -j2 CASCADES=2e5 # the paper's forward weights need that many
     echo "$output"

@@ -29,8 +29,8 @@ else ifeq ($(SCHEME),paper)
 FIGURES := $(BUILD)/figures-paper
 CLOSURE_PANELS := $(PAPER_PANELS)
 OTHER_PANELS :=
-# These weights spread with the UV cutoff and with each branching, so a few cascades would carry
-# the bins at large k, and the forward ones at eta = 4.
+# These weights spread with the UV cutoff and with each branching: forward, a few cascades would
+# carry the bins at eta = 4. The bins keep clear of the cutoff.
 UV_CUTOFF := 100
 BINNING := --range 0.1:31.6227766 --bins 15
 FORWARD_ETA := 3
