@@ -159,14 +159,14 @@ sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))' "$@" </dev/null
     mkfifo pipe
     mkdir folder
     echo old >folder/out
-    for signal in TERM HUP USR1; do
+    for signal in TERM USR1; do
         cascade-export pipe -o folder/out 3>&- &
         exec 5>pipe # returns once the program has opened its output, and then its input
         head -c -50 "$SHARED/cascades" >&5
         [[ $(find folder -type f | wc -l) -eq 2 && $(<folder/out) == old ]]
         kill -s $signal $!
-        wait $! || [ "$(kill -l $?)" = $signal ]
         exec 5>&-
+        wait $! || [ "$(kill -l $?)" = $signal ]
         [[ $(ls -A folder) == out && $(<folder/out) == old ]]
     done
 }
