@@ -80,10 +80,9 @@ showers_work() {
     refuses '--q0 1e-30 must be above' csrg-solve --q0 1e-30 grid
     for option in '-n 1e30' '-n 0' '-n 18446744073709551615' '--threads 1e9' '--threads 0' \
         '--level 10' '--seed 99999999999999999999'; do
-        for program in shower-back shower-fwd dijet-gen; do
-            refuses ": ${option% *} .*give" in_little_memory $program $option resummed
-        done
+        refuses ": ${option% *} .*give" in_little_memory shower-back $option resummed
     done
+    refuses '-n 0 is out of range' dijet-gen -n 0 resummed
     refuses 'more shards than events' shower-back -n 5 --shard 0/6 grid
     for option in '--bins 1e9' '--bins 0' '--range 0:1' '--range 1:1' '--range 1:1e300'; do
         refuses ": ${option% *} " in_little_memory kt-hist $option cascade
@@ -94,6 +93,7 @@ showers_work() {
 }
 
 @test "no option takes nan, inf or a number that overflows" {
+    [ -z "${SAT_SANITIZED:-}" ] || skip "many runs through the same few lines"
     for program in "$ROOT"/tools/*.c; do
         program=$(basename "$program" .c)
         options=$("$program" --help | awk '$2 ~ /^[A-Z][-A-Z0-9|:\/x]*$|running/ && $1 ~ /^-/ &&

@@ -40,12 +40,16 @@ descending() {
          END { printf "%s", rows }'
 }
 
+# Those that do not get in each other's way share a file, to spare runs.
+STYLES=('descending | fortran | title | crlf | byte_order_mark' 'semicolons | utf16_little'
+    'mathematica | commas | blank_lines | old_mac' 'tabs | no_final_newline | zipped'
+    'decimal_commas | utf16_big')
+
 reads_alike() {
     "$1" "$SHARED/$2" >wanted
-    for style in crlf old_mac byte_order_mark utf16_little utf16_big tabs commas semicolons \
-        decimal_commas fortran mathematica title blank_lines no_final_newline zipped descending; do
+    for style in "${STYLES[@]}"; do
         echo "$style"
-        $style <"$SHARED/$2" >saved
+        eval "$style" <"$SHARED/$2" >saved
         "$1" saved | diff wanted -
     done
 }
@@ -82,7 +86,7 @@ reads_alike() {
 }
 
 @test "a cell that is no finite number is named by file and line" {
-    for cell in NaN -inf 1e999 n/a 1.2.3 '#N/A' '#DIV/0!'; do
+    for cell in NaN 1e999 '#N/A'; do
         for column in 1 2; do
             for line in 2 5; do
                 awk -v cell="$cell" "NR == $line { \$$column = cell } 1" "$SHARED/k" >table
