@@ -140,3 +140,7 @@ showers_work() {
         [ "$(rows events | wc -l)" -gt 0 ]
     done
 }
+
+@test "an eta that is all but zero is refused as such" {
+    refuses 'too small' glr-solve --eta-max 1e-300 -o grid
+}

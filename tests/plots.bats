@@ -106,3 +106,8 @@ data_rows() {
     [ ! -e ran ]
     [ ! -e picture.bmp ]
 }
+
+@test "a title that would end a CDATA section leaves the SVG well formed" {
+    glr-solve --eta-max 0 | grid-eval | kt-plot --title 'a ]]> <b> & c' -o title.svg
+    python3 -c 'import sys, xml.dom.minidom as dom; dom.parse(sys.argv[1])' title.svg
+}

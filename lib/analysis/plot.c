@@ -57,13 +57,15 @@ static bool put_terminal(const char *picture, Buffer *script, SatError *error)
 static void put_title(const char *title, Buffer *script)
 {
     sat_buffer_puts(script, "set title \"");
-    for (const unsigned char *c = (const unsigned char *)title; *c; c++)
-        sat_buffer_printf(script,
-                          *c >= 0x80 || (*c >= 'A' && *c <= 'Z') || (*c >= 'a' && *c <= 'z') ||
-                                  *c == ' '
-                              ? "%c"
-                              : "\\%03o",
-                          *c);
+    for (const char *c = title; *c; c++) {
+        const unsigned char byte = (unsigned char)*c;
+        const bool letter = (byte >= 'A' && byte <= 'Z') || (byte >= 'a' && byte <= 'z');
+        /* gnuplot would copy "]]>" into an SVG, where XML forbids it. A word joiner is invisible.
+         */
+        if (c >= title + 2 && strncmp(c - 2, "]]>", 3) == 0)
+            sat_buffer_puts(script, "\xe2\x81\xa0");
+        sat_buffer_printf(script, letter || byte == ' ' || byte >= 0x80 ? "%c" : "\\%03o", byte);
+    }
     sat_buffer_puts(script, "\" noenhanced\n");
 }
 

@@ -9,6 +9,7 @@ const char *const sat_method_names[] = {"evolve", "analytic", NULL};
 static const double MIN_ALPHABAR = 1e-6, MAX_ALPHABAR = 1;
 /* Streams keep emitted momenta in single precision, which bounds the range of k. */
 static const double MIN_CUTOFF = 1e-6, MAX_UV_CUTOFF = 1e6;
+static const double MIN_ETA = 1e-12;
 static const double MIN_CUTOFF_RATIO = 10;
 
 SatGlrOptions sat_glr_defaults(void)
@@ -42,6 +43,8 @@ static bool check_coupling(double alphabar, SatError *error)
 bool sat_glr_check(const SatGlrOptions *glr, SatError *error)
 {
     return sat_check_between("--eta-max", glr->eta_max, 0, MAX_ETA, error) &&
+           (glr->eta_max == 0 || glr->eta_max >= MIN_ETA ||
+            FAIL(error, "--eta-max %g is too small to step through; give 0", glr->eta_max)) &&
            sat_check_between("--constraint", glr->constraint, 0, SAT_CONSTRAINT_NONE, error) &&
            sat_check_between("--initial", glr->initial, 0, SAT_INITIAL_FILE, error) &&
            check_coupling(glr->alphabar, error) &&
