@@ -130,6 +130,6 @@ files_under() {
     [ -x .ci/run ]
     mkdir build
     touch build/stray.o
-    make -s dist
+    make -s dist BUILD=build
     tar -tzf build/satshower-*.tar.gz | sort | diff ../first -
 }

@@ -2,20 +2,25 @@
 
 #include <pthread.h>
 
+enum { MAX_SLOTS = SLOTS_PER_THREAD * MAX_THREADS, NO_SLOT = -1 };
+
+typedef enum { FREE, BUSY, FINISHED } SlotState;
+
 typedef struct {
     const OrderedJob *job;
-    uint64_t slot_count;
     pthread_mutex_t lock;
     pthread_cond_t changed;
+    int threads_started;
     uint64_t claimed, delivered;
-    bool finished[2 * MAX_THREADS];
+    SlotState states[MAX_SLOTS];
+    int slot_of_piece[MAX_SLOTS]; /* a ring */
     bool claiming, delivering, exhausted, failed;
     SatError *error;
 } Schedule;
 
-static void *slot_of(const Schedule *schedule, uint64_t piece)
+static void *slot_at(const Schedule *schedule, int slot)
 {
-    return (char *)schedule->job->slots + piece % schedule->slot_count * schedule->job->slot_size;
+    return (char *)schedule->job->slots + (size_t)slot * schedule->job->slot_size;
 }
 
 /* The functions below hold the lock, except while the job's own code runs. */
@@ -29,47 +34,66 @@ static void relock(Schedule *schedule, bool ok, const SatError *error)
     pthread_cond_broadcast(&schedule->changed);
 }
 
-static void deliver_next(Schedule *schedule)
+static int slot_to_deliver(const Schedule *schedule)
 {
+    if (schedule->delivering || schedule->delivered == schedule->claimed)
+        return NO_SLOT;
+    const int slot = schedule->slot_of_piece[schedule->delivered % MAX_SLOTS];
+    return schedule->states[slot] == FINISHED ? slot : NO_SLOT;
+}
+
+/* A thread keeps to its own slots, whose memory is then still in its core's cache. */
+static int slot_to_fill(const Schedule *schedule, int thread)
+{
+    for (int i = 0; !schedule->claiming && !schedule->exhausted && i < SLOTS_PER_THREAD; i++)
+        if (schedule->states[thread * SLOTS_PER_THREAD + i] == FREE)
+            return thread * SLOTS_PER_THREAD + i;
+    return NO_SLOT;
+}
+
+static void deliver(Schedule *schedule, int slot)
+{
+    const OrderedJob *job = schedule->job;
     SatError error;
-    void *slot = slot_of(schedule, schedule->delivered);
     schedule->delivering = true;
     pthread_mutex_unlock(&schedule->lock);
-    relock(schedule, schedule->job->deliver(schedule->job->shared, slot, &error), &error);
-    schedule->finished[schedule->delivered++ % schedule->slot_count] = false;
+    relock(schedule, job->deliver(job->shared, slot_at(schedule, slot), &error), &error);
+    schedule->states[slot] = FREE;
+    schedule->delivered++;
     schedule->delivering = false;
 }
 
-static void claim_and_work(Schedule *schedule)
+static void claim_and_work(Schedule *schedule, int slot)
 {
+    const OrderedJob *job = schedule->job;
     SatError error;
-    const uint64_t piece = schedule->claimed;
-    void *slot = slot_of(schedule, piece);
     schedule->claiming = true;
     pthread_mutex_unlock(&schedule->lock);
-    const Next next = schedule->job->claim(schedule->job->shared, slot, &error);
+    const Next next = job->claim(job->shared, slot_at(schedule, slot), &error);
     relock(schedule, next != NEXT_FAILED, &error);
     schedule->claiming = false;
     schedule->exhausted = next != NEXT_READY;
     if (schedule->exhausted)
         return;
-    schedule->claimed++;
+    schedule->slot_of_piece[schedule->claimed++ % MAX_SLOTS] = slot;
+    schedule->states[slot] = BUSY;
     pthread_mutex_unlock(&schedule->lock);
-    relock(schedule, schedule->job->work(schedule->job->shared, slot, &error), &error);
-    schedule->finished[piece % schedule->slot_count] = true;
+    relock(schedule, job->work(job->shared, slot_at(schedule, slot), &error), &error);
+    schedule->states[slot] = FINISHED;
 }
 
 static void *run_thread(void *argument)
 {
     Schedule *schedule = argument;
     pthread_mutex_lock(&schedule->lock);
+    const int thread = schedule->threads_started++;
     while (!schedule->failed &&
            !(schedule->exhausted && schedule->delivered == schedule->claimed)) {
-        const bool slot_free = schedule->claimed - schedule->delivered < schedule->slot_count;
-        if (!schedule->delivering && schedule->finished[schedule->delivered % schedule->slot_count])
-            deliver_next(schedule);
-        else if (!schedule->claiming && !schedule->exhausted && slot_free)
-            claim_and_work(schedule);
+        const int finished = slot_to_deliver(schedule), empty = slot_to_fill(schedule, thread);
+        if (finished != NO_SLOT)
+            deliver(schedule, finished);
+        else if (empty != NO_SLOT)
+            claim_and_work(schedule, empty);
         else
             pthread_cond_wait(&schedule->changed, &schedule->lock);
     }
@@ -80,7 +104,6 @@ static void *run_thread(void *argument)
 bool sat_run_ordered(const OrderedJob *job, int threads, SatError *error)
 {
     Schedule schedule = {.job = job,
-                         .slot_count = (uint64_t)slots_for_threads(threads),
                          .lock = PTHREAD_MUTEX_INITIALIZER,
                          .changed = PTHREAD_COND_INITIALIZER,
                          .error = error};

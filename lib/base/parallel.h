@@ -17,11 +17,9 @@ typedef struct {
     size_t slot_size;
 } OrderedJob;
 
-/* Spare slots let a thread go on while an earlier piece is unfinished. */
-static inline int slots_for_threads(int threads)
-{
-    return 2 * threads - 1;
-}
+/* The job has this many slots for each thread. The spare one lets a thread go on while an earlier
+ * piece is unfinished. */
+enum { SLOTS_PER_THREAD = 2 };
 
 SAT_CHECKED bool sat_run_ordered(const OrderedJob *job, int threads, SatError *error);
 

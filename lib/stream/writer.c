@@ -111,7 +111,7 @@ static bool put_blocks(Writer *writer, SatError *error)
         (sample_end(sample) - sample_first(sample)) / (uint64_t)writer->source->block_size + 1;
     const int threads =
         blocks < (uint64_t)writer->options->threads ? (int)blocks : writer->options->threads;
-    const int slot_count = slots_for_threads(threads);
+    const int slot_count = SLOTS_PER_THREAD * threads;
     Pool pool = {0};
     Slot *slots = POOL_NEW(&pool, Slot, slot_count);
     for (int i = 0; slots && i < slot_count; i++)

@@ -63,10 +63,13 @@ row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" 1200 - \
 
 single=$(best %3R "shower-back glr.grid -n $CASCADES --threads 1")
 double=$(best %3R "shower-back glr.grid -n $CASCADES --threads 2")
+half="shower-back glr.grid -n $CASCADES --threads 1 --shard"
+apart=$(best %3R "$half 0/2 & $half 1/2; wait")
 tenth=$(awk -v n="$CASCADES" 'BEGIN { printf "%.0f", n / 10 }')
 short=$(best %3R "shower-back glr.grid -n $tenth --threads 1")
-awk -v a="$single" -v b="$double" -v c="$short" 'BEGIN {
+awk -v a="$single" -v b="$double" -v c="$short" -v d="$apart" 'BEGIN {
     printf "\nTwo threads run the shower %.2f times as fast as one (target 1.8).\n", a / b
+    printf "Two separate processes, the most that this machine gives: %.2f times.\n", a / d
     printf "Ten times the cascades take %.1f times as long (target 11).\n", a / c
 }'
 
