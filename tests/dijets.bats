@@ -42,7 +42,7 @@ matches_quadrature() {
 }
 
 check_lhe() {
-    python "$SUPPORT/check_lhe.py" "$@"
+    python3 "$SUPPORT/check_lhe.py" "$@"
 }
 
 # sound_events GRID BEAMS [DIJET-GEN OPTION]...

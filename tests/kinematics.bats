@@ -10,7 +10,7 @@ setup_file() {
 }
 
 check_cascades() {
-    python "$SUPPORT/check_cascades.py" "$@"
+    python3 "$SUPPORT/check_cascades.py" "$@"
 }
 
 check_joint() {

@@ -23,7 +23,7 @@ setup_file() {
 
 # The text in a picture, one label a line.
 svg_text() {
-    python -c 'import sys, xml.etree.ElementTree as tree
+    python3 -c 'import sys, xml.etree.ElementTree as tree
 for text in tree.parse(sys.argv[1]).iterfind(".//{*}text"):
     print("".join(text.itertext()).strip("\n\t"))' "$1"
 }

@@ -22,6 +22,12 @@ export -f run_one
 
 # The suites call make themselves, and must not join this one's job server.
 unset MAKEFLAGS MFLAGS MAKELEVEL
+# A version manager's shim costs more than most of the scripts that it starts.
+mkdir "$logs/bin"
+printf '#!/usr/bin/env bash\nexec %q "$@"\n' "$(python3 -c 'import sys; print(sys.executable)')" \
+    >"$logs/bin/python3"
+chmod +x "$logs/bin/python3"
+PATH=$logs/bin:$PATH
 cpus=$(getconf _NPROCESSORS_ONLN)
 # shellcheck disable=SC2016 # the inner shell expands it
 printf '%s\0' "$@" | xargs -0 -n 1 -P "$((cpus < 8 ? cpus : 8))" bash -c 'run_one "$1"' run

@@ -33,9 +33,13 @@ $(FUZZ_BUILD)/seeded: tests/fuzz/seed.sh tests/inputs.bash $(PROGRAMS)
 	@PATH="$(abspath $(BIN)):$$PATH" bash $< $(FUZZ_BUILD)/corpus
 	@touch $@
 
+# These suites test scripts and make rules, and reach no C code that the others do not.
+SCRIPT_SUITES := $(addprefix tests/,cluster.bats deps.bats figures.bats install.bats manual.bats)
+
 check-sanitizers: | $(AFTER_DEPS)
 	+@SAT_SANITIZED=1 UBSAN_OPTIONS=print_stacktrace=1 \
-	    $(call sanitized,$(BUILD)/sanitize,$(SANITIZE)) LDFLAGS=-no-pie check
+	    $(call sanitized,$(BUILD)/sanitize,$(SANITIZE)) LDFLAGS=-no-pie \
+	    SUITES='$(filter-out $(SCRIPT_SUITES),$(SUITES))' check
 	@$(MAKE) -s check-threads
 
 check-threads: | $(AFTER_DEPS)

@@ -13,16 +13,9 @@ heavy() {
     [ -z "${SAT_SANITIZED:-}" ] || skip 'a heavy repeat'
 }
 
-# A version manager's shim can cost far more than the script, so look behind it once.
-python() {
-    local found=$BATS_FILE_TMPDIR/python-path
-    [ -s "$found" ] || python3 -c 'import sys; print(sys.executable)' >"$found"
-    "$(<"$found")" -S "$@"
-}
-
 # statistic NAME [ARGUMENT]...: see statistic.py. Status 1 means that the hypothesis is rejected.
 statistic() {
-    python "$SUPPORT/statistic.py" "$@"
+    python3 "$SUPPORT/statistic.py" "$@"
 }
 
 # closure_table 'DIRECTION [OPTION]...' [KT-HIST OPTION]...: ./grid gives ./table, from 1e6 cascades.
