@@ -132,11 +132,6 @@ static bool read_comment(Parse *parse, const char *line, SatError *error)
     return true;
 }
 
-static const char *next_line(const char *line)
-{
-    return line + strcspn(line, "\n") + 1;
-}
-
 static bool is_end(const char *line)
 {
     const char *rest = after_tag(line, "end");
@@ -146,9 +141,9 @@ static bool is_end(const char *line)
 static bool read_to_end(Parse *parse, const char **comments, SatError *error)
 {
     Histogram *histogram = parse->histogram;
-    const char *line = next_line(*comments);
+    const char *line = sat_next_line(*comments);
     for (; *line && !is_end(line) && !after_tag(line, "satshower-histogram:");
-         line = next_line(line))
+         line = sat_next_line(line))
         if (!read_comment(parse, line, error))
             return false;
     *comments = line;
@@ -165,7 +160,7 @@ Next sat_histogram_read(const char **comments, Histogram *histogram, SatError *e
     *histogram = (Histogram){0};
     const char *rest = NULL;
     while (**comments && !(rest = after_tag(*comments, "satshower-histogram:")))
-        *comments = next_line(*comments);
+        *comments = sat_next_line(*comments);
     if (!rest)
         return NEXT_NONE;
     double version;

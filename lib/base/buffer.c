@@ -78,6 +78,12 @@ void sat_buffer_add_lines(Buffer *buffer, const char *before, const char *text)
     }
 }
 
+const char *sat_next_line(const char *line)
+{
+    const char *end = line + strcspn(line, "\n");
+    return *end ? end + 1 : end;
+}
+
 const char *sat_buffer_text(const Buffer *buffer)
 {
     return buffer->size > 0 ? buffer->data : "";

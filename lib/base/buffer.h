@@ -20,6 +20,8 @@ void sat_buffer_puts(Buffer *buffer, const char *text);
 PRINTF_LIKE(2, 3) void sat_buffer_printf(Buffer *buffer, const char *format, ...);
 /* Each line of `text`, between `before` and a newline. */
 void sat_buffer_add_lines(Buffer *buffer, const char *before, const char *text);
+/* Past the next newline, or at the end of the text if it has none. */
+const char *sat_next_line(const char *line);
 /* The contents as a string. */
 const char *sat_buffer_text(const Buffer *buffer);
 void sat_buffer_clear(Buffer *buffer);

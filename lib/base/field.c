@@ -143,16 +143,10 @@ void sat_fields_write(Buffer *lines, const Field *fields, int count)
     }
 }
 
-static const char *next_line(const char *line)
-{
-    const char *end = line + strcspn(line, "\n");
-    return *end ? end + 1 : end;
-}
-
 static bool find_value(const char *lines, const char *name, Word *value)
 {
     const size_t length = strlen(name);
-    for (const char *line = lines; *line; line = next_line(line))
+    for (const char *line = lines; *line; line = sat_next_line(line))
         if (strncmp(line, name, length) == 0 && line[length] == '=') {
             take_word(line + length + 1, "\n", value);
             return true;
@@ -181,7 +175,7 @@ bool sat_fields_read(const char *lines, const Field *fields, int count, SatError
 /* Checks the settings that `names` mentions. */
 static bool agree_on(const char *names, const char *first, const char *second, SatError *error)
 {
-    for (const char *line = names; *line; line = next_line(line)) {
+    for (const char *line = names; *line; line = sat_next_line(line)) {
         Word name, one = {"unset"}, other = {"unset"};
         take_word(line, "=\n", &name);
         find_value(first, name.text, &one);

@@ -9,7 +9,7 @@ enum { HISTORY_LIMIT = 1 << 16 };
 
 static bool has_line(const char *lines, const char *line, size_t length)
 {
-    for (; *lines; lines += strcspn(lines, "\n") + 1)
+    for (; *lines; lines = sat_next_line(lines))
         if (strncmp(lines, line, length) == 0)
             return true;
     return false;

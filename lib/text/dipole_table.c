@@ -35,8 +35,7 @@ static const char *after_mark(const char *line)
 bool sat_is_dipole_table(const Text *text)
 {
     int marks = 0;
-    for (const char *line = sat_buffer_text(&text->content); *line;
-         line += strcspn(line, "\n") + 1) {
+    for (const char *line = sat_buffer_text(&text->content); *line; line = sat_next_line(line)) {
         double value;
         marks += after_mark(line) && lone_number(after_mark(line), &value);
     }
