@@ -93,13 +93,9 @@ static bool shower_hard_events(Cli *cli, StreamReader *reader, const SatShowerOp
     do
         next = sat_reader_next_part(reader, &cli->error);
     while (next == NEXT_READY && shower_part(cli, reader, shower, generation));
-    if (next == NEXT_NONE)
-        return true;
-    /* The parts so far would pass for the whole sample. A start with no end tells the reader. */
-    static const char GZIP_START[] = {'\x1f', '\x8b'};
-    SatError second_failure;
-    (void)!sat_output_write(&cli->output, GZIP_START, sizeof GZIP_START, &second_failure);
-    return false;
+    if (next != NEXT_NONE)
+        sat_mark_unfinished(&cli->output);
+    return next == NEXT_NONE;
 }
 
 static bool shower_grid(Cli *cli, StreamReader *reader, const Sample *sample,

@@ -107,6 +107,13 @@ bool sat_write_stored(Buffer *record, Output *output, SatError *error)
     return ok && sat_output_write(output, trailer, sizeof trailer, error);
 }
 
+void sat_mark_unfinished(Output *output)
+{
+    enum { MAGIC_SIZE = 2 };
+    SatError second_failure; /* the first is the one to report */
+    (void)!sat_output_write(output, GZIP_HEADER, MAGIC_SIZE, &second_failure);
+}
+
 void sat_packer_free(Packer *packer)
 {
     if (packer->zip_started)

@@ -27,4 +27,8 @@ void sat_packer_free(Packer *packer);
  */
 SAT_CHECKED bool sat_write_stored(Buffer *record, Output *output, SatError *error);
 
+/* After a failure, whole parts already written would pass for the whole sample. This starts a
+ * member that never ends, so that a reader finds the stream cut off. */
+void sat_mark_unfinished(Output *output);
+
 #endif
