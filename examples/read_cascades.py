@@ -81,13 +81,16 @@ def read_links(settings: Settings, columns: dict, event: int, start: int) -> lis
     x0 = float(settings["x0"])
     x = columns["x"][event] if "x" in columns else x0 * math.exp(-float(settings["shower.eta"]))
     kx, ky, csrg_count = (columns[name][event] for name in ("kx", "ky", "csrg_count"))
-    links = []
+    by_angle = settings["shower.match"] == "angle"
+    hard_x, links = x, []
     for step in range(csrg_count + columns["glr_count"][event]):
         lx, ly, time = (columns[name][start + step] for name in ("lx", "ly", "time"))
         k2, l2 = kx * kx + ky * ky, lx * lx + ly * ly
+        if step == csrg_count and by_angle:
+            x0 *= x / hard_x
         if step < csrg_count:
             stage, q = "csrg", float(settings["csrg.q0"]) * math.exp(time / 2)
-            dx = x * l2 / (q * q - k2)
+            dx = x * (math.sqrt(l2) / q if by_angle else l2 / (q * q - k2))
         else:
             stage, q = "glr", 0.0
             c = 0 if settings["constraint"] == "none" else l2 / k2
@@ -115,7 +118,7 @@ def read_block(settings: Settings, payload: bytes, offset: int) -> Iterator[Casc
 
 def has_momenta(settings: Settings) -> bool:
     return settings.get("shower.scheme") == "guided" and (
-        settings["shower.stage"] == "glr" or settings["shower.match"] == "virtuality"
+        settings["shower.stage"] == "glr" or settings["shower.match"] != "scale"
     )
 
 
@@ -130,8 +133,8 @@ def cascades(file: IO[bytes]) -> Iterator[Cascade]:
             raise ValueError("this is no satshower stream, or one that is cut off")
         if kind == b"SATS":
             (version,) = struct.unpack_from("<I", payload, 12)
-            if version != 1:
-                raise ValueError(f"the stream has format version {version}, not 1")
+            if version not in (1, 2):
+                raise ValueError(f"the stream has format version {version}, not 1 or 2")
             settings, events = {}, 0
         elif kind in (b"PARM", b"SAMP"):
             settings.update(line.split("=", 1) for line in payload.decode().splitlines())

@@ -17,7 +17,7 @@
 extern "C" {
 #endif
 
-#define SAT_VERSION "1.0.0"
+#define SAT_VERSION "1.1.0"
 
 #ifdef __GNUC__
 #define SAT_CHECKED __attribute__((warn_unused_result))
@@ -44,6 +44,8 @@ typedef enum { SAT_CONSTRAINT_FROZEN, SAT_CONSTRAINT_FIXED, SAT_CONSTRAINT_NONE 
 typedef enum { SAT_INITIAL_MV, SAT_INITIAL_GBW, SAT_INITIAL_FILE } SatInitial;
 typedef enum { SAT_TABLE_BY_NAMES, SAT_TABLE_K, SAT_TABLE_R, SAT_TABLE_DIPOLE } SatTableKind;
 typedef enum { SAT_METHOD_EVOLVE, SAT_METHOD_ANALYTIC } SatMethod;
+/* Whose dipole N describes. By default a gluon's, but a published table's is a quark's. */
+typedef enum { SAT_AMPLITUDE_GLUON, SAT_AMPLITUDE_QUARK, SAT_AMPLITUDE_DEFAULT } SatAmplitude;
 
 /* The options of glr-solve(1). */
 typedef struct {
@@ -57,6 +59,8 @@ typedef struct {
     double x0; /* NaN: a dipole table's own, and otherwise 0.01 */
     double cutoff, uv_cutoff;
     double accuracy;
+    SatAmplitude amplitude;
+    double area; /* of a nucleon, in mb; NaN: none */
 } SatGlrOptions;
 
 /* The options of csrg-solve(1). */
@@ -90,7 +94,7 @@ const char *sat_grid_warnings(const SatGrid *grid);
 typedef enum { SAT_BACKWARD, SAT_FORWARD } SatDirection;
 typedef enum { SAT_SCHEME_GUIDED, SAT_SCHEME_PAPER } SatScheme;
 typedef enum { SAT_STAGE_GLR, SAT_STAGE_CSRG, SAT_STAGE_JOINT, SAT_STAGE_DEFAULT } SatStage;
-typedef enum { SAT_MATCH_VIRTUALITY, SAT_MATCH_SCALE, SAT_MATCH_DEFAULT } SatMatch;
+typedef enum { SAT_MATCH_VIRTUALITY, SAT_MATCH_SCALE, SAT_MATCH_DEFAULT, SAT_MATCH_ANGLE } SatMatch;
 
 /* The options of shower-back(1) and shower-fwd(1). */
 typedef struct {
@@ -127,7 +131,7 @@ typedef struct SatShower SatShower;
 SatShowerOptions sat_shower_defaults(void);
 
 /* The grid must outlive the shower. `beam_energy` is per nucleon. Fails for options that give no
- * four-momenta: the paper's scheme, and a CS-RG stage that is not matched by virtuality. */
+ * four-momenta: the paper's scheme, and a CS-RG stage that is matched by scale. */
 SAT_CHECKED SatShower *sat_shower_new(const SatGrid *grid, const SatShowerOptions *options,
                                       double beam_energy, SatError *error);
 /* Cascade number `index`, which depends on the seed and the index only. Its links last until the

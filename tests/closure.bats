@@ -140,7 +140,13 @@ largest_error() {
     joint_closes 'back --match scale'
 }
 
-@test "the default joint pipeline, at its hard end" {
+@test "the joint shower matched by angle, in both directions, down through both stages" {
+    joint_closes 'back --match angle --seed 2'
+    joint_closes 'fwd --match angle --seed 2'
+}
+
+# matching.bats tests its branchings.
+@test "the default joint pipeline starts from the solution" {
     glr-solve | csrg-solve | shower-back | kt-hist -o table
     compare --every-slice table
     glr-solve --alphabar 0.22 | csrg-solve | rejects

@@ -86,6 +86,29 @@ hepmc3_finds() {
     matches_quadrature joint 5x41 197 1 1:10 0.01:0.95 1:5 0:2
 }
 
+@test "the imbalance and P point anywhere, each by itself" {
+    dijet-gen "$SHARED/glr" -n 5000 | hard-events | rows | awk '{
+        p = atan2($5, $4); q = atan2($7, $6)
+        print cos(p - q), sin(p - q), cos(2 * (p - q)), cos(p), sin(q), cos(2 * q) }' >sample
+    echo 0 0 0 0 0 0 >zeros
+    measured statistic same-means zeros sample
+}
+
+@test "the gluon goes as the area, and a quark dipole's is twice a gluon dipole's" {
+    with() {
+        glr-solve "$@" | dijet-gen -n 1 -o hard 2>>warnings
+        cross_section hard | cut -d' ' -f1
+    }
+    { with; with --area 1300; with --area 13 --amplitude quark; } >found
+    [ ! -s warnings ]
+    with --amplitude quark >>found
+    grep 'no area.*--area' warnings
+    awk 'NR == 1 { one = $1 } { ratio[NR] = $1 / one }
+        END { exit (ratio[2] - 1) ^ 2 + (50 * ratio[3] - 1) ^ 2 + (ratio[4] - 2) ^ 2 > 1e-11 }' found
+    glr-solve --area 5 | dijet-gen --mass-number 197 -n 1 -o hard 2>warnings
+    grep 'mass-number has no effect' warnings
+}
+
 @test "at 18x100 each event is sound, and keeps its electron and its jets' transverse momenta" {
     sound_events joint 18x100
     sound_events glr 18x100
@@ -110,6 +133,7 @@ hepmc3_finds() {
     breaks charge '$1 == 2101 { $1 = 2 }'
     breaks colour '$1 == 21 { $5 = $6 }'
     breaks electron '$1 == 11 { $7 *= 1.001 }'
+    breaks strings '$1 == 21 { $6 = 0 }'
     breaks jets '$1 == -2 { $7 *= 1.001 }'
 }
 

@@ -26,7 +26,7 @@ backward() {
 # same_ensemble GRID WRONG-GRID [OPTION]...: each observable alone must notice the wrong grid.
 same_ensemble() {
     local observable tables=()
-    shower-fwd "$1" -n 1e6 --level 0 -o fwd
+    shower-fwd "$1" "${@:3}" -n 1e6 --level 0 -o fwd
     spectra fwd --kt $WINDOW
     backward "$1" "${@:3}"
     for observable in "${observables[@]}"; do
@@ -83,6 +83,13 @@ errors_match_scatter() {
     glr-solve | csrg-solve -o grid
     glr-solve | csrg-solve --alphabar 0.23 -o wrong-grid
     same_ensemble grid wrong-grid --match scale
+}
+
+@test "both directions give the same joint events, matched by angle" {
+    local observables=(multiplicity emitted-pt emitted-rapidity)
+    glr-solve | csrg-solve -o grid
+    glr-solve | csrg-solve --alphabar 0.23 -o wrong-grid
+    same_ensemble grid wrong-grid --match angle
 }
 
 @test "the observables' errors match the scatter between seeds, for equal weights" {

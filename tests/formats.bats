@@ -56,12 +56,24 @@ setup_file() {
     done
 }
 
-@test "there are samples of the version that is written now" {
-    version=$(stream-info "$SHARED/glr.grid" | sed -n 's/^format version: //p')
-    for stream in "$SAMPLES/v$version"/*.gz; do
-        stream-info "$stream" | sed -n 's/^holds: //p'
-    done | sort -u >kinds
-    [ "$(paste -sd, kinds)" = "a grid,cascades,hard events,whole events" ]
+@test "a stream takes the oldest version that holds it, and each has samples of every kind" {
+    version() { stream-info | sed -n 's/^format version: //p'; }
+    [ "$(shower-back -n 1 "$SHARED/joint.grid" | version)" = 1 ]
+    [ "$(shower-back -n 1 --match angle "$SHARED/joint.grid" | version)" = 2 ]
+    [ "$(glr-solve --eta-max 0 --area 5 | version)" = 2 ]
+    [ "$(glr-solve --eta-max 0 --amplitude quark | version)" = 2 ]
+    for number in 1 2; do
+        for stream in "$SAMPLES/v$number"/*.gz; do
+            [ "$(version <"$stream")" = $number ]
+            stream-info "$stream" | sed -n 's/^holds: //p'
+        done | sort -u >kinds
+        [ "$(paste -sd, kinds)" = "a grid,cascades,hard events,whole events" ]
+    done
+}
+
+@test "hard events of 1.0.0 are showered, with a warning about their cross section" {
+    shower-back "$SAMPLES/v1/hard.gz" 2>warnings | cascade-export --format lhe -o events.lhe 2>>warnings
+    [ "$(grep -c 'cross section is too large' warnings)" -eq 2 ]
 }
 
 @test "the comparison sees a change of 1e-11, another word and a lost row" {
@@ -89,15 +101,15 @@ setup_file() {
 }
 
 @test "a newer stream is refused by its version" {
-    spec version 2 <"$SAMPLES/v1/grid.gz" >grid
-    spec version 2 <"$SAMPLES/v1/guided.gz" >cascades
+    spec version 3 <"$SAMPLES/v1/grid.gz" >grid
+    spec version 3 <"$SAMPLES/v1/guided.gz" >cascades
     for program in grid-eval csrg-solve shower-back shower-fwd dijet-gen stream-info; do
-        refuses "format version 2.*newer" "$program" grid
+        refuses "format version 3.*newer" "$program" grid
     done
     for program in kt-hist cascade-export; do
-        refuses "format version 2.*newer" "$program" cascades
+        refuses "format version 3.*newer" "$program" cascades
     done
-    refuses "format version 2" read_cascades cascades
+    refuses "format version 3" read_cascades cascades
 }
 
 @test "a newer histogram is refused by its version" {
@@ -125,7 +137,10 @@ setup_file() {
 @test "the specification has the first bytes and every setting" {
     start=$(zcat "$SHARED/glr.grid" | od -An -v -tx1 | tr -d ' \n')
     tr -d ' ' <"$ROOT/formats/stream.md" | grep -qx "${start:0:56}"
-    dijet-gen -n 1 "$SHARED/joint.grid" | shower-back | stream-info >summary
+    {
+        dijet-gen -n 1 "$SHARED/joint.grid" | shower-back
+        cat "$SAMPLES"/v2/*.gz
+    } | stream-info >summary
     sed -n 's/^\(setting\|sample\): \([^=]*\)=.*/\2/p' summary >names
     [ "$(wc -l <names)" -gt 30 ]
     awk -F '|' '/^\|/ { print $2 }' "$ROOT/formats/stream.md" | tr -s '`, ' '\n' >specified
@@ -160,7 +175,8 @@ setup_file() {
     shower-back -n 100 "$SHARED/joint.grid" -o joint
     shower-back -n 100 --stage csrg --match virtuality "$SHARED/joint.grid" -o csrg
     dijet-gen -n 30 --beams 18x110 "$SHARED/joint.grid" | shower-back -o whole
-    for stream in joint csrg whole; do
+    shower-fwd -n 100 --match angle "$SHARED/joint.grid" -o angle
+    for stream in joint csrg whole angle; do
         python_agrees "$stream"
         grep -q csrg found
     done

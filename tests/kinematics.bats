@@ -55,6 +55,16 @@ reported() {
         measured check_joint --kt 0.5 3 --eta 0.3 --q 9 --beam-energy 41
 }
 
+@test "so do those matched by angle, in both directions, also where they start near x = 1" {
+    for direction in back fwd; do
+        "shower-$direction" "$SHARED/joint" --match angle -n 2000 | cascade-export >text
+        measured check_joint --match angle <text
+        run -1 check_joint <text
+        glr-solve --x0 0.5 | csrg-solve | "shower-$direction" --match angle -n 2000 |
+            cascade-export | rows | awk '$2 == 0 { near += $5 > 0.99; bad += $5 > 1 } END { exit bad || !near }'
+    done
+}
+
 @test "so do long ones, whose CS-RG stage stops at the saturation scale" {
     glr-solve --eta-max 8 --cutoff 1e-3 -o glr
     local floor

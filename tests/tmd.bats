@@ -2,6 +2,7 @@
 # The gluon TMD for KaTie and TMDlib, against formats/tables.md and grid-eval's N.
 # shellcheck disable=SC2154 # common.bash sets these
 load common
+load inputs
 load same_numbers
 
 setup_file() {
@@ -29,7 +30,7 @@ loops() {
 }
 
 # holds_tmd GRID MASS-NUMBER [ALPHA-S]: for a spread of the rows `ln(x) ln(k^2) mu F` on standard
-# input, F is pi xG. Without ALPHA-S the coupling runs with mu, or with k where mu is 0.
+# input, F is pi xG. Without ALPHA-S the coupling is that at Q0 = 2, or at k where mu is 0.
 holds_tmd() {
     local eta q k tmd
     awk -v OFMT=%.12g '
@@ -43,7 +44,7 @@ holds_tmd() {
         grid-eval --eta "$eta" --q "$q" --kt "$k" "$1" | rows
     done <points 4>found | awk -v OFMT=%.12g -v a="$2" -v given="${3-}" '{
         pi = atan2(0, -1)
-        alpha_s = given ? given : 4 * pi / (9 * log(($2 ? $2^2 : $3^2 + 1) / 0.0578))
+        alpha_s = given ? given : 4 * pi / (9 * log(($2 ? 2^2 : $3^2 + 1) / 0.0578))
         area = 1300 / 0.3893793721 * (a / 197)^(2 / 3)
         print pi * 3 * area * $4 / (2 * pi^3 * alpha_s) }' >expected
     same_numbers 1e-6 expected found
@@ -134,5 +135,26 @@ tmdlib_points() {
         grid-import --cutoff 0.2 --uv-cutoff 2 -o imported.grid
     refuses "no coupling.*--alpha-s" grid-eval --format katie imported.grid
     grid-eval --format katie --alpha-s 0.25 imported.grid | awk '{ print $1, $2, 0, $3 }' |
-        holds_tmd imported.grid 197 0.25
+        holds_tmd imported.grid 197 0.125 # as for half the coupling, since it is a quark dipole
+}
+
+@test "a published table's gluon has the size of its dipole cross section" {
+    # sigma = 2 S D = pi^2 r^2 alpha_s xg / 3 at small r, where D = r^2/4 for this table.
+    dipole_table 1e-4 1.1 150 0 1 >table
+    ratio() {
+        grid-eval --format katie --alpha-s 0.25 | tail -n 51 | awk '
+            NR > 1 { xg += exp($2) * $3 * ($2 - last) } { last = $2 }
+            END { printf "%.2f\n", atan2(0, -1) ^ 2 * 0.25 * xg / 3 / (2 * 16 / 0.38938 / 4) }'
+    }
+    [ "$(grid-import table --area 16 --uv-cutoff 10 | ratio 2>warnings)" = 1.00 ]
+    [ "$(glr-solve --initial table --area 16 --uv-cutoff 10 | ratio 2>>warnings)" = 1.00 ]
+    [ "$(grid-import table --area 16 --uv-cutoff 10 --amplitude gluon | ratio 2>>warnings)" = 0.50 ]
+    [ ! -s warnings ]
+    grid-import table --uv-cutoff 10 | ratio 2>warnings
+    grep 'no area' warnings
+}
+
+@test "a TMD from the b* formula is left as it is, with a warning" {
+    csrg-solve --method analytic "$SHARED/plain.grid" | grid-eval --format katie -o table 2>warnings
+    grep 'analytic.*--method evolve' warnings
 }

@@ -1,5 +1,4 @@
 #include "cli/generator.h"
-#include "physics/options.h"
 
 static SatCsrgOptions csrg;
 static int initial;

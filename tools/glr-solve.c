@@ -1,5 +1,4 @@
 #include "cli/generator.h"
-#include "physics/options.h"
 
 #include <string.h>
 
@@ -40,6 +39,7 @@ static const Program PROGRAM = {
     {{"--cutoff", FIELD_REAL, &glr.cutoff, NULL}, "GEV", "the smallest k and l (0.01)"},
     {{"--uv-cutoff", FIELD_REAL, &glr.uv_cutoff, NULL}, "GEV", "the largest k and l (1000)"},
     {{"--accuracy", FIELD_REAL, &glr.accuracy, NULL}, "VALUE", "the relative error aimed at (1e-4)"},
+    GLUON_OPTIONS(glr),
 }};
 /* clang-format on */
 

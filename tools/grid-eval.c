@@ -1,5 +1,6 @@
 #include "analysis/grid_table.h"
-#include "cli/program.h"
+#include "cli/generator.h"
+#include "grid/gluon.h"
 
 #include <math.h>
 
@@ -19,6 +20,10 @@ static Status run(Cli *cli)
     if (!grid)
         return STATUS_ERROR;
     sat_buffer_puts(&grid->history, sat_buffer_text(&cli->command));
+    if (format != FORMAT_TEXT) {
+        sat_cli_settle_mass_number(cli, grid, &request.mass_number);
+        sat_gluon_warnings(grid, request.mass_number, &cli->warnings);
+    }
     const bool ok =
         format == FORMAT_TEXT    ? sat_grid_table(grid, &request, &cli->output, &cli->error)
         : format == FORMAT_KATIE ? sat_grid_katie(grid, &request, &cli->output, &cli->error)
@@ -37,7 +42,7 @@ static const Program PROGRAM = {
     {{"--kt", FIELD_LIST, &request.ks, NULL}, "LIST", "values of k (ten a decade from 0.1 to 100)"},
     {{"--saturation-scale", FIELD_FLAG, &request.saturation_scale, NULL}, "", "print Q_s(eta), where N falls through 0.3"},
     {{"--format", FIELD_CHOICE, &format, FORMATS}, "text|katie|tmdlib", "tmdlib writes the folder that -o names (text)"},
-    {{"--mass-number", FIELD_REAL, &request.mass_number, NULL}, "A", "sets the TMD's transverse area (197)"},
+    {{"--mass-number", FIELD_REAL, &request.mass_number, NULL}, "A", "sets the TMD's area, if the grid has none (197)"},
     {{"--alpha-s", FIELD_REAL, &request.alpha_s, NULL}, "VALUE", "the TMD's 1/alpha_s (the grid's coupling)"},
 }};
 /* clang-format on */

@@ -15,7 +15,7 @@ static const Program PROGRAM = {
     1, WRITES_STREAM, run, {
     SHOWER_OPTIONS(shower),
     {{"--kt", FIELD_RANGE, &shower.kt, NULL}, "K|LO:HI", "fix the hard k, or draw it within a window"},
-    {{"--match", FIELD_CHOICE, &shower.match, sat_match_names}, "virtuality|scale", "how the CS-RG stage ends (virtuality, if joint)"},
+    {{"--match", FIELD_CHOICE, &shower.match, sat_match_names}, "RULE", "angle, virtuality or scale (angle for hard events; virtuality, if joint)"},
     GENERATOR_OPTIONS(generator),
 }};
 /* clang-format on */

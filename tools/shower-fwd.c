@@ -14,7 +14,7 @@ static const Program PROGRAM = {
     "glr-solve | shower-fwd -n 1e6 | kt-hist | kt-compare",
     1, WRITES_STREAM, run, {
     SHOWER_OPTIONS(shower),
-    {{"--match", FIELD_CHOICE, &shower.match, sat_match_names}, "scale", "the stages meet at Q0; there is no other way forward"},
+    {{"--match", FIELD_CHOICE, &shower.match, sat_match_names}, "angle|scale", "angle gives the CS-RG gluons four-momenta (scale)"},
     GENERATOR_OPTIONS(generator),
 }};
 /* clang-format on */

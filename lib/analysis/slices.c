@@ -52,7 +52,7 @@ static const char *obstacle(const SatShowerOptions *shower)
         return "closure needs a start over all k, and these cascades were made with --kt; shower "
                "without it";
     return matches_by_virtuality(shower) ? "--match virtuality is a model, with no closure below "
-                                           "the hard end; shower with --match scale"
+                                           "the hard end; shower with --match angle"
                                          : NULL;
 }
 

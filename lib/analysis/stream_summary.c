@@ -14,8 +14,8 @@ static void put_solution(const char *name, const Solution *solution, Buffer *tex
 static void put_header(const StreamReader *reader, Buffer *text)
 {
     const Header *header = &reader->header;
-    sat_buffer_printf(text, "%sholds: %s\nformat version: %d\n", reader->parts > 1 ? "\n" : "",
-                      sat_content_description(header->content), FORMAT_VERSION);
+    sat_buffer_printf(text, "%sholds: %s\nformat version: %u\n", reader->parts > 1 ? "\n" : "",
+                      sat_content_description(header->content), reader->version);
     sat_buffer_add_lines(text, HISTORY_TAG, sat_buffer_text(&header->grid->history));
     sat_buffer_add_lines(text, SETTING_TAG, sat_buffer_text(&reader->settings));
     put_solution("GLR grid", &header->grid->small_x, text);

@@ -1,5 +1,6 @@
 /* The gluon TMD for KaTie and TMDlib. Both integrate over k^2, so both get pi times xG. */
 #include "analysis/grid_table.h"
+#include "grid/gluon.h"
 #include "physics/equations.h"
 
 #include <errno.h>
@@ -39,12 +40,8 @@ static TmdPoint point_at(const SatGrid *grid, int x, int q, int k)
 
 static double pi_gluon_tmd(const SatGrid *grid, const GridRequest *request, TmdPoint at)
 {
-    const bool resummed = grid_is_resummed(grid);
-    const double own = alpha_s_of(resummed ? csrg_alphabar(&grid->csrg, at.q)
-                                           : glr_alphabar(&grid->glr, square(at.k)));
-    const double n = sat_grid_value(grid, at.eta, resummed ? at.q : 0, at.k);
-    return M_PI * alpha_s_gluon_tmd(transverse_area(request->mass_number), n) /
-           (isnan(request->alpha_s) ? own : request->alpha_s);
+    return M_PI * sat_gluon_tmd(grid, sat_gluon_area(grid, request->mass_number), request->alpha_s,
+                                grid->glr.x0 * exp(-at.eta), at.k, at.q);
 }
 
 static bool check_request(const SatGrid *grid, const GridRequest *request, SatError *error)

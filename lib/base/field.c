@@ -60,6 +60,8 @@ static bool parse_choice(const Field *field, const char *text, SatError *error)
 {
     Buffer known = {0};
     for (int i = 0; field->choices[i]; i++) {
+        if (!*field->choices[i])
+            continue;
         if (strcmp(text, field->choices[i]) == 0) {
             memcpy(field->value, &i, sizeof i);
             sat_buffer_free(&known);

@@ -32,7 +32,7 @@ typedef struct {
     const char *name;
     FieldKind kind;
     void *value;
-    const char *const *choices; /* ends with NULL */
+    const char *const *choices; /* ends with NULL; an empty name cannot be chosen */
 } Field;
 
 SAT_CHECKED bool sat_field_parse(const Field *field, const char *text, SatError *error);

@@ -2,6 +2,7 @@
 
 #include "base/cpus.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <time.h>
 #include <unistd.h>
@@ -29,6 +30,17 @@ Status sat_cli_write_grid(Cli *cli, SatGrid *grid)
                                      &(WriteOptions){.level = LEVEL_DEFAULT}, &cli->error);
     sat_grid_free(grid);
     return status_of(ok);
+}
+
+void sat_cli_settle_mass_number(Cli *cli, const SatGrid *grid, double *mass_number)
+{
+    if (isnan(grid->glr.area))
+        return;
+    if (sat_cli_given(cli, "--mass-number") && *mass_number != 1)
+        sat_buffer_printf(&cli->warnings,
+                          "--mass-number has no effect, since the grid has its own area, %g mb\n",
+                          grid->glr.area);
+    *mass_number = 1;
 }
 
 static void show_progress(void *context, double done)
@@ -137,8 +149,10 @@ Status sat_cli_dijets(Cli *cli, const GeneratorOptions *run, const DijetOptions 
     Header header = {.dijet = *dijet, .sample = run->sample};
     bool ok = begin(cli, run, &progress, &generation) && sat_dijet_check(dijet, &cli->error);
     header.grid = ok ? sat_grid_load(cli->files[0], &cli->error) : NULL;
-    if (header.grid)
+    if (header.grid) {
         add_command(cli, header.grid);
+        sat_cli_settle_mass_number(cli, header.grid, &header.dijet.mass_number);
+    }
     ok = header.grid && sat_generate_hard_events(&generation, &header, &cli->error);
     sat_grid_free(header.grid);
     return finish(cli, run, &progress, &generation, ok);

@@ -4,9 +4,13 @@
 
 #include "cli/program.h"
 #include "event/generate.h"
+#include "physics/options.h"
 
 /* Adds the command to the history, writes the grid, and frees it. A NULL grid is a failure. */
 Status sat_cli_write_grid(Cli *cli, SatGrid *grid);
+
+/* A grid's own area overrules --mass-number. */
+void sat_cli_settle_mass_number(Cli *cli, const SatGrid *grid, double *mass_number);
 
 typedef struct {
     Sample sample;
@@ -27,6 +31,10 @@ typedef struct {
     {{"--threads", FIELD_COUNT, &(run).threads, NULL}, "COUNT", "threads (the CPUs allowed)"}, \
     {{"--level", FIELD_COUNT, &(run).level, NULL}, "0-9", "compression: 0 stores, 9 tries hardest (1)"}, \
     {{"--verbose", FIELD_FLAG, &(run).verbose, NULL}, "", "report at the end, also when not on a terminal"}
+
+#define GLUON_OPTIONS(glr) \
+    {{"--amplitude", FIELD_CHOICE, &(glr).amplitude, sat_amplitude_names}, "gluon|quark", "whose dipole N describes (gluon; quark for a published table)"}, \
+    {{"--area", FIELD_REAL, &(glr).area, NULL}, "MB", "a nucleon's transverse area, for cross sections and TMDs"}
 
 #define SHOWER_OPTIONS(shower) \
     {{"--eta", FIELD_REAL, &(shower).eta, NULL}, "ETA", "the hard end's ln(x0/x) (the grid's top)"}, \

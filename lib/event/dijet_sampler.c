@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "event/kinematics.h"
 #include "event/recoil.h"
+#include "grid/gluon.h"
 #include "physics/equations.h"
 
 enum { AT_Q2, AT_Y, AT_IMBALANCE, AT_PT, AT_Z, DIMENSIONS };
@@ -92,9 +93,7 @@ static double gluon(const DijetSampler *sampler, const Frame *frame, const Point
     Recoil recoil;
     if (!(hard.x <= grid->glr.x0) || !sat_recoil(frame, &hard, &link, 1, &recoil))
         return 0;
-    const double n = sat_grid_value(grid, log(grid->glr.x0 / hard.x),
-                                    grid_is_resummed(grid) ? hard.scale : 0, link.k.x);
-    return alpha_s_gluon_tmd(sampler->area, fmax(n, 0));
+    return fmax(sat_alpha_s_gluon(grid, sampler->area, hard.x, link.k.x, hard.scale), 0);
 }
 
 static Point evaluate(const DijetSampler *sampler, const double *u)
@@ -189,8 +188,7 @@ static bool check_reach(const SatGrid *grid, const DijetOptions *cuts, SatError 
     if (!sat_dijet_reach(cuts, grid->glr.x0, &reach, error))
         return false;
     const double largest_k = fmin(cuts->qt.high, reach.scale.high / cuts->scale_factor);
-    const bool scales_covered = !grid_is_resummed(grid) || (reach.scale.low >= grid->csrg.q0 &&
-                                                            reach.scale.high <= grid->csrg.q_max);
+    const bool scales_covered = !grid_is_resummed(grid) || reach.scale.high <= grid->csrg.q_max;
     if (reach.eta <= grid->glr.eta_max && largest_k <= grid->glr.uv_cutoff && scales_covered)
         return true;
     Buffer advice = {0};
@@ -199,9 +197,8 @@ static bool check_reach(const SatGrid *grid, const DijetOptions *cuts, SatError 
                           fmax(round_up(reach.eta), grid->glr.eta_max),
                           fmax(ceil(largest_k), grid->glr.uv_cutoff), scales_covered ? "" : " |");
     if (!scales_covered)
-        sat_buffer_printf(&advice, " csrg-solve --q0 %g --q-max %g",
-                          fmin(-round_up(-reach.scale.low), grid->csrg.q0),
-                          fmax(ceil(reach.scale.high), grid->csrg.q_max));
+        sat_buffer_printf(&advice, " csrg-solve --q0 %g --q-max %g", grid->csrg.q0,
+                          ceil(reach.scale.high));
     sat_error_set(error,
                   "these cuts reach off the grid, to eta = %.3g, k = %.3g and scales from %.3g to "
                   "%.3g; tighten them, or use%s",
@@ -221,7 +218,7 @@ bool sat_dijet_sampler_init(DijetSampler *sampler, const SatGrid *grid, const Di
         .grid = grid,
         .options = *options,
         .beam_invariant = sat_beam_invariant(options),
-        .area = transverse_area(options->mass_number),
+        .area = sat_gluon_area(grid, options->mass_number),
         .imbalance2 = {square(fmax(options->qt.low, grid->glr.cutoff)), square(options->qt.high)},
         .softening = square(fmax(sat_saturation_scale(grid, 0, 0), grid->glr.cutoff)) / 8};
     const double largest_q2 = grid->glr.x0 * sampler->beam_invariant * options->y.high -

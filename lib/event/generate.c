@@ -2,6 +2,7 @@
 
 #include "event/dijet_sampler.h"
 #include "event/hard_shower.h"
+#include "grid/gluon.h"
 
 #include <inttypes.h>
 
@@ -87,6 +88,8 @@ bool sat_generate_whole_events(Generation *generation, Header *header, StreamRea
         collect_tally, free_hard_workspace};
     const bool ok = sat_hard_shower_init(&run.shower, header, error) &&
                     write_showered(generation, header, &source, error);
+    if (reader->parts == 1)
+        sat_header_warnings(header, &generation->warnings);
     sat_shower_tables_free(&run.shower.tables);
     return ok;
 }
@@ -119,6 +122,8 @@ bool sat_generate_hard_events(Generation *generation, Header *header, SatError *
     if (!sat_dijet_sampler_init(&run.sampler, header->grid, &header->dijet, error))
         return false;
     header->content = HOLDS_HARD_EVENTS;
+    header->gluon_revision = GLUON_REVISION;
+    sat_gluon_warnings(header->grid, header->dijet.mass_number, &generation->warnings);
     header->cross_section = run.sampler.cross_section;
     header->cross_section_error = run.sampler.cross_section_error;
     const BlockSource source = {

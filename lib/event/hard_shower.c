@@ -1,6 +1,7 @@
 #include "event/hard_shower.h"
 
 #include "event/recoil.h"
+#include "grid/gluon.h"
 #include "physics/equations.h"
 
 /* An event that no cascade fits is then kept without emissions, so the cross section stays true. */
@@ -26,9 +27,9 @@ bool sat_hard_shower_init(HardShower *shower, Header *header, SatError *error)
         !sat_dijet_reach(&header->dijet, grid->glr.x0, &reach, error))
         return false;
     options->eta = reach.eta;
-    options->q = grid_is_resummed(grid) && has_csrg_stage(options) ? reach.scale.high : 0;
+    options->q = has_csrg_stage(options) ? sat_gluon_scale(grid, reach.scale.high) : 0;
     if (options->match == SAT_MATCH_DEFAULT)
-        options->match = SAT_MATCH_VIRTUALITY;
+        options->match = SAT_MATCH_ANGLE;
     if (!sat_shower_settle(grid, options, error) || !sat_check_has_momenta(options, error) ||
         !sat_shower_tables_init(&shower->tables, grid, options, true, error))
         return false;
@@ -84,9 +85,10 @@ static bool fits(const Header *header, CascadeRef at, SatLink *links)
     const HardEvent hard = sat_block_hard_event(at.block, at.event);
     Frame frame;
     Recoil recoil;
-    return is_event(at) && sat_frame_init(&frame, &header->dijet, &hard) &&
-           sat_recoil(&frame, &hard, links,
-                      sat_cascade_links(header, frame.nucleon.plus, at, links), &recoil);
+    if (!is_event(at) || !sat_frame_init(&frame, &header->dijet, &hard))
+        return false;
+    const int count = sat_cascade_links(header, frame.nucleon.plus, at, links);
+    return links[0].x < 1 && sat_recoil(&frame, &hard, links, count, &recoil);
 }
 
 static void keep(HardWorkspace *workspace, CascadeRef at, Block *block, int event)

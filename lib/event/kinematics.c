@@ -16,9 +16,9 @@ bool sat_check_has_events(const SatShowerOptions *options, SatError *error)
 bool sat_check_has_momenta(const SatShowerOptions *options, SatError *error)
 {
     return sat_check_has_events(options, error) &&
-           (!has_csrg_stage(options) || matches_by_virtuality(options) ||
+           (!has_csrg_stage(options) || options->match != SAT_MATCH_SCALE ||
             FAIL(error, "these CS-RG gluons have no plus momentum, and so no four-momenta; use "
-                        "shower-back --match virtuality"));
+                        "--match angle"));
 }
 
 bool sat_settle_beam_energy(const Header *header, double *energy, SatError *error)
@@ -39,17 +39,24 @@ double sat_nucleon_plus(double beam_energy)
 }
 
 /* x of the parent, less x of the daughter. Sets the daughter's stage and scale. */
-static double emitted_fraction(const Header *header, bool csrg, float time, double l2,
-                               SatLink *daughter)
+static double csrg_fraction(const Header *header, float time, double l2, SatLink *daughter)
 {
-    const SatGrid *grid = header->grid;
+    const double q = csrg_scale(&header->grid->csrg, time);
     const double k2 = square(daughter->k.x) + square(daughter->k.y);
-    daughter->stage = csrg ? SAT_STAGE_CSRG : SAT_STAGE_GLR;
-    daughter->q = csrg ? csrg_scale(&grid->csrg, time) : 0;
-    if (csrg)
-        return daughter->x * csrg_emitted_share(square(daughter->q), k2, l2);
-    const double constraint = has_gaps(grid, &header->shower) ? l2 / k2 : 0;
-    return fmax(grid->glr.x0 * exp(-(double)time) - daughter->x,
+    daughter->stage = SAT_STAGE_CSRG;
+    daughter->q = q;
+    return daughter->x * (matches_by_angle(&header->shower) ? csrg_angular_share(q, l2)
+                                                            : csrg_emitted_share(q * q, k2, l2));
+}
+
+/* The same in the GLR stage, where a link that ends at eta = 0 has x = `start_x`. */
+static double glr_fraction(const Header *header, double start_x, float time, double l2,
+                           SatLink *daughter)
+{
+    const double k2 = square(daughter->k.x) + square(daughter->k.y);
+    const double constraint = has_gaps(header->grid, &header->shower) ? l2 / k2 : 0;
+    daughter->stage = SAT_STAGE_GLR;
+    return fmax(start_x * exp(-(double)time) - daughter->x,
                 daughter->x * (constraint + LEAST_RISE * (1 + constraint)));
 }
 
@@ -67,11 +74,16 @@ int sat_cascade_links(const Header *header, double nucleon_plus, CascadeRef at, 
                       0,
                       {block->kx[at.event], block->ky[at.event], hard_x * nucleon_plus, 0},
                       {0, 0, 0, 0}};
+    double start_x = header->grid->glr.x0;
     for (int step = 0; step < emissions; step++, link--) {
         const double lx = block->lx[at.start + step], ly = block->ly[at.start + step];
         const double l2 = lx * lx + ly * ly;
-        const double fraction = emitted_fraction(header, step < block->csrg_count[at.event],
-                                                 block->time[at.start + step], l2, link);
+        const float time = block->time[at.start + step];
+        if (step == block->csrg_count[at.event] && matches_by_angle(&header->shower))
+            start_x *= link->x / hard_x;
+        const double fraction = step < block->csrg_count[at.event]
+                                    ? csrg_fraction(header, time, l2, link)
+                                    : glr_fraction(header, start_x, time, l2, link);
         const double plus = fraction * nucleon_plus, x = link->x + fraction;
         link->emitted = (SatMomentum){lx, ly, plus, l2 / (2 * plus)};
         link[-1] = (SatLink){

@@ -5,7 +5,7 @@
 const char *const sat_direction_names[] = {"backward", "forward", NULL};
 const char *const sat_scheme_names[] = {"guided", "paper", NULL};
 const char *const sat_stage_names[] = {"glr", "csrg", "joint", NULL};
-const char *const sat_match_names[] = {"virtuality", "scale", NULL};
+const char *const sat_match_names[] = {"virtuality", "scale", "", "angle", NULL};
 
 SatShowerOptions sat_shower_defaults(void)
 {
@@ -81,8 +81,11 @@ static bool settle_match(SatShowerOptions *options, SatError *error)
             possible && options->stage == SAT_STAGE_JOINT ? SAT_MATCH_VIRTUALITY : SAT_MATCH_SCALE;
     if (!has_csrg_stage(options))
         options->match = SAT_MATCH_SCALE;
-    return possible || options->match == SAT_MATCH_SCALE ||
-           FAIL(error, "--match virtuality needs the guided backward shower; use --match scale");
+    if (options->match == SAT_MATCH_ANGLE && options->scheme != SAT_SCHEME_GUIDED)
+        return FAIL(error, "--match angle needs the guided shower; use --match scale");
+    return possible || options->match != SAT_MATCH_VIRTUALITY ||
+           FAIL(error, "--match virtuality needs the guided backward shower; use --match %s",
+                options->scheme == SAT_SCHEME_GUIDED ? "angle" : "scale");
 }
 
 static bool check_paper_scheme(const SatGrid *grid, const SatShowerOptions *options,
@@ -106,7 +109,7 @@ bool sat_shower_settle(const SatGrid *grid, SatShowerOptions *options, SatError 
     return sat_check_between("the direction", options->direction, 0, SAT_FORWARD, error) &&
            sat_check_between("--scheme", options->scheme, 0, SAT_SCHEME_PAPER, error) &&
            sat_check_between("--stage", options->stage, 0, SAT_STAGE_DEFAULT, error) &&
-           sat_check_between("--match", options->match, 0, SAT_MATCH_DEFAULT, error) &&
+           sat_check_between("--match", options->match, 0, SAT_MATCH_ANGLE, error) &&
            settle_stage(grid, options, error) && sat_grid_check_positive(grid, error) &&
            settle_hard_end(grid, options, error) && settle_match(options, error) &&
            (options->scheme != SAT_SCHEME_PAPER || check_paper_scheme(grid, options, error));

@@ -28,6 +28,11 @@ static inline bool matches_by_virtuality(const SatShowerOptions *options)
     return has_csrg_stage(options) && options->match == SAT_MATCH_VIRTUALITY;
 }
 
+static inline bool matches_by_angle(const SatShowerOptions *options)
+{
+    return has_csrg_stage(options) && options->match == SAT_MATCH_ANGLE;
+}
+
 static inline bool has_kt_window(const SatShowerOptions *options)
 {
     return options->kt.high != 0;

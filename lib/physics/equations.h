@@ -73,10 +73,17 @@ static inline double csrg_emitted_share(double q2, double daughter_k2, double l2
     return l2 / (q2 - daughter_k2);
 }
 
-/* alpha_s xG, for an area in 1/GeV^2. */
-static inline double alpha_s_gluon_tmd(double area, double n)
+/* The same under --match angle, where the gluon's rapidity depends on Q alone. */
+static inline double csrg_angular_share(double q, double l2)
 {
-    return N_COLOURS * area * n / (2 * M_PI * M_PI * M_PI);
+    return sqrt(l2) / q;
+}
+
+/* exp of minus beta0 times the integral of alphabar d ln Q^2, from Q0: alpha_s(Q)/alpha_s(Q0). */
+static inline double csrg_coupling_ratio(const SatCsrgOptions *csrg, double q)
+{
+    return csrg->alphabar == SAT_RUNNING ? csrg_alphabar(csrg, q) / csrg_alphabar(csrg, csrg->q0)
+                                         : exp(-BETA0 * csrg->alphabar * csrg_time(csrg, q));
 }
 
 /* (hbar c)^2: millibarns in 1/GeV^2. */

@@ -5,6 +5,7 @@
 const char *const sat_constraint_names[] = {"frozen", "fixed", "none", NULL};
 const char *const sat_initial_names[] = {"mv", "gbw", "file", NULL};
 const char *const sat_method_names[] = {"evolve", "analytic", NULL};
+const char *const sat_amplitude_names[] = {"gluon", "quark", NULL};
 
 static const double MIN_ALPHABAR = 1e-6, MAX_ALPHABAR = 1;
 /* Streams keep emitted momenta in single precision, which bounds the range of k. */
@@ -26,7 +27,9 @@ SatGlrOptions sat_glr_defaults(void)
                            .x0 = NAN,
                            .cutoff = 0.01,
                            .uv_cutoff = 1000,
-                           .accuracy = 1e-4};
+                           .accuracy = 1e-4,
+                           .amplitude = SAT_AMPLITUDE_DEFAULT,
+                           .area = NAN};
 }
 
 SatCsrgOptions sat_csrg_defaults(void)
@@ -38,6 +41,14 @@ static bool check_coupling(double alphabar, SatError *error)
 {
     return alphabar == SAT_RUNNING ||
            sat_check_between("--alphabar", alphabar, MIN_ALPHABAR, MAX_ALPHABAR, error);
+}
+
+void sat_settle_amplitude(SatGlrOptions *glr, bool published)
+{
+    if (published && glr->amplitude == SAT_AMPLITUDE_DEFAULT)
+        glr->amplitude = SAT_AMPLITUDE_QUARK;
+    if (!published && glr->amplitude == SAT_AMPLITUDE_GLUON)
+        glr->amplitude = SAT_AMPLITUDE_DEFAULT;
 }
 
 bool sat_glr_check(const SatGlrOptions *glr, SatError *error)
@@ -57,7 +68,9 @@ bool sat_glr_check(const SatGlrOptions *glr, SatError *error)
            sat_check_between("--cutoff", glr->cutoff, MIN_CUTOFF, 10, error) &&
            sat_check_between("--uv-cutoff", glr->uv_cutoff, MIN_CUTOFF_RATIO * glr->cutoff,
                              MAX_UV_CUTOFF, error) &&
-           sat_check_between("--accuracy", glr->accuracy, 1e-6, 1e-2, error);
+           sat_check_between("--accuracy", glr->accuracy, 1e-6, 1e-2, error) &&
+           sat_check_between("--amplitude", glr->amplitude, 0, SAT_AMPLITUDE_DEFAULT, error) &&
+           (isnan(glr->area) || sat_check_between("--area", glr->area, 1e-3, 1e5, error));
 }
 
 bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr, SatError *error)

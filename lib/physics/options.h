@@ -10,6 +10,11 @@ static const double MAX_ETA = 50;
 extern const char *const sat_constraint_names[];
 extern const char *const sat_initial_names[];
 extern const char *const sat_method_names[];
+extern const char *const sat_amplitude_names[];
+
+/* A grid keeps SAT_AMPLITUDE_DEFAULT for a gluon dipole, unless that overrules a published table.
+ */
+void sat_settle_amplitude(SatGlrOptions *glr, bool published);
 
 /* Both expect every default to have been filled in. */
 SAT_CHECKED bool sat_glr_check(const SatGlrOptions *glr, SatError *error);

@@ -1,5 +1,6 @@
 #include "shower/shower.h"
 
+#include "physics/equations.h"
 #include "shower/paper.h"
 
 typedef struct {
@@ -62,6 +63,22 @@ static bool run_backward(const Shower *shower, Workspace *workspace, Block *bloc
     return true;
 }
 
+/* Under --match angle the CS-RG gluons raise the x of the first link, each by less than 2. */
+static void flag_raised_starts(const Shower *shower, Block *block)
+{
+    const double lowest_eta = lowest_physical_eta(shower->grid);
+    for (int i = 0, start = 0; i < block->count; start += chain_length(block, i++)) {
+        double eta = block->glr_count[i] > 0 ? block->time[start + chain_length(block, i) - 1]
+                                             : shower->options.eta;
+        if (eta - M_LN2 * block->csrg_count[i] >= lowest_eta)
+            continue;
+        for (int e = start; e < start + block->csrg_count[i]; e++)
+            eta -= log1p(csrg_angular_share(csrg_scale(&shower->grid->csrg, block->time[e]),
+                                            square(block->lx[e]) + square(block->ly[e])));
+        block->flags[i] |= eta < lowest_eta ? FLAG_X_ABOVE_ONE : 0;
+    }
+}
+
 bool sat_shower_block(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
 {
     start_cascades(shower, workspace, block);
@@ -70,5 +87,7 @@ bool sat_shower_block(const Shower *shower, Workspace *workspace, Block *block, 
                     : shower->options.scheme == SAT_SCHEME_PAPER
                         ? sat_paper_forward(shower, workspace, block, error)
                         : sat_shower_forward(shower, workspace, block, error);
+    if (ok && matches_by_angle(&shower->options))
+        flag_raised_starts(shower, block);
     return ok && sat_tally_block(&workspace->tally, block, error);
 }

@@ -43,16 +43,15 @@ static bool transform_blocks(const Text *text, const DipoleTable *table, SatGrid
                   FAIL(error, "%s has no finite transform; check its values", text->name));
 }
 
-SatGrid *sat_grid_import(const char *path, SatRange limits, SatError *error)
+SatGrid *sat_grid_import(const char *path, const SatGlrOptions *options, SatError *error)
 {
     SatGrid *grid = sat_grid_new(error);
     if (!grid)
         return NULL;
     grid->origin = ORIGIN_IMPORTED;
-    grid->glr = sat_glr_defaults();
+    grid->glr = *options;
     grid->glr.initial = SAT_INITIAL_FILE;
-    grid->glr.cutoff = limits.low;
-    grid->glr.uv_cutoff = limits.high;
+    sat_settle_amplitude(&grid->glr, true);
     Text text;
     DipoleTable table = {0};
     const bool ok = sat_text_load(&text, path, error) &&

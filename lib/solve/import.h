@@ -4,7 +4,8 @@
 
 #include "satshower.h"
 
-/* `limits` are the cutoffs in k. A NULL path is standard input. */
-SAT_CHECKED SatGrid *sat_grid_import(const char *path, SatRange limits, SatError *error);
+/* Of the options, the cutoffs and the gluon's count. A NULL path is standard input. */
+SAT_CHECKED SatGrid *sat_grid_import(const char *path, const SatGlrOptions *options,
+                                     SatError *error);
 
 #endif

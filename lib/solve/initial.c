@@ -105,8 +105,9 @@ static bool read_samples(SatGlrOptions *glr, Samples *samples, SatError *error)
 {
     Text text;
     bool ok = sat_text_load(&text, glr->initial_file, error);
-    if (ok && (glr->initial_kind == SAT_TABLE_DIPOLE ||
-               (glr->initial_kind == SAT_TABLE_BY_NAMES && sat_is_dipole_table(&text))))
+    if (ok && glr->initial_kind == SAT_TABLE_BY_NAMES && sat_is_dipole_table(&text))
+        glr->initial_kind = SAT_TABLE_DIPOLE;
+    if (ok && glr->initial_kind == SAT_TABLE_DIPOLE)
         ok = read_first_block(&text, &glr->x0, samples, error);
     else if (ok)
         ok = sat_samples_from_table(&text, glr->initial_kind, samples, error);
@@ -121,6 +122,8 @@ bool sat_initial_condition(SatGrid *grid, Slice *slice, SatError *error)
     bool ok = glr->initial != SAT_INITIAL_FILE || read_samples(glr, &samples, error);
     glr->initial_file = NULL; /* the caller's string may not last */
     glr->x0 = isnan(glr->x0) ? DEFAULT_X0 : glr->x0;
+    sat_settle_amplitude(glr,
+                         glr->initial == SAT_INITIAL_FILE && glr->initial_kind == SAT_TABLE_DIPOLE);
     ok = ok && sat_glr_check(glr, error);
     if (ok && glr->initial == SAT_INITIAL_FILE) {
         grid->table_checksum = samples.checksum;

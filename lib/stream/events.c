@@ -34,6 +34,7 @@ static bool admit_part(EventReader *events, SatError *error)
         !sat_provenance_check(&events->provenance, sample_span(&header->sample), error))
         return FAIL_IN(error, "%s", reader->name);
     if (!events->header.grid) {
+        sat_header_warnings(header, &events->warnings);
         events->header = *header;
         reader->header.grid = NULL;
     }
@@ -65,6 +66,8 @@ static bool salvage(EventReader *events, SatError *error)
     StreamReader *reader = &events->reader;
     if (!events->files.salvage || !reader->damaged)
         return false;
+    if (events->salvages++ == 0)
+        events->first_salvage = events->warnings.size;
     const char *advice = strstr(error->message, "; see whether");
     const int length = (int)(advice ? (size_t)(advice - error->message) : strlen(error->message));
     sat_buffer_printf(&events->warnings, "salvage: %.*s; ", length, error->message);
@@ -103,7 +106,7 @@ static Next next_part(EventReader *events, SatError *error)
 
 static bool fail_with_nothing_left(const EventReader *events, SatError *error)
 {
-    const char *first = sat_buffer_text(&events->warnings);
+    const char *first = sat_buffer_text(&events->warnings) + events->first_salvage;
     return FAIL(error, "%.*s; no whole block is left, so run it again", (int)strcspn(first, ";"),
                 first);
 }

@@ -23,6 +23,8 @@ typedef struct {
     int next_file;
     StreamReader reader;
     bool inside_part;
+    int salvages;
+    size_t first_salvage; /* where its line starts, among the warnings */
     Buffer seeds;
     Pool pool;
 } EventReader;

@@ -2,6 +2,8 @@
 
 #include "physics/options.h"
 
+#include <math.h>
+
 enum { MAX_FIELDS = 48 };
 
 const char *const sat_content_names[] = {"grid", "hard-events", "cascades", "whole-events", NULL};
@@ -27,7 +29,30 @@ uint64_t sat_shard_start(uint64_t total, Shard shard)
            (shard.index < larger_shards ? shard.index : larger_shards);
 }
 
+uint32_t sat_header_version(const Header *header)
+{
+    const SatGlrOptions *glr = &header->grid->glr;
+    return glr->amplitude == SAT_AMPLITUDE_QUARK || !isnan(glr->area) ||
+                   ((header->content & HOLDS_CASCADES) && matches_by_angle(&header->shower))
+               ? 2
+               : 1;
+}
+
+void sat_header_warnings(const Header *header, Buffer *lines)
+{
+    if ((header->content & HOLDS_HARD_EVENTS) && grid_is_resummed(header->grid) &&
+        header->gluon_revision < GLUON_REVISION)
+        sat_buffer_puts(lines, "satshower 1.0.0 made these hard events, and their cross section is "
+                               "too large, by more the lower Q0 is; make them again\n");
+    if (header->content == HOLDS_WHOLE_EVENTS && matches_by_virtuality(&header->shower))
+        sat_buffer_puts(
+            lines,
+            "with --match virtuality soft gluons take much of the photon's energy, so the jets' "
+            "rapidities depend on --cutoff; shower with --match angle\n");
+}
+
 typedef struct {
+    const char *lines; /* that are being read; NULL in writing */
     int count;
     Field fields[MAX_FIELDS];
 } FieldList;
@@ -40,6 +65,14 @@ static void add(FieldList *list, const char *name, FieldKind kind, void *value)
 static void add_choice(FieldList *list, const char *name, void *value, const char *const *choices)
 {
     list->fields[list->count++] = (Field){name, FIELD_CHOICE, value, choices};
+}
+
+/* Settings that came after the first release are written only where they are in use, so that
+ * samples of the same physics still merge. */
+static void keep_last_if(FieldList *list, bool in_use)
+{
+    if (!(list->lines ? sat_lines_have(list->lines, list->fields[list->count - 1].name) : in_use))
+        list->count--;
 }
 
 static void add_grid(FieldList *list, SatGrid *grid, bool resummed)
@@ -59,6 +92,10 @@ static void add_grid(FieldList *list, SatGrid *grid, bool resummed)
     add(list, "cutoff", FIELD_REAL, &glr->cutoff);
     add(list, "uv-cutoff", FIELD_REAL, &glr->uv_cutoff);
     add(list, "accuracy", FIELD_REAL, &glr->accuracy);
+    add_choice(list, "amplitude", &glr->amplitude, sat_amplitude_names);
+    keep_last_if(list, glr->amplitude != SAT_AMPLITUDE_DEFAULT);
+    add(list, "area", FIELD_REAL, &glr->area);
+    keep_last_if(list, !isnan(glr->area));
     if (!resummed)
         return;
     add(list, "csrg.q0", FIELD_REAL, &grid->csrg.q0);
@@ -80,6 +117,8 @@ static void add_events(FieldList *list, Header *header)
         add(list, "dijet.scale-factor", FIELD_REAL, &dijet->scale_factor);
         add(list, "dijet.cross-section", FIELD_REAL, &header->cross_section);
         add(list, "dijet.cross-section-error", FIELD_REAL, &header->cross_section_error);
+        add(list, "dijet.gluon-revision", FIELD_COUNT, &header->gluon_revision);
+        keep_last_if(list, header->gluon_revision != 0);
     }
     if (header->content & HOLDS_CASCADES) {
         SatShowerOptions *shower = &header->shower;
@@ -133,7 +172,8 @@ bool sat_header_read_settings(const char *lines, Header *header, bool *resummed,
     if (!sat_fields_read(lines, &content, 1, error))
         return false;
     *resummed = sat_lines_have(lines, "csrg.q0");
-    FieldList list = {0};
+    header->grid->glr = sat_glr_defaults();
+    FieldList list = {.lines = lines};
     add_grid(&list, header->grid, *resummed);
     add_events(&list, header);
     return sat_fields_read(lines, list.fields, list.count, error) &&

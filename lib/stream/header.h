@@ -41,14 +41,23 @@ typedef enum {
 extern const char *const sat_content_names[];
 const char *sat_content_description(Content content);
 
+/* Revision 1, of satshower 1.0.0, left the coupling's running in the cross section. */
+enum { GLUON_REVISION = 2 };
+
 typedef struct {
     Content content;
     SatGrid *grid;
     DijetOptions dijet;
     double cross_section, cross_section_error; /* of the hard events, in pb */
+    uint64_t gluon_revision;                   /* with which that was worked out */
     SatShowerOptions shower;
     Sample sample; /* with hard events, their seed; the shower then has its own */
 } Header;
+
+/* The oldest format version whose readers would not misread this stream. */
+uint32_t sat_header_version(const Header *header);
+/* Adds a line for each known fault of such events. */
+void sat_header_warnings(const Header *header, Buffer *lines);
 
 /* The settings that decide the physics, as "name=value" lines. Samples that agree in all of them
  * may be merged. */

@@ -59,18 +59,19 @@ static bool next_record(StreamReader *reader, SatError *error)
     return next == NEXT_READY;
 }
 
-static bool check_start(const Record *record, SatError *error)
+static bool check_start(StreamReader *reader, SatError *error)
 {
     StreamStart start;
-    Cursor cursor = record_cursor(record);
+    Cursor cursor = record_cursor(&reader->record);
     if (!sat_cursor_take(&cursor, &start, sizeof start, error) ||
-        memcmp(start.name, STREAM_START.name, sizeof start.name) != 0)
+        memcmp(start.name, stream_start(0).name, sizeof start.name) != 0)
         return FAIL(error, "is not a satshower stream");
-    return start.version == FORMAT_VERSION ||
+    reader->version = start.version;
+    return (start.version >= 1 && start.version <= NEWEST_VERSION) ||
            FAIL(error,
                 "it has format version %u, and satshower %s reads up to version %d; use a "
                 "newer satshower",
-                start.version, SAT_VERSION, FORMAT_VERSION);
+                start.version, SAT_VERSION, NEWEST_VERSION);
 }
 
 static bool read_text_record(StreamReader *reader, HeaderProgress *progress, SatError *error)
@@ -141,7 +142,7 @@ Next sat_reader_next_part(StreamReader *reader, SatError *error)
     reader->totals = (StreamTotals){0};
     if (next == NEXT_NONE)
         sat_error_set(error, "is empty");
-    if (next != NEXT_READY || !check_start(&reader->record, error) || !read_header(reader, error))
+    if (next != NEXT_READY || !check_start(reader, error) || !read_header(reader, error))
         return fail(reader, error);
     reader->parts++;
     return NEXT_READY;

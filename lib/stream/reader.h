@@ -10,6 +10,7 @@ typedef struct {
     Record record;
     bool record_waiting; /* the header's reading ends one record too far */
     int parts;
+    uint32_t version;
     Header header;   /* of the current part; its grid is the reader's */
     Buffer settings; /* as they were written */
     StreamTotals totals;

@@ -11,7 +11,7 @@
 #error "streams are read and written in place, which needs a little-endian machine"
 #endif
 
-enum { FORMAT_VERSION = 1, TYPE_SIZE = 4, MAX_RECORD_SIZE = 1 << 28, MAX_TEXT_RECORD = 1 << 20 };
+enum { NEWEST_VERSION = 2, TYPE_SIZE = 4, MAX_RECORD_SIZE = 1 << 28, MAX_TEXT_RECORD = 1 << 20 };
 
 #define RECORD_START "SATS"
 #define RECORD_HISTORY "HIST"
@@ -28,7 +28,10 @@ typedef struct {
     uint32_t version;
 } StreamStart;
 
-static const StreamStart STREAM_START = {"satshower", FORMAT_VERSION};
+static inline StreamStart stream_start(uint32_t version)
+{
+    return (StreamStart){"satshower", version};
+}
 
 /* The payload of the last. */
 typedef struct {

@@ -52,8 +52,9 @@ static bool put_solution(Writer *writer, const char *type, const Solution *solut
 static bool put_header(Writer *writer, SatError *error)
 {
     const SatGrid *grid = writer->header->grid;
+    const StreamStart start = stream_start(sat_header_version(writer->header));
     return sat_buffer_ok(&grid->history, error) &&
-           put_record(writer, RECORD_START, &STREAM_START, sizeof STREAM_START, error) &&
+           put_record(writer, RECORD_START, &start, sizeof start, error) &&
            put_record(writer, RECORD_HISTORY, grid->history.data, grid->history.size, error) &&
            put_lines(writer, RECORD_SETTINGS, sat_header_write_settings, error) &&
            put_solution(writer, RECORD_SMALL_X, &grid->small_x, error) &&

@@ -48,7 +48,10 @@ def vertex_rules(parent, link, options):
         yield "q-order", parent.q <= link.q <= options.q * (1 + PRECISION)
         yield "q-floor", link.q >= options.floor * (1 - 1e-6)
         yield "z-above-half", share < 1
-        yield "virtuality", near(link.q ** 2, pt2(link.l) / share + pt2(link.k))
+        if options.match == "angle":
+            yield "angle", near(link.q * share, math.sqrt(pt2(link.l)))
+        else:
+            yield "virtuality", near(link.q ** 2, pt2(link.l) / share + pt2(link.k))
 
 
 def cascade_rules(links, options):
@@ -72,6 +75,7 @@ def main():
     for name, default in ("eta", 4), ("q", 13), ("floor", 3), ("cutoff", 0.01), ("beam-energy", 100):
         parser.add_argument("--" + name, type=float, default=default)
     parser.add_argument("--kt", type=float, nargs=2)
+    parser.add_argument("--match", default="virtuality")
     parser.add_argument("--unconstrained", action="store_true")
     parser.add_argument("--stages", nargs="+", default=["glr"], help="those that must emit")
     options = parser.parse_args()

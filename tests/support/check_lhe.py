@@ -59,6 +59,14 @@ def colour_is_planar(partons):
     return visited == len(partons)
 
 
+def gluons_on_quark_string(partons):
+    ends = {parton.anticolour: parton for parton in partons if parton.anticolour}
+    count, parton = 0, ends.get(partons[0].colour)
+    while parton and parton.code == 21 and count < len(partons):
+        count, parton = count + 1, ends.get(parton.colour)
+    return count
+
+
 def event_rules(particles, beams):
     nucleon, electron = particles[:2]
     yield "beams", ([particle.status for particle in particles] == [-1, -1] + [1] * (len(particles) - 2)
@@ -87,6 +95,7 @@ def hard_rules(particles, hard):
         return (q2 * a * a + 2 * pq * a * b - m2 * b * b) / (pq * pq + m2 * q2) - dot(p, p)
 
     along_nucleon = combine((1, nucleon), (-m2 / (pq + math.sqrt(pq * pq + m2 * q2)), photon))
+    photon_axis = combine((1, photon), (q2 / pq, nucleon))
     pair = combine((1, quark), (1, antiquark))
     z = dot(quark, along_nucleon) / dot(pair, along_nucleon)
     pt2, qt2 = transverse2(combine((1 - z, quark), (-z, antiquark))), transverse2(pair)
@@ -96,6 +105,9 @@ def hard_rules(particles, hard):
     for jet, sign, share in (quark, 1, hard.z), (antiquark, -1, 1 - hard.z):
         yield "jets", near(transverse2(jet), (sign * hard.px + share * hard.qx) ** 2
                            + (sign * hard.py + share * hard.qy) ** 2)
+    remnant = combine((1, particles[-2].p), (1, particles[-1].p))
+    yield "direction", (dot(pair, nucleon) / dot(pair, photon_axis)
+                        > dot(remnant, nucleon) / dot(remnant, photon_axis))
     yield "imbalance", near(qt2, hard.qx ** 2 + hard.qy ** 2)
     yield "x", near(x, hard.x) and x <= X0 * (1 + REBUILT)
 
@@ -105,12 +117,14 @@ def main(lhe_path, hard_path, *beams):
         hard_events = [Hard(*map(float, line.split())) for line in file if line[0] != "#"]
     events = ElementTree.parse(lhe_path).findall("event")
     broken = {} if 0 < len(events) == len(hard_events) else {"count": "any"}
-    gluons = worst = 0
+    gluons = worst = asymmetry = asymmetry2 = 0
     for number, (event, hard) in enumerate(zip(events, hard_events)):
         head, *lines = event.text.strip().splitlines()
         count, _, weight, scale = map(float, head.split()[:4])
         particles = [read_particle(line) for line in lines]
-        gluons += sum(particle.code == 21 for particle in particles)
+        emitted = sum(particle.code == 21 for particle in particles)
+        excess = 2 * gluons_on_quark_string(particles[3:]) - emitted
+        gluons, asymmetry, asymmetry2 = gluons + emitted, asymmetry + excess, asymmetry2 + excess ** 2
         worst = max(worst, imbalance(particles))
         for rule, holds in (("head", count == len(lines) and weight == 1 and near(scale, hard.scale)),
                             *event_rules(particles, [float(energy) for energy in beams]),
@@ -119,6 +133,9 @@ def main(lhe_path, hard_path, *beams):
                 broken.setdefault(rule, number)
     if gluons == 0:
         broken["showered"] = "any"
+    # Each gluon tosses its own coin for a string, so the excesses' squares add up to about their number.
+    if abs(asymmetry) > 4 * math.sqrt(gluons) or not gluons / 2 <= asymmetry2 <= 1.5 * gluons:
+        broken["strings"] = "any"
     print(f"{len(events)} events with {gluons} gluons, worst imbalance {worst:.1e}")
     for rule, number in broken.items():
         print(f"broken: {rule} in event {number}")

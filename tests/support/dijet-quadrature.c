@@ -15,6 +15,8 @@ enum { NODES = 14, MEANS = 8, ARGUMENTS = 14 };
 
 static const double ALPHA = 1 / 137.036, X0 = 0.01, CUTOFF = 0.01, NUCLEON_MASS = 0.93827;
 static const double MB_GEV2 = 0.389379;
+/* A Q axis must be made with these. */
+static const double Q0 = 1.5, ALPHABAR = 0.2, BETA0 = 0.75;
 
 typedef struct {
     SatGrid *grid;
@@ -70,9 +72,12 @@ static void over_z(Integral *integral, Point outer)
     SatError error;
     const double x = (outer.q2 + outer.qt * outer.qt + outer.pair_mass2) / (outer.y * integral->s);
     double n = NAN;
-    if (!sat_grid_eval(integral->grid, log(X0 / x), integral->scale_factor * sqrt(outer.pair_mass2),
-                       outer.qt, &n, &error))
+    const double scale =
+        integral->scale_factor > 0 ? fmax(integral->scale_factor * sqrt(outer.pair_mass2), Q0) : 0;
+    if (!sat_grid_eval(integral->grid, log(X0 / x), scale, outer.qt, &n, &error))
         fprintf(stderr, "dijet-quadrature: %s\n", error.message);
+    if (scale > 0)
+        n *= pow(Q0 / scale, 2 * BETA0 * ALPHABAR);
     outer.weight *= 3 * integral->area * n / (2 * gsl_pow_3(M_PI));
     for (size_t i = 0; i < NODES; i++) {
         Point p = outer;

@@ -80,6 +80,18 @@ def same_means(expected_path, sample_path):
     return two_sided_p(max(map(abs, pulls))) * len(pulls)
 
 
+def same_samples(first_path, second_path):
+    """Two samples with the same columns have the same means."""
+    pulls = []
+    for columns in zip(zip(*read_rows(first_path)), zip(*read_rows(second_path)), strict=True):
+        means = [statistics.fmean(column) for column in columns]
+        variance = sum(statistics.fmean((value - mean) ** 2 for value in column) / len(column)
+                       for column, mean in zip(columns, means))
+        pulls.append((means[1] - means[0]) / math.sqrt(variance))
+    print("pulls of the means:", *(f"{pull:+.1f}" for pull in pulls))
+    return two_sided_p(max(map(abs, pulls))) * len(pulls)
+
+
 def same_value(exact, value, error):
     pull = (float(value) - float(exact)) / float(error)
     print(f"{value} +- {error} against {exact}: pull {pull:+.2f}")
@@ -87,7 +99,8 @@ def same_value(exact, value, error):
 
 
 TESTS = {test.__name__.replace("_", "-"): test
-         for test in (same_spectra, errors_match_scatter, uniform, same_means, same_value)}
+         for test in (same_spectra, errors_match_scatter, uniform, same_means,
+                      same_samples, same_value)}
 
 if __name__ == "__main__":
     try:

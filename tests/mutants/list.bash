@@ -1,0 +1,31 @@
+# mutant NAME SUITE OLD NEW. The old text must stand once in lib/, on one line.
+
+mutant "a hard event's shower starts at half its eta" matching \
+    'log(header->grid->glr.x0 / hard.x)' '0.5 * log(header->grid->glr.x0 / hard.x)'
+mutant "a hard event's shower starts at twice its scale" matching \
+    '&tables->grid->csrg, hard->scale)' '&tables->grid->csrg, 2 * hard->scale)'
+mutant "all gluons join one string" dijets \
+    '= words.v[0] & 1;' '= words.v[0] & 0;'
+mutant "the imbalance is parallel to P" dijets \
+    'gluon_angle = 2 * M_PI * uniform(words.v[2])' 'gluon_angle = pair_angle'
+mutant "the virtuality cut uses 2 l^2" matching \
+    'q2 <= l2 + round->k2[i]' 'q2 <= 2 * l2 + round->k2[i]'
+mutant "the rise of x is doubled" matching \
+    'const float rise = fast_log(' 'const float rise = 2 * fast_log('
+mutant "the recoil takes the wrong root" dijets \
+    'root = sqrt(fmax(square(s - pair2' 'root = -sqrt(fmax(square(s - pair2'
+
+mutant "the coupling's running stays in the cross section" regulators \
+    '* coupling_ratio(grid, mu);' '* 1;'
+mutant "a TMD divides by the coupling at mu" tmd \
+    ': csrg_alphabar(&grid->csrg, grid->csrg.q0));' ': csrg_alphabar(&grid->csrg, mu));'
+mutant "a quark dipole counts as a gluon dipole" tmd \
+    'SAT_AMPLITUDE_QUARK ? 2 : 1' 'SAT_AMPLITUDE_QUARK ? 1 : 1'
+mutant "whole events are matched by virtuality" regulators \
+    'options->match = SAT_MATCH_ANGLE;' 'options->match = SAT_MATCH_VIRTUALITY;'
+mutant "the GLR links miss the CS-RG stage's factor of x" matching \
+    'start_x *= link->x / hard_x;' 'start_x *= 1;'
+mutant "an angle-matched gluon has l^2/Q^2 of the plus momentum" kinematics \
+    'return sqrt(l2) / q;' 'return l2 / (q * q);'
+mutant "a start raised above x = 1 is not flagged" kinematics \
+    'block->flags[i] |= eta < lowest_eta' 'block->flags[i] |= 0 && eta < lowest_eta'
