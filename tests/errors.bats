@@ -281,6 +281,6 @@ sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))' "$@" </dev/null
     refuses 'needs hard events' kt-hist --observable dijet-qt cascades
     refuses 'all start at k = 2' kt-hist <(shower-back -n 9 --kt 2 grid)
     refuses 'no GLR stage' kt-hist --eta 0.2 <(shower-fwd -n 9 --stage csrg resummed)
-    refuses 'cannot rebuild N .*--match scale' kt-hist --q 5 <(shower-back -n 9 resummed)
+    refuses 'cannot rebuild N .*--match angle' kt-hist --q 5 <(shower-back -n 9 resummed)
     refuses 'in the GLR stage' kt-hist --eta 0.2 --q 5 <(shower-back -n 9 --match scale resummed)
 }
