@@ -1,10 +1,10 @@
 /* satshower: a parton shower with gluon saturation. This is the whole public interface.
  *
  * Units are GeV, and eta = ln(x0/x). A function that can fail returns NULL or false and leaves
- * one line in its SatError. Start every options struct from its defaults function, since later
- * versions may add members. The library has no global state: threads may share a SatGrid, and
- * each needs its own SatShower. It leaves GSL's error handler alone; gsl_set_error_handler_off()
- * turns a lack of memory inside GSL from an abort into an error.
+ * a code and one line in its SatError, which may be NULL. Start every options struct from its
+ * defaults function, since later versions may add members. The library has no global state: threads
+ * may share a SatGrid, and each needs its own SatShower. It leaves GSL's error handler alone;
+ * gsl_set_error_handler_off() turns a lack of memory inside GSL from an abort into an error.
  */
 #ifndef SATSHOWER_H
 #define SATSHOWER_H
@@ -30,8 +30,21 @@ extern "C" {
 
 enum { SAT_MESSAGE_SIZE = 1024 };
 
+typedef enum {
+    SAT_ERROR_NONE,
+    SAT_ERROR_INVALID,   /* an argument, an option or a table is wrong */
+    SAT_ERROR_OFF_GRID,  /* the grid does not reach that far */
+    SAT_ERROR_NUMERICAL, /* a solution or a weight is not finite */
+    SAT_ERROR_MEMORY,
+    SAT_ERROR_SYSTEM,  /* a file cannot be opened, read or written */
+    SAT_ERROR_DAMAGED, /* a stream is empty, cut off or damaged */
+    SAT_ERROR_FOREIGN, /* a file is no stream */
+    SAT_ERROR_VERSION  /* a file is of a newer version */
+} SatErrorCode;
+
 typedef struct {
     char message[SAT_MESSAGE_SIZE];
+    SatErrorCode code;
 } SatError;
 
 typedef struct {
@@ -53,7 +66,7 @@ typedef struct {
     SatConstraint constraint;
     double alphabar;
     SatInitial initial;
-    const char *initial_file; /* with SAT_INITIAL_FILE */
+    const char *initial_file; /* with SAT_INITIAL_FILE; "-" is standard input */
     SatTableKind initial_kind;
     double qs2, lambda, gamma, ec;
     double x0; /* NaN: a dipole table's own, and otherwise 0.01 */
@@ -81,11 +94,33 @@ SAT_CHECKED SatGrid *sat_csrg_solve(const SatGrid *input, const SatCsrgOptions *
                                     SatError *error);
 /* Reads what glr-solve, csrg-solve or grid-import wrote. A NULL path is standard input. */
 SAT_CHECKED SatGrid *sat_grid_load(const char *path, SatError *error);
+/* Writes a grid that the programs read. The file appears only when it is whole. */
+SAT_CHECKED bool sat_grid_save(const SatGrid *grid, const char *path, SatError *error);
 void sat_grid_free(SatGrid *grid);
+
+typedef struct {
+    SatRange eta, x, k;
+    SatRange q; /* zeros without a Q axis */
+} SatGridRanges;
+
+SatGridRanges sat_grid_ranges(const SatGrid *grid);
 
 /* N(q, eta, k), where q = 0 means before the CS-RG stage. Fails off the grid. */
 SAT_CHECKED bool sat_grid_eval(const SatGrid *grid, double eta, double q, double k, double *n,
                                SatError *error);
+/* Where N falls through 0.3. Fails if it does not, between the cutoffs. */
+SAT_CHECKED bool sat_grid_saturation_scale(const SatGrid *grid, double eta, double q, double *scale,
+                                           SatError *error);
+
+/* In 1/GeV^2, for the whole target. The integral of xG over d^2k is xg(x). */
+typedef struct {
+    double xg;
+    double alpha_s_xg; /* what a cross section takes, with no coupling of its own */
+} SatGluon;
+
+/* A scale below Q0 counts as Q0. `mass_number` sets the area of a grid that has none. */
+SAT_CHECKED bool sat_grid_gluon(const SatGrid *grid, double mass_number, double x, double k,
+                                double scale, SatGluon *gluon, SatError *error);
 /* What the user should know about how the grid was made, one line each; often empty. */
 const char *sat_grid_warnings(const SatGrid *grid);
 
@@ -138,8 +173,16 @@ SAT_CHECKED SatShower *sat_shower_new(const SatGrid *grid, const SatShowerOption
  * next call. Consecutive indices are much faster than scattered ones. */
 SAT_CHECKED bool sat_shower_cascade(SatShower *shower, uint64_t index, SatCascade *cascade,
                                     SatError *error);
+/* The same, backward from the hard end of the caller's own event: the gluon's x and k, and the
+ * scale. The weight is 1, and the default matching is by angle. The options' eta and q bound the
+ * hard ends; the first call builds tables up to them. Use another index to draw again. */
+SAT_CHECKED bool sat_shower_cascade_from(SatShower *shower, uint64_t index, double x, double kx,
+                                         double ky, double scale, SatCascade *cascade,
+                                         SatError *error);
 /* Trials so far that exceeded their overestimate. Anything but 0 means a biased sample. */
 uint64_t sat_shower_overestimates_exceeded(const SatShower *shower);
+/* Branchings so far that found no emission. More than one in 1000 cascades means the same. */
+uint64_t sat_shower_branchings_abandoned(const SatShower *shower);
 void sat_shower_free(SatShower *shower);
 
 #ifdef __cplusplus

@@ -1,5 +1,5 @@
 #include "cli/program.h"
-#include "event/export.h"
+#include "export/events.h"
 
 #include <math.h>
 

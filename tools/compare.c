@@ -1,4 +1,4 @@
-#include "analysis/compare.h"
+#include "histogram/compare.h"
 #include "cli/program.h"
 
 static CompareOptions options = {.significance = 1e-3};
@@ -7,7 +7,8 @@ static Status run(Cli *cli)
 {
     Buffer report = {0};
     options.grid_path = cli->files[1];
-    const Verdict verdict = sat_compare(cli->files[0], &options, &report, &cli->error);
+    const Verdict verdict =
+        sat_compare(cli->files[0], &options, &report, &cli->warnings, &cli->error);
     const bool written = sat_output_drain(&cli->output, &report, &cli->error);
     sat_buffer_free(&report);
     return written && verdict == VERDICT_DISAGREE ? STATUS_DISAGREE

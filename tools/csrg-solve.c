@@ -1,4 +1,6 @@
 #include "cli/generator.h"
+#include "solve/csrg.h"
+#include "solve/glr.h"
 
 static SatCsrgOptions csrg;
 static int initial;
@@ -12,16 +14,16 @@ static SatGrid *read_input(Cli *cli)
         return NULL;
     }
     if (!from_mv && (cli->file_count > 0 || !sat_stdin_is_idle()))
-        return sat_grid_load(cli->files[0], &cli->error);
+        return sat_read_grid(cli->files[0], &cli->error);
     SatGlrOptions glr = sat_glr_defaults();
     glr.eta_max = 0;
-    return sat_glr_solve(&glr, &cli->error);
+    return sat_solve_glr(&glr, &cli->error);
 }
 
 static Status run(Cli *cli)
 {
     SatGrid *input = read_input(cli);
-    SatGrid *grid = input ? sat_csrg_solve(input, &csrg, &cli->error) : NULL;
+    SatGrid *grid = input ? sat_solve_csrg(input, &csrg, &cli->error) : NULL;
     sat_grid_free(input);
     return sat_cli_write_grid(cli, grid);
 }

@@ -1,11 +1,12 @@
 #include "cli/generator.h"
+#include "process/dijet.h"
 
 static GeneratorOptions generator = GENERATOR_DEFAULTS;
-static DijetOptions dijet;
+static ProcessOptions dijet;
 
 static Status run(Cli *cli)
 {
-    return sat_cli_dijets(cli, &generator, &dijet);
+    return sat_cli_hard_events(cli, &generator, &dijet);
 }
 
 /* clang-format off */
@@ -13,7 +14,7 @@ static const Program PROGRAM = {
     "dijet-gen", "[GRID]", "Make unweighted e A -> e q qbar X events from a grid's gluon, for shower-back.",
     "glr-solve | csrg-solve | dijet-gen -n 1e4 | shower-back | cascade-export --format lhe -o events.lhe",
     1, WRITES_STREAM, run, {
-    {{"--beams", FIELD_BEAMS, &dijet.beams, NULL}, "ExN", "the electron's and the nucleon's energy in GeV (18x100)"},
+    {{"--beams", FIELD_CUSTOM, &dijet.collision.beams, &sat_beams_syntax}, "ExN", "the electron's and the nucleon's energy in GeV (18x100)"},
     {{"--mass-number", FIELD_REAL, &dijet.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
     {{"--q2", FIELD_RANGE, &dijet.q2, NULL}, "LO:HI", "the photon's Q^2 in GeV^2 (1:10)"},
     {{"--y", FIELD_RANGE, &dijet.y, NULL}, "LO:HI", "the inelasticity (0.01:0.95)"},
@@ -26,6 +27,6 @@ static const Program PROGRAM = {
 
 int main(int argc, char **argv)
 {
-    dijet = sat_dijet_defaults();
+    dijet = sat_dijet_process.defaults();
     return sat_cli_main(&PROGRAM, argc, argv);
 }

@@ -1,4 +1,5 @@
 #include "cli/generator.h"
+#include "solve/glr.h"
 
 #include <string.h>
 
@@ -18,7 +19,7 @@ static Status run(Cli *cli)
     glr.initial_file = initial;
     if (!sat_cli_refuse(cli, UNUSED[glr.initial], "with this --initial"))
         return STATUS_ERROR;
-    return sat_cli_write_grid(cli, sat_glr_solve(&glr, &cli->error));
+    return sat_cli_write_grid(cli, sat_solve_glr(&glr, &cli->error));
 }
 
 /* clang-format off */

@@ -1,5 +1,5 @@
-#include "analysis/grid_table.h"
 #include "cli/generator.h"
+#include "export/tmd_table.h"
 #include "grid/gluon.h"
 
 #include <math.h>
@@ -16,7 +16,7 @@ static Status run(Cli *cli)
     if ((format == FORMAT_TEXT && !sat_cli_refuse(cli, FOR_TMDS, "on a table of N")) ||
         (format != FORMAT_TMDLIB && !sat_cli_open_output(cli)))
         return STATUS_ERROR;
-    SatGrid *grid = sat_grid_load(cli->files[0], &cli->error);
+    SatGrid *grid = sat_read_grid(cli->files[0], &cli->error);
     if (!grid)
         return STATUS_ERROR;
     sat_buffer_puts(&grid->history, sat_buffer_text(&cli->command));

@@ -1,11 +1,13 @@
-#include "analysis/fill.h"
-#include "analysis/histogram_text.h"
 #include "cli/program.h"
+#include "histogram/fill.h"
+#include "histogram/text.h"
 
 #include <math.h>
+#include <stdio.h>
 
 static HistogramRequest request = {.binning = {.range = {NAN, NAN}, .beam_energy = NAN}};
 static bool merge, salvage;
+static char observable_help[SAT_MESSAGE_SIZE];
 
 static bool merge_tables(Cli *cli, Histogram *histogram)
 {
@@ -15,6 +17,7 @@ static bool merge_tables(Cli *cli, Histogram *histogram)
     bool ok = sat_cli_refuse(cli, SETTLED, "with --merge, since the tables are already binned");
     for (int i = 0; ok && (i == 0 || i < cli->file_count); i++)
         ok = sat_histogram_merge_file(histogram, cli->files[i], &cli->error);
+    sat_bias_warnings(histogram->provenance.bias, histogram->provenance.events, &cli->warnings);
     return ok;
 }
 
@@ -56,8 +59,7 @@ static const Program PROGRAM = {
     {{"--q", FIELD_LIST, &request.qs, NULL}, "LIST", "slices in Q (a few round ones)"},
     {{"--range", FIELD_RANGE, &request.binning.range, NULL}, "LO:HI", "of the bins (0.1:100 for momenta)"},
     {{"--bins", FIELD_COUNT, &request.binning.bins, NULL}, "COUNT", "logarithmic for momenta (30)"},
-    {{"--observable", FIELD_CHOICE, &request.binning.observable, sat_observable_names}, "NAME",
-     "kt, emitted-pt, emitted-rapidity, multiplicity, dijet-dphi or dijet-qt (kt)"},
+    {{"--observable", FIELD_CUSTOM, &request.binning.observable, &sat_observable_syntax}, "NAME", observable_help},
     {{"--kt", FIELD_RANGE, &request.binning.kt, NULL}, "LO:HI", "select events by their hard k"},
     {{"--beam-energy", FIELD_REAL, &request.binning.beam_energy, NULL}, "GEV", "per nucleon, for rapidities (100)"},
     {{"--merge", FIELD_FLAG, &merge, NULL}, "", "combine tables of shards or seeds"},
@@ -67,5 +69,11 @@ static const Program PROGRAM = {
 
 int main(int argc, char **argv)
 {
+    Buffer names = {0};
+    sat_list_observables(&names);
+    request.binning.observable = sat_observable(0);
+    snprintf(observable_help, sizeof observable_help, "%s (%s)", sat_buffer_text(&names),
+             request.binning.observable->name);
+    sat_buffer_free(&names);
     return sat_cli_main(&PROGRAM, argc, argv);
 }

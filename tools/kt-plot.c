@@ -1,5 +1,6 @@
-#include "analysis/plot.h"
 #include "cli/program.h"
+#include "plot/gnuplot.h"
+#include "plot/plot.h"
 
 static PlotOptions options = {.event = UINT64_MAX};
 static bool script_only;
@@ -7,6 +8,7 @@ static bool script_only;
 static Status run(Cli *cli)
 {
     Buffer script = {0}, picture = {0};
+    options.warnings = &cli->warnings;
     options.picture = script_only ? "script.pdf" : cli->output_path;
     const bool ok = sat_plot_script(cli->files[0], &options, &script, &cli->error) &&
                     (script_only || sat_run_gnuplot(&script, &picture, &cli->error)) &&

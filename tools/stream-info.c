@@ -1,5 +1,5 @@
-#include "analysis/stream_summary.h"
 #include "cli/program.h"
+#include "pipeline/summary.h"
 
 static Status run(Cli *cli)
 {

@@ -3,8 +3,9 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-void sat_error_set(SatError *error, const char *format, ...)
+void sat_error_raise(SatError *error, SatErrorCode code, const char *format, ...)
 {
+    error->code = code;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(error->message, sizeof error->message, format, arguments);
@@ -23,7 +24,7 @@ void sat_error_prefix(SatError *error, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(context, sizeof context, format, arguments);
     va_end(arguments);
-    sat_error_set(error, "%s: %s", context, cause.message);
+    sat_error_raise(error, cause.code, "%s: %s", context, cause.message);
 }
 
 bool sat_check_between(const char *name, double value, double low, double high, SatError *error)

@@ -1,4 +1,4 @@
-/* Failures travel up as `false` or NULL, with one line of text. */
+/* Failures travel up as `false` or NULL, with a code and one line of text. Decide by the code. */
 #ifndef SAT_BASE_ERROR_H
 #define SAT_BASE_ERROR_H
 
@@ -7,12 +7,15 @@
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
-PRINTF_LIKE(2, 3) void sat_error_set(SatError *error, const char *format, ...);
+PRINTF_LIKE(3, 4) void sat_error_raise(SatError *error, SatErrorCode code, const char *format, ...);
+#define sat_error_set(error, ...) sat_error_raise(error, SAT_ERROR_INVALID, __VA_ARGS__)
 
-/* Sets the message and is false, for `return FAIL(...)`. */
-#define FAIL(error, ...) (sat_error_set(error, __VA_ARGS__), false)
+/* Each sets the error and is false, for `return FAIL(...)`. */
+#define FAIL_AS(error, code, ...) (sat_error_raise(error, code, __VA_ARGS__), false)
+#define FAIL(error, ...) FAIL_AS(error, SAT_ERROR_INVALID, __VA_ARGS__)
+#define FAIL_DAMAGED(error, ...) FAIL_AS(error, SAT_ERROR_DAMAGED, __VA_ARGS__)
 
-/* Puts "context: " before the message. */
+/* Puts "context: " before the message, and keeps the code. */
 PRINTF_LIKE(2, 3) void sat_error_prefix(SatError *error, const char *format, ...);
 
 #define FAIL_IN(error, ...) (sat_error_prefix(error, __VA_ARGS__), false)

@@ -21,10 +21,10 @@ static const char *take_word(const char *text, const char *stops, Word *word)
     return text + length;
 }
 
-static bool parse_pair(const char *text, const char *separator, SatRange *pair)
+bool sat_parse_pair(const char *text, const char *separators, SatRange *pair)
 {
     Word first;
-    const char *rest = take_word(text, separator, &first);
+    const char *rest = take_word(text, separators, &first);
     return sat_parse_real(first.text, &pair->low) &&
            sat_parse_real(*rest ? rest + 1 : first.text, &pair->high);
 }
@@ -56,23 +56,35 @@ static bool parse_coupling(const char *text, double *alphabar)
     return strcmp(text, "running") == 0 || (sat_parse_real(text, alphabar) && *alphabar > 0);
 }
 
-static bool parse_choice(const Field *field, const char *text, SatError *error)
+static bool parse_choice(const char *const *names, const char *text, void *value, Buffer *wanted)
 {
-    Buffer known = {0};
-    for (int i = 0; field->choices[i]; i++) {
-        if (!*field->choices[i])
-            continue;
-        if (strcmp(text, field->choices[i]) == 0) {
-            memcpy(field->value, &i, sizeof i);
-            sat_buffer_free(&known);
+    for (int i = 0; names[i]; i++) {
+        if (*text && strcmp(text, names[i]) == 0) {
+            memcpy(value, &i, sizeof i);
             return true;
         }
-        sat_buffer_printf(&known, "%s%s", i ? ", " : "", field->choices[i]);
+        if (*names[i])
+            sat_buffer_printf(wanted, "%s%s", i ? ", " : "one of ", names[i]);
     }
-    sat_error_set(error, "%s cannot be '%.80s'; give one of %s", field->name, text,
-                  sat_buffer_text(&known));
-    sat_buffer_free(&known);
     return false;
+}
+
+static bool fail_with_wanted(const Field *field, const char *text, const char *wanted,
+                             SatError *error)
+{
+    return FAIL(error, "%s cannot be '%.80s'; give %s", field->name, text, wanted);
+}
+
+static bool parse_by_syntax(const Field *field, const char *text, SatError *error)
+{
+    Buffer wanted = {0};
+    const bool ok =
+        (field->kind == FIELD_CHOICE
+             ? parse_choice(field->syntax, text, field->value, &wanted)
+             : ((const FieldSyntax *)field->syntax)->parse(text, field->value, &wanted)) ||
+        fail_with_wanted(field, text, sat_buffer_text(&wanted), error);
+    sat_buffer_free(&wanted);
+    return ok;
 }
 
 bool sat_field_parse(const Field *field, const char *text, SatError *error)
@@ -93,12 +105,11 @@ bool sat_field_parse(const Field *field, const char *text, SatError *error)
         wanted = sat_parse_count(text, field->value) ? NULL : "a whole number, from 0 to 9e15";
         break;
     case FIELD_CHOICE:
-        return parse_choice(field, text, error);
+    case FIELD_CUSTOM:
+        return parse_by_syntax(field, text, error);
     case FIELD_RANGE:
-        wanted = parse_pair(text, ":", pair) && pair->low <= pair->high ? NULL : "LO:HI, in order";
-        break;
-    case FIELD_BEAMS:
-        wanted = strchr(text, 'x') && parse_pair(text, "x", pair) ? NULL : "two energies: 18x100";
+        wanted =
+            sat_parse_pair(text, ":", pair) && pair->low <= pair->high ? NULL : "LO:HI, in order";
         break;
     case FIELD_SHARD:
         wanted = parse_shard(text, field->value) ? NULL : "I/N, with I from 0 to N - 1";
@@ -110,7 +121,7 @@ bool sat_field_parse(const Field *field, const char *text, SatError *error)
         *(const char **)field->value = text;
         break;
     }
-    return !wanted || FAIL(error, "%s cannot be '%.80s'; give %s", field->name, text, wanted);
+    return !wanted || fail_with_wanted(field, text, wanted, error);
 }
 
 static void write_value(Buffer *lines, const Field *field)
@@ -120,14 +131,16 @@ static void write_value(Buffer *lines, const Field *field)
     } else if (field->kind == FIELD_CHOICE) {
         int choice;
         memcpy(&choice, field->value, sizeof choice);
-        sat_buffer_puts(lines, field->choices[choice]);
+        sat_buffer_puts(lines, ((const char *const *)field->syntax)[choice]);
+    } else if (field->kind == FIELD_CUSTOM) {
+        ((const FieldSyntax *)field->syntax)->write(lines, field->value);
     } else if (field->kind == FIELD_SHARD) {
         const Shard *shard = field->value;
         sat_buffer_printf(lines, "%" PRIu64 "/%" PRIu64, shard->index, shard->count);
-    } else if (field->kind == FIELD_RANGE || field->kind == FIELD_BEAMS) {
+    } else if (field->kind == FIELD_RANGE) {
         const SatRange *pair = field->value;
         sat_format_real(lines, pair->low);
-        sat_buffer_puts(lines, field->kind == FIELD_RANGE ? ":" : "x");
+        sat_buffer_puts(lines, ":");
         sat_format_real(lines, pair->high);
     } else if (field->kind == FIELD_COUPLING && *(const double *)field->value == SAT_RUNNING) {
         sat_buffer_puts(lines, "running");
@@ -160,6 +173,12 @@ bool sat_lines_have(const char *lines, const char *name)
 {
     Word value;
     return find_value(lines, name, &value);
+}
+
+void sat_keep_last_if(FieldList *list, bool in_use)
+{
+    if (!(list->lines ? sat_lines_have(list->lines, list->fields[list->count - 1].name) : in_use))
+        list->count--;
 }
 
 bool sat_fields_read(const char *lines, const Field *fields, int count, SatError *error)

@@ -20,22 +20,53 @@ typedef enum {
     FIELD_REAL,     /* double */
     FIELD_COUPLING, /* double: a number or "running" */
     FIELD_COUNT,    /* uint64_t */
-    FIELD_CHOICE,   /* an enum, by the names in `choices` */
+    FIELD_CHOICE,   /* an enum, by its names, which end with NULL; an empty one cannot be chosen */
     FIELD_RANGE,    /* SatRange: "LO:HI", or one number for both */
-    FIELD_BEAMS,    /* SatRange: "18x100" */
     FIELD_SHARD,    /* Shard: "I/N" */
     FIELD_LIST,     /* RealList: "1,2,3" */
     FIELD_TEXT,     /* const char *, pointing into the text given */
+    FIELD_CUSTOM,   /* whatever its FieldSyntax reads */
 } FieldKind;
+
+typedef struct {
+    /* On failure, says in `wanted` what to give instead. */
+    bool (*parse)(const char *text, void *value, Buffer *wanted);
+    void (*write)(Buffer *text, const void *value);
+} FieldSyntax;
 
 typedef struct {
     const char *name;
     FieldKind kind;
     void *value;
-    const char *const *choices; /* ends with NULL; an empty name cannot be chosen */
+    const void *syntax; /* a choice's names, or a custom kind's FieldSyntax */
 } Field;
 
 SAT_CHECKED bool sat_field_parse(const Field *field, const char *text, SatError *error);
+
+/* Two numbers around one of the separators, or one number for both. */
+SAT_CHECKED bool sat_parse_pair(const char *text, const char *separators, SatRange *pair);
+
+enum { MAX_FIELDS = 48 };
+
+typedef struct {
+    const char *lines; /* that are to be read; NULL for writing */
+    int count;
+    Field fields[MAX_FIELDS];
+} FieldList;
+
+static inline void add_field(FieldList *list, const char *name, FieldKind kind, void *value)
+{
+    list->fields[list->count++] = (Field){name, kind, value, NULL};
+}
+
+static inline void add_choice(FieldList *list, const char *name, void *value,
+                              const char *const *names)
+{
+    list->fields[list->count++] = (Field){name, FIELD_CHOICE, value, names};
+}
+
+/* Makes the last field optional: it is written only if `in_use`, and read only if it is there. */
+void sat_keep_last_if(FieldList *list, bool in_use);
 
 /* One "name=value" line for each field. Flags, lists and texts cannot be written. */
 void sat_fields_write(Buffer *lines, const Field *fields, int count);

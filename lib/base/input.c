@@ -34,7 +34,7 @@ static size_t read_file(Input *input, unsigned char *bytes, size_t size)
         got = read(input->descriptor, bytes, size);
     while (got < 0 && errno == EINTR);
     if (got < 0)
-        sat_error_set(&input->damage, "cannot be read: %s", strerror(errno));
+        sat_error_raise(&input->damage, SAT_ERROR_SYSTEM, "cannot be read: %s", strerror(errno));
     return got > 0 ? (size_t)got : 0;
 }
 
@@ -45,8 +45,8 @@ static bool refill(Input *input)
     if (input->zip.avail_in > 0)
         return true;
     input->damage = input->below->damage;
-    if (input->inside_member && !*input->damage.message)
-        sat_error_set(&input->damage, "is cut off inside a gzip member");
+    if (input->inside_member && !input->damage.code)
+        sat_error_raise(&input->damage, SAT_ERROR_DAMAGED, "is cut off inside a gzip member");
     return false;
 }
 
@@ -64,8 +64,8 @@ static size_t read_inflated(Input *input, unsigned char *bytes, size_t size)
         } else if (status == Z_OK) {
             input->inside_member = true;
         } else if (status != Z_BUF_ERROR) {
-            sat_error_set(&input->damage, "is damaged (gzip: %s)",
-                          zip->msg ? zip->msg : zError(status));
+            sat_error_raise(&input->damage, SAT_ERROR_DAMAGED, "is damaged (gzip: %s)",
+                            zip->msg ? zip->msg : zError(status));
             break;
         } else if (!refill(input)) {
             break;
@@ -83,7 +83,7 @@ static size_t read_some(Input *input, unsigned char *bytes, size_t size)
         input->peeked_count--;
         return 1;
     }
-    if (*input->damage.message)
+    if (input->damage.code)
         return 0;
     return input->below ? read_inflated(input, bytes, size) : read_file(input, bytes, size);
 }
@@ -138,8 +138,8 @@ Input *sat_input_open(const char *path, SatError *error)
     }
     const int descriptor = is_stdin(path) ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0) {
-        sat_error_set(error, "cannot open %s: %s; check the name", sat_input_name(path),
-                      strerror(errno));
+        sat_error_raise(error, SAT_ERROR_SYSTEM, "cannot open %s: %s; check the name",
+                        sat_input_name(path), strerror(errno));
         return NULL;
     }
     Input *input = calloc(1, sizeof *input);
@@ -157,7 +157,8 @@ Input *sat_input_open(const char *path, SatError *error)
 bool sat_input_read(Input *input, void *bytes, size_t size, size_t *got, SatError *error)
 {
     *got = read_all(input, bytes, size);
-    return *got == size || !*input->damage.message || FAIL(error, "%s", input->damage.message);
+    return *got == size || !input->damage.code ||
+           FAIL_AS(error, input->damage.code, "%s", input->damage.message);
 }
 
 void sat_input_skip_checksums(Input *input)

@@ -19,8 +19,9 @@ enum {
 static bool fail_with_errno(const Output *output, SatError *error)
 {
     const bool full = errno == ENOSPC || errno == EDQUOT || errno == EFBIG;
-    return FAIL(error, "cannot write %s: %s; %s", output->name, strerror(errno),
-                full ? "free some space or write elsewhere" : "check the path and its permissions");
+    return FAIL_AS(
+        error, SAT_ERROR_SYSTEM, "cannot write %s: %s; %s", output->name, strerror(errno),
+        full ? "free some space or write elsewhere" : "check the path and its permissions");
 }
 
 static size_t folder_length(const char *path)
@@ -75,9 +76,14 @@ static bool open_file(Output *output, const char *path, SatError *error)
     return output->descriptor >= 0 || fail_with_errno(output, error);
 }
 
+bool sat_output_is_stdout(const char *path)
+{
+    return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
 bool sat_output_open(Output *output, const char *path, SatError *error)
 {
-    if (path && strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0) {
+    if (!sat_output_is_stdout(path)) {
         *output = (Output){.descriptor = -1, .name = path};
         return *path ? open_file(output, path, error)
                      : FAIL(error, "the output's name is empty; give -o a file name");

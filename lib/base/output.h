@@ -10,6 +10,7 @@ typedef struct {
     Buffer final_path, temporary_path; /* empty when writing in place */
 } Output;
 
+bool sat_output_is_stdout(const char *path);
 /* NULL or "-" is standard output. Call sat_output_close whether or not this succeeds. */
 SAT_CHECKED bool sat_output_open(Output *output, const char *path, SatError *error);
 SAT_CHECKED bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *error);

@@ -18,6 +18,7 @@ void *sat_pool_alloc(Pool *pool, size_t count, size_t size);
 SAT_CHECKED bool sat_pool_ok(const Pool *pool, SatError *error);
 void sat_pool_free(Pool *pool);
 
-#define FAIL_MEMORY(error) FAIL(error, "out of memory; ask for less, or raise the memory limit")
+#define FAIL_MEMORY(error)                                                                         \
+    FAIL_AS(error, SAT_ERROR_MEMORY, "out of memory; ask for less, or raise the memory limit")
 
 #endif

@@ -55,12 +55,8 @@ static void batch_portable(uint64_t seed, const uint32_t *const *counter, int co
                            uint32_t *const *out)
 {
     SIMD_LOOP
-    for (int i = 0; i < count; i++) {
-        const RandomWords words = random_words(seed, (uint64_t)counter[1][i] << 32 | counter[0][i],
-                                               counter[2][i], counter[3][i]);
-        for (int w = 0; w < 4; w++)
-            out[w][i] = words.v[w];
-    }
+    for (int i = 0; i < count; i++)
+        random_lane(seed, counter, i, out);
 }
 
 RandomBatch *sat_random_batch(void)

@@ -36,6 +36,16 @@ enum { RANDOM_BATCH = 16 };
 typedef void RandomBatch(uint64_t seed, const uint32_t *const *counter, int count,
                          uint32_t *const *out);
 
+/* One element of such arrays. */
+ALWAYS_INLINE void random_lane(uint64_t seed, const uint32_t *const *counter, int i,
+                               uint32_t *const *out)
+{
+    const RandomWords words = random_words(seed, (uint64_t)counter[1][i] << 32 | counter[0][i],
+                                           counter[2][i], counter[3][i]);
+    for (int w = 0; w < 4; w++)
+        out[w][i] = words.v[w];
+}
+
 /* The fastest one that this CPU can run. */
 RandomBatch *sat_random_batch(void);
 

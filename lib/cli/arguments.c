@@ -1,6 +1,4 @@
-/* The command line, and its copy for the history. Options are never abbreviated, so that a new one
- * cannot break a script. */
-#include "cli/program.h"
+#include "cli/arguments.h"
 
 #include <string.h>
 

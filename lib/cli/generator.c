@@ -25,7 +25,7 @@ Status sat_cli_write_grid(Cli *cli, SatGrid *grid)
     if (!grid)
         return STATUS_ERROR;
     add_command(cli, grid);
-    sat_buffer_puts(&cli->warnings, sat_grid_warnings(grid));
+    sat_buffer_puts(&cli->warnings, sat_buffer_text(&grid->warnings) + grid->inherited_warnings);
     const bool ok = sat_stream_write(&cli->output, &(Header){.grid = grid}, NULL,
                                      &(WriteOptions){.level = LEVEL_DEFAULT}, &cli->error);
     sat_grid_free(grid);
@@ -64,7 +64,7 @@ static bool begin(Cli *cli, const GeneratorOptions *run, Progress *progress, Gen
     return sat_check_between("--threads", (double)threads, 1, MAX_THREADS, &cli->error) &&
            sat_check_between("--level", (double)run->level, LEVEL_STORE, LEVEL_HARDEST,
                              &cli->error) &&
-           sat_sample_check(&run->sample, &cli->error);
+           sat_range_check(&run->range, &cli->error);
 }
 
 static Status finish(Cli *cli, const GeneratorOptions *run, const Progress *progress,
@@ -110,11 +110,11 @@ static bool shower_hard_events(Cli *cli, StreamReader *reader, const SatShowerOp
     return next == NEXT_NONE;
 }
 
-static bool shower_grid(Cli *cli, StreamReader *reader, const Sample *sample,
+static bool shower_grid(Cli *cli, StreamReader *reader, const EventRange *range,
                         const SatShowerOptions *shower, Generation *generation)
 {
     Header header = {
-        .grid = sat_reader_take_grid(reader, &cli->error), .shower = *shower, .sample = *sample};
+        .grid = sat_reader_take_grid(reader, &cli->error), .shower = *shower, .range = *range};
     if (!header.grid)
         return false;
     add_command(cli, header.grid);
@@ -126,34 +126,34 @@ static bool shower_grid(Cli *cli, StreamReader *reader, const Sample *sample,
 Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOptions *shower)
 {
     SatShowerOptions seeded = *shower;
-    seeded.seed = run->sample.seed;
+    seeded.seed = run->range.seed;
     Progress progress;
     Generation generation;
     StreamReader reader = {0};
     const bool ok = begin(cli, run, &progress, &generation) &&
                     (!sat_cli_given(cli, "--kt") || shower->kt.low > 0 ||
                      FAIL(&cli->error, "--kt must be positive")) &&
-                    sat_reader_open(&reader, cli->files[0], &cli->error) &&
+                    sat_reader_open(&reader, cli->files[0], &sat_event_checks, &cli->error) &&
                     sat_reader_next_part(&reader, &cli->error) == NEXT_READY &&
                     (reader.header.content == HOLDS_HARD_EVENTS
                          ? shower_hard_events(cli, &reader, &seeded, &generation)
-                         : shower_grid(cli, &reader, &run->sample, &seeded, &generation));
+                         : shower_grid(cli, &reader, &run->range, &seeded, &generation));
     sat_reader_close(&reader);
     return finish(cli, run, &progress, &generation, ok);
 }
 
-Status sat_cli_dijets(Cli *cli, const GeneratorOptions *run, const DijetOptions *dijet)
+Status sat_cli_hard_events(Cli *cli, const GeneratorOptions *run, ProcessOptions *hard)
 {
     Progress progress;
     Generation generation;
-    Header header = {.dijet = *dijet, .sample = run->sample};
-    bool ok = begin(cli, run, &progress, &generation) && sat_dijet_check(dijet, &cli->error);
-    header.grid = ok ? sat_grid_load(cli->files[0], &cli->error) : NULL;
+    Header header = {.range = run->range};
+    bool ok = begin(cli, run, &progress, &generation) && hard->process->check(hard, &cli->error);
+    header.grid = ok ? sat_read_grid(cli->files[0], &cli->error) : NULL;
     if (header.grid) {
         add_command(cli, header.grid);
-        sat_cli_settle_mass_number(cli, header.grid, &header.dijet.mass_number);
+        sat_cli_settle_mass_number(cli, header.grid, &hard->mass_number);
     }
-    ok = header.grid && sat_generate_hard_events(&generation, &header, &cli->error);
+    ok = header.grid && sat_generate_hard_events(&generation, &header, hard, &cli->error);
     sat_grid_free(header.grid);
     return finish(cli, run, &progress, &generation, ok);
 }

@@ -3,8 +3,8 @@
 #define SAT_CLI_GENERATOR_H
 
 #include "cli/program.h"
-#include "event/generate.h"
 #include "physics/options.h"
+#include "pipeline/generate.h"
 
 /* Adds the command to the history, writes the grid, and frees it. A NULL grid is a failure. */
 Status sat_cli_write_grid(Cli *cli, SatGrid *grid);
@@ -13,21 +13,21 @@ Status sat_cli_write_grid(Cli *cli, SatGrid *grid);
 void sat_cli_settle_mass_number(Cli *cli, const SatGrid *grid, double *mass_number);
 
 typedef struct {
-    Sample sample;
+    EventRange range;
     uint64_t threads, level;
     bool verbose;
 } GeneratorOptions;
 
 #define GENERATOR_DEFAULTS                                                                         \
     {                                                                                              \
-        .sample = {.seed = 1, .total = 100000, .shard = {0, 1}}, .level = LEVEL_DEFAULT            \
+        .range = {.seed = 1, .total = 100000, .shard = {0, 1}}, .level = LEVEL_DEFAULT             \
     }
 
 /* clang-format off */
 #define GENERATOR_OPTIONS(run) \
-    {{"-n", FIELD_COUNT, &(run).sample.total, NULL}, "COUNT", "events, over all shards (100000)"}, \
-    {{"--seed", FIELD_COUNT, &(run).sample.seed, NULL}, "SEED", "picks the random numbers (1)"}, \
-    {{"--shard", FIELD_SHARD, &(run).sample.shard, NULL}, "I/N", "make only part I of N, counting from 0"}, \
+    {{"-n", FIELD_COUNT, &(run).range.total, NULL}, "COUNT", "events, over all shards (100000)"}, \
+    {{"--seed", FIELD_COUNT, &(run).range.seed, NULL}, "SEED", "picks the random numbers (1)"}, \
+    {{"--shard", FIELD_SHARD, &(run).range.shard, NULL}, "I/N", "make only part I of N, counting from 0"}, \
     {{"--threads", FIELD_COUNT, &(run).threads, NULL}, "COUNT", "threads (the CPUs allowed)"}, \
     {{"--level", FIELD_COUNT, &(run).level, NULL}, "0-9", "compression: 0 stores, 9 tries hardest (1)"}, \
     {{"--verbose", FIELD_FLAG, &(run).verbose, NULL}, "", "report at the end, also when not on a terminal"}
@@ -44,6 +44,6 @@ typedef struct {
 /* clang-format on */
 
 Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOptions *shower);
-Status sat_cli_dijets(Cli *cli, const GeneratorOptions *run, const DijetOptions *dijet);
+Status sat_cli_hard_events(Cli *cli, const GeneratorOptions *run, ProcessOptions *hard);
 
 #endif

@@ -2,40 +2,7 @@
 #ifndef SAT_CLI_PROGRAM_H
 #define SAT_CLI_PROGRAM_H
 
-#include "base/field.h"
-#include "base/output.h"
-
-typedef enum { STATUS_OK = 0, STATUS_DISAGREE = 1, STATUS_ERROR = 2 } Status;
-
-typedef struct {
-    Field field;
-    const char *argument, *help;
-} Option;
-
-typedef struct Cli Cli;
-
-typedef enum { WRITES_TEXT, WRITES_STREAM, OPENS_OWN_OUTPUT } OutputKind;
-enum { ANY_FILES = 1 << 30, MAX_OPTIONS = 32 };
-
-typedef struct {
-    const char *name, *files, *summary, *example;
-    int max_files;
-    OutputKind output_kind;
-    Status (*run)(Cli *cli);
-    Option options[MAX_OPTIONS];
-} Program;
-
-struct Cli {
-    const Program *program;
-    const char **files; /* ends with NULL, which stands for standard input */
-    int file_count;
-    const char *output_path;
-    Output output;
-    bool given[MAX_OPTIONS];
-    Buffer command;  /* one line for the history */
-    Buffer warnings; /* lines, printed if the program succeeds */
-    SatError error;
-};
+#include "cli/arguments.h"
 
 /* The whole of main(). */
 int sat_cli_main(const Program *program, int argc, char **argv);
@@ -45,16 +12,9 @@ static inline Status status_of(bool ok)
     return ok ? STATUS_OK : STATUS_ERROR;
 }
 
-bool sat_cli_given(const Cli *cli, const char *name);
-/* Fails if any of the options, which end with NULL, was given. */
-SAT_CHECKED bool sat_cli_refuse(Cli *cli, const char *const *names, const char *reason);
 /* For OPENS_OWN_OUTPUT. */
 SAT_CHECKED bool sat_cli_open_output(Cli *cli);
 /* Each line to standard error, after the program's name and the label. */
 void sat_cli_say(const Cli *cli, const char *label, const char *lines);
-
-typedef enum { PARSED_BADLY, PARSED_RUN, PARSED_HELP, PARSED_VERSION } Parsed;
-Parsed sat_cli_parse(Cli *cli, int argc, char **argv);
-void sat_cli_help(const Program *program, Buffer *text);
 
 #endif

@@ -1,6 +1,5 @@
 #include "event/frame.h"
 
-#include "event/kinematics.h"
 #include "physics/equations.h"
 
 SatMomentum sat_nucleon_beam(double energy)
@@ -42,10 +41,11 @@ static SatMomentum transverse_axis(const Frame *frame, SatMomentum guess, SatMom
     return momentum_times(1 / sqrt(-momentum_dot(axis, axis)), axis);
 }
 
-bool sat_frame_init(Frame *frame, const DijetOptions *dijet, const HardEvent *hard)
+bool sat_frame_init(Frame *frame, const Collision *collision, const HardEvent *hard)
 {
-    frame->electron = electron_beam(dijet->beams.low);
-    frame->nucleon = sat_nucleon_beam(dijet->beams.high);
+    frame->collision = collision;
+    frame->electron = electron_beam(collision->beams.lepton);
+    frame->nucleon = sat_nucleon_beam(collision->beams.nucleon);
     if (!scatter_electron(frame, hard))
         return false;
     /* The two light-like directions in the plane of nucleon and photon. */

@@ -2,16 +2,17 @@
 #ifndef SAT_EVENT_FRAME_H
 #define SAT_EVENT_FRAME_H
 
-#include "physics/dijet.h"
+#include "event/hard_event.h"
 
 typedef struct {
+    const Collision *collision;
     SatMomentum electron, nucleon, scattered, photon;  /* in the laboratory */
     SatMomentum unit_x, unit_y, unit_plus, unit_minus; /* the frame's axes, seen from there */
     double total_plus, total_minus;                    /* of photon and nucleon, in the frame */
 } Frame;
 
 /* The nucleon has the same plus momentum in both. False if no electron can scatter so. */
-SAT_CHECKED bool sat_frame_init(Frame *frame, const DijetOptions *dijet, const HardEvent *hard);
+SAT_CHECKED bool sat_frame_init(Frame *frame, const Collision *collision, const HardEvent *hard);
 SatMomentum sat_to_laboratory(const Frame *frame, SatMomentum p);
 
 SatMomentum sat_nucleon_beam(double energy);

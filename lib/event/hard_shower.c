@@ -2,7 +2,6 @@
 
 #include "event/recoil.h"
 #include "grid/gluon.h"
-#include "physics/equations.h"
 
 /* An event that no cascade fits is then kept without emissions, so the cross section stays true. */
 enum { MAX_ATTEMPTS = 1000 };
@@ -17,77 +16,44 @@ static bool check_options(const SatShowerOptions *options, SatError *error)
     return sat_check_has_events(options, error);
 }
 
-bool sat_hard_shower_init(HardShower *shower, Header *header, SatError *error)
+bool sat_hard_shower_init(HardShower *shower, Header *header, const Collision *collision,
+                          double largest_eta, double largest_scale, SatError *error)
 {
-    const SatGrid *grid = header->grid;
     SatShowerOptions *options = &header->shower;
-    DijetReach reach;
-    *shower = (HardShower){.header = header};
-    if (!check_options(options, error) ||
-        !sat_dijet_reach(&header->dijet, grid->glr.x0, &reach, error))
+    *shower = (HardShower){.header = header, .collision = collision};
+    if (!check_options(options, error))
         return false;
-    options->eta = reach.eta;
-    options->q = has_csrg_stage(options) ? sat_gluon_scale(grid, reach.scale.high) : 0;
-    if (options->match == SAT_MATCH_DEFAULT)
-        options->match = SAT_MATCH_ANGLE;
-    if (!sat_shower_settle(grid, options, error) || !sat_check_has_momenta(options, error) ||
-        !sat_shower_tables_init(&shower->tables, grid, options, true, error))
+    options->eta = largest_eta;
+    options->q = has_csrg_stage(options) ? sat_gluon_scale(header->grid, largest_scale) : 0;
+    if (!sat_hard_end_tables_init(&shower->tables, header->grid, options, error))
         return false;
     /* Runs that differ only in the hard events' seed must not share their cascades' numbers. */
-    const RandomWords mixed = random_words(options->seed, header->sample.seed, PURPOSE_SOURCE, 1);
+    const RandomWords mixed = random_words(options->seed, header->range.seed, PURPOSE_SOURCE, 1);
     shower->tables.options.seed = (uint64_t)mixed.v[0] << 32 | mixed.v[1];
-    for (int i = 0; i < shower->tables.etas.count; i++)
-        shower->saturation_scales[i] = sat_saturation_scale(grid, shower->tables.etas.nodes[i], 0);
     return true;
-}
-
-/* Between two layers N is a mixture of theirs. The equation is linear, so a cascade may follow
- * either one, chosen by its share of N at the hard end. */
-static void enter_csrg_stage(const HardShower *shower, const HardEvent *hard, uint32_t attempt,
-                             Walker *walker)
-{
-    const Shower *tables = &shower->tables;
-    const Sheet *n = &tables->stages[SAT_STAGE_CSRG].target;
-    const int below = min_int(sat_axis_find(&tables->etas, walker->eta), tables->etas.count - 2);
-    const double *etas = tables->etas.nodes + below, *scales = shower->saturation_scales + below;
-    const double part = (walker->eta - etas[0]) / (etas[1] - etas[0]);
-    walker->time = (float)clamp(csrg_time(&tables->grid->csrg, hard->scale), 0, n->time.span);
-    walker->floor = sat_csrg_floor(tables, scales[0] + part * (scales[1] - scales[0]));
-    const Place k = k_place(&n->k, (float)(square(walker->kx) + square(walker->ky)));
-    const double lower = (1 - part) * sheet_value(n, below, k, walker->time);
-    const double upper = part * sheet_value(n, below + 1, k, walker->time);
-    const RandomWords words = random_words(tables->options.seed, walker->index,
-                                           attempt * PURPOSE_COUNT + PURPOSE_SOURCE, 0);
-    walker->layer = below + (uniform(words.v[0]) * (lower + upper) < upper);
 }
 
 static void start_trials(const HardShower *shower, HardWorkspace *workspace, const Block *block,
                          uint32_t attempt)
 {
-    const Header *header = shower->header;
     for (int i = 0; i < workspace->trial.count; i++) {
         const int event = workspace->pending[i];
         const HardEvent hard = sat_block_hard_event(block, event);
-        Walker *walker = &workspace->shower.walkers[i];
-        *walker = (Walker){
-            .index = block->first + (uint64_t)event,
-            .kx = block->kx[event],
-            .ky = block->ky[event],
-            .eta = (float)clamp(log(header->grid->glr.x0 / hard.x), 0, header->shower.eta)};
-        if (has_csrg_stage(&header->shower))
-            enter_csrg_stage(shower, &hard, attempt, walker);
+        const HardEnd end = {hard.x, block->kx[event], block->ky[event], hard.scale};
+        workspace->shower.walkers[i] =
+            sat_hard_end_walker(&shower->tables, end, block->first + (uint64_t)event, attempt);
         sat_block_set_hard_event(&workspace->trial, i, &hard);
     }
 }
 
-static bool fits(const Header *header, CascadeRef at, SatLink *links)
+static bool fits(const HardShower *shower, CascadeRef at, SatLink *links)
 {
     const HardEvent hard = sat_block_hard_event(at.block, at.event);
     Frame frame;
     Recoil recoil;
-    if (!is_event(at) || !sat_frame_init(&frame, &header->dijet, &hard))
+    if (!is_event(at) || !sat_frame_init(&frame, shower->collision, &hard))
         return false;
-    const int count = sat_cascade_links(header, frame.nucleon.plus, at, links);
+    const int count = sat_cascade_links(shower->header, frame.nucleon.plus, at, links);
     return links[0].x < 1 && sat_recoil(&frame, &hard, links, count, &recoil);
 }
 
@@ -115,7 +81,7 @@ static bool try_pending(const HardShower *shower, HardWorkspace *workspace, Bloc
         return false;
     int left = 0;
     FOR_CASCADES (at, trial) {
-        if (fits(shower->header, at, workspace->links)) {
+        if (fits(shower, at, workspace->links)) {
             keep(workspace, at, block, workspace->pending[at.event]);
             workspace->shower.tally.csrg_endings[workspace->shower.endings[at.event]]++;
         } else {

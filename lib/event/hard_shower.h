@@ -3,12 +3,12 @@
 #define SAT_EVENT_HARD_SHOWER_H
 
 #include "event/kinematics.h"
-#include "shower/shower.h"
+#include "shower/hard_end.h"
 
 typedef struct {
     const Header *header;
-    Shower tables;
-    double saturation_scales[MAX_LAYERS];
+    ShowerTables tables;
+    const Collision *collision;
 } HardShower;
 
 /* One thread's memory. A zeroed one is ready. */
@@ -23,7 +23,9 @@ typedef struct {
 
 /* Settles header->shower, whose hard end comes from the events. Call sat_shower_tables_free on the
  * tables whether or not this succeeds. */
-SAT_CHECKED bool sat_hard_shower_init(HardShower *shower, Header *header, SatError *error);
+SAT_CHECKED bool sat_hard_shower_init(HardShower *shower, Header *header,
+                                      const Collision *collision, double largest_eta,
+                                      double largest_scale, SatError *error);
 /* Adds cascades to a block of hard events. */
 SAT_CHECKED bool sat_hard_shower_block(const HardShower *shower, HardWorkspace *workspace,
                                        Block *block, SatError *error);

@@ -1,42 +1,10 @@
 #include "event/kinematics.h"
 
 #include "physics/equations.h"
+#include "shower/options.h"
 
 /* A stored eta is rounded. Each parent gets at least this much more x than it must have. */
 static const double LEAST_RISE = 1e-9;
-
-bool sat_check_has_events(const SatShowerOptions *options, SatError *error)
-{
-    return options->scheme == SAT_SCHEME_GUIDED ||
-           FAIL(error,
-                "cascades of --scheme paper obey the constraint only on average, so they are "
-                "for histograms of k alone; use --scheme guided");
-}
-
-bool sat_check_has_momenta(const SatShowerOptions *options, SatError *error)
-{
-    return sat_check_has_events(options, error) &&
-           (!has_csrg_stage(options) || options->match != SAT_MATCH_SCALE ||
-            FAIL(error, "these CS-RG gluons have no plus momentum, and so no four-momenta; use "
-                        "--match angle"));
-}
-
-bool sat_settle_beam_energy(const Header *header, double *energy, SatError *error)
-{
-    const bool hard = header->content & HOLDS_HARD_EVENTS;
-    if (isnan(*energy))
-        *energy = hard ? header->dijet.beams.high : DEFAULT_BEAM_ENERGY;
-    if (hard && *energy != header->dijet.beams.high)
-        return FAIL(error,
-                    "these events were made for a beam energy of %g; leave out --beam-energy",
-                    header->dijet.beams.high);
-    return sat_check_between("--beam-energy", *energy, 1, 1e12, error);
-}
-
-double sat_nucleon_plus(double beam_energy)
-{
-    return (beam_energy + sqrt(square(beam_energy) - square(NUCLEON_MASS))) * M_SQRT1_2;
-}
 
 /* x of the parent, less x of the daughter. Sets the daughter's stage and scale. */
 static double csrg_fraction(const Header *header, float time, double l2, SatLink *daughter)
@@ -65,7 +33,7 @@ int sat_cascade_links(const Header *header, double nucleon_plus, CascadeRef at, 
     const Block *block = at.block;
     const int emissions = chain_length(block, at.event);
     const double hard_x = header->content & HOLDS_HARD_EVENTS
-                              ? block->hard[HARD_X][at.event]
+                              ? block->hard_reals[HARD_X][at.event]
                               : header->grid->glr.x0 * exp(-header->shower.eta);
     const SatStage first_stage = has_glr_stage(&header->shower) ? SAT_STAGE_GLR : SAT_STAGE_CSRG;
     SatLink *link = &links[emissions];

@@ -22,12 +22,13 @@ static Particle *add(WholeEvent *event, const Frame *frame, int code, SatMomentu
 static void add_partons(WholeEvent *event, const Frame *frame, const Recoil *recoil, CascadeRef at,
                         const SatLink *links, int link_count)
 {
-    const int flavour = at.block->flavour[at.event];
+    const int flavour = at.block->hard_tags[TAG_FLAVOUR][at.event];
     int open[] = {[QUARK_STRING] = FIRST_COLOUR, [ANTIQUARK_STRING] = FIRST_COLOUR + 1};
     int fresh = FIRST_COLOUR + 2;
-    add(event, frame, flavour, recoil->quark, sat_quark_mass(flavour), event->scale)->colour =
-        open[QUARK_STRING];
-    add(event, frame, -flavour, recoil->antiquark, sat_quark_mass(flavour), event->scale)
+    add(event, frame, flavour, recoil->quark, quark_mass(frame->collision, flavour), event->scale)
+        ->colour = open[QUARK_STRING];
+    add(event, frame, -flavour, recoil->antiquark, quark_mass(frame->collision, flavour),
+        event->scale)
         ->anticolour = open[ANTIQUARK_STRING];
     for (int step = 0; step < link_count - 1; step++) {
         const SatMomentum l = links[link_count - 1 - step].emitted;
@@ -44,13 +45,13 @@ static void add_partons(WholeEvent *event, const Frame *frame, const Recoil *rec
         ->anticolour = open[QUARK_STRING];
 }
 
-bool sat_whole_event(const Header *header, CascadeRef at, const SatLink *links, int link_count,
-                     WholeEvent *event, SatError *error)
+bool sat_whole_event(const Collision *collision, CascadeRef at, const SatLink *links,
+                     int link_count, WholeEvent *event, SatError *error)
 {
     const HardEvent hard = sat_block_hard_event(at.block, at.event);
     Frame frame;
     Recoil recoil;
-    if (!sat_frame_init(&frame, &header->dijet, &hard) ||
+    if (!sat_frame_init(&frame, collision, &hard) ||
         !sat_recoil(&frame, &hard, links, link_count, &recoil))
         return FAIL(error, "an event does not fit the energy of its beams; make the stream again");
     event->electron = (Particle){.code = PDG_ELECTRON, .p = frame.electron, .mass = ELECTRON_MASS};
@@ -62,12 +63,4 @@ bool sat_whole_event(const Header *header, CascadeRef at, const SatLink *links, 
     event->scale = hard.scale;
     add_partons(event, &frame, &recoil, at, links, link_count);
     return true;
-}
-
-void sat_put_momentum(Buffer *text, const Particle *particle)
-{
-    const SatMomentum p = particle->p;
-    sat_buffer_printf(text, " %.16e %.16e %.16e %.16e %.17g", p.x, p.y,
-                      (p.plus - p.minus) * M_SQRT1_2, (p.plus + p.minus) * M_SQRT1_2,
-                      particle->mass);
 }

@@ -2,6 +2,7 @@
 #ifndef SAT_EVENT_PARTICLES_H
 #define SAT_EVENT_PARTICLES_H
 
+#include "event/frame.h"
 #include "event/kinematics.h"
 
 typedef enum {
@@ -32,10 +33,7 @@ typedef struct {
 } WholeEvent;
 
 /* Fails only for a damaged stream, since the shower kept only cascades that fit. */
-SAT_CHECKED bool sat_whole_event(const Header *header, CascadeRef at, const SatLink *links,
+SAT_CHECKED bool sat_whole_event(const Collision *collision, CascadeRef at, const SatLink *links,
                                  int link_count, WholeEvent *event, SatError *error);
-
-/* Appends " px py pz E mass", with 17 digits. */
-void sat_put_momentum(Buffer *text, const Particle *particle);
 
 #endif

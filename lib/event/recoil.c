@@ -22,8 +22,10 @@ bool sat_recoil(const Frame *frame, const HardEvent *hard, const SatLink *links,
     const double minus = frame->total_minus - (first.minus - last.minus);
     *recoil = sat_jet_directions(hard, last.x, last.y);
     recoil->remnant = (SatMomentum){-first.x, -first.y, 0, 0};
-    const double quark2 = transverse_mass2(recoil->quark, sat_quark_mass(hard->flavour));
-    const double antiquark2 = transverse_mass2(recoil->antiquark, sat_quark_mass(hard->flavour));
+    const double quark2 =
+        transverse_mass2(recoil->quark, quark_mass(frame->collision, hard->flavour));
+    const double antiquark2 =
+        transverse_mass2(recoil->antiquark, quark_mass(frame->collision, hard->flavour));
     const double pair2 = quark2 / hard->z + antiquark2 / (1 - hard->z);
     const double remnant2 = transverse_mass2(recoil->remnant, REMNANT_QUARK_MASS + DIQUARK_MASS);
     const double s = 2 * plus * minus;

@@ -12,6 +12,14 @@ double sat_gluon_scale(const SatGrid *grid, double mu)
     return grid_is_resummed(grid) ? clamp(mu, grid->csrg.q0, grid->csrg.q_max) : 0;
 }
 
+bool sat_grid_covers_gluon(const SatGrid *grid, double x, double k, double mu, SatError *error)
+{
+    return sat_check_between("the scale", mu, 0, INFINITY, error) &&
+           sat_grid_covers(grid, log(grid->glr.x0 / x),
+                           grid_is_resummed(grid) ? fmax(mu, grid->csrg.q0) : 0, error) &&
+           sat_grid_covers_k(grid, k, error);
+}
+
 static bool is_analytic(const SatGrid *grid)
 {
     return grid_is_resummed(grid) && grid->csrg.method == SAT_METHOD_ANALYTIC;

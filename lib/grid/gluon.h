@@ -10,6 +10,9 @@ double sat_gluon_area(const SatGrid *grid, double mass_number);
 /* The q at which the grid holds the scale mu: within its Q axis, or 0 if it has none. */
 double sat_gluon_scale(const SatGrid *grid, double mu);
 
+SAT_CHECKED bool sat_grid_covers_gluon(const SatGrid *grid, double x, double k, double mu,
+                                       SatError *error);
+
 /* alpha_s(mu) xG over N, with N taken at sat_gluon_scale. */
 double sat_gluon_factor(const SatGrid *grid, double area, double mu);
 /* alpha_s(mu) xG(x, k, mu). Trusts that the grid covers x. */

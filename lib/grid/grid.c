@@ -25,6 +25,7 @@ void sat_grid_free(SatGrid *grid)
         return;
     sat_buffer_free(&grid->history);
     sat_buffer_free(&grid->warnings);
+    sat_buffer_free(&grid->api_warnings);
     sat_pool_free(&grid->pool);
     free(grid);
 }
@@ -34,11 +35,6 @@ SatGrid *sat_grid_keep_if(SatGrid *grid, bool ok)
     if (!ok)
         sat_grid_free(grid);
     return ok ? grid : NULL;
-}
-
-const char *sat_grid_warnings(const SatGrid *grid)
-{
-    return sat_buffer_text(&grid->warnings);
 }
 
 bool sat_solution_allocate(Solution *solution, int time_count, int eta_count, Pool *pool,
@@ -74,24 +70,27 @@ static bool within(double value, double low, double high)
 bool sat_grid_covers(const SatGrid *grid, double eta, double q, SatError *error)
 {
     if (!within(eta, 0, grid->glr.eta_max))
-        return FAIL(error, "eta = %g is off the grid, which has 0 to %g%s", eta, grid->glr.eta_max,
-                    eta > 0 && grid->origin == ORIGIN_SOLVED ? "; raise glr-solve's --eta-max"
-                                                             : "");
+        return FAIL_AS(error, SAT_ERROR_OFF_GRID, "eta = %g is off the grid, which has 0 to %g%s",
+                       eta, grid->glr.eta_max,
+                       eta > 0 && grid->origin == ORIGIN_SOLVED ? "; raise glr-solve's --eta-max"
+                                                                : "");
     if (q != 0 && !grid_is_resummed(grid))
-        return FAIL(error,
-                    "Q = %g is off the grid, which has no Q axis; pass it through csrg-solve", q);
+        return FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                       "Q = %g is off the grid, which has no Q axis; pass it through csrg-solve",
+                       q);
     if (q != 0 && !within(q, grid->csrg.q0, grid->csrg.q_max))
-        return FAIL(error, "Q = %g is off the grid, which has %g to %g; change csrg-solve's %s", q,
-                    grid->csrg.q0, grid->csrg.q_max, q < grid->csrg.q0 ? "--q0" : "--q-max");
+        return FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                       "Q = %g is off the grid, which has %g to %g; change csrg-solve's %s", q,
+                       grid->csrg.q0, grid->csrg.q_max, q < grid->csrg.q0 ? "--q0" : "--q-max");
     return true;
 }
 
 bool sat_grid_covers_k(const SatGrid *grid, double k, SatError *error)
 {
     return within(k, grid->glr.cutoff, grid->glr.uv_cutoff) ||
-           FAIL(error, "k = %g is off the grid, which has %g to %g; change its %s", k,
-                grid->glr.cutoff, grid->glr.uv_cutoff,
-                k < grid->glr.cutoff ? "--cutoff" : "--uv-cutoff");
+           FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                   "k = %g is off the grid, which has %g to %g; change its %s", k, grid->glr.cutoff,
+                   grid->glr.uv_cutoff, k < grid->glr.cutoff ? "--cutoff" : "--uv-cutoff");
 }
 
 static const Solution *solution_at(const SatGrid *grid, double q)
@@ -117,10 +116,10 @@ static void collapse(const SatGrid *grid, double eta, double q, int first, int c
         }
 }
 
-void sat_grid_slice(const SatGrid *grid, double eta, double q, Slice *slice)
+void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum)
 {
-    slice->mesh = &solution_at(grid, q)->mesh;
-    collapse(grid, eta, q, 0, slice->mesh->count, slice->n);
+    spectrum->mesh = &solution_at(grid, q)->mesh;
+    collapse(grid, eta, q, 0, spectrum->mesh->count, spectrum->n);
 }
 
 double sat_grid_value(const SatGrid *grid, double eta, double q, double k)
@@ -133,30 +132,33 @@ double sat_grid_value(const SatGrid *grid, double eta, double q, double k)
     return sat_mesh_interpolate(mesh, n, &stencil, k);
 }
 
-bool sat_grid_eval(const SatGrid *grid, double eta, double q, double k, double *n, SatError *error)
-{
-    if (!sat_grid_covers(grid, eta, q, error) || !sat_grid_covers_k(grid, k, error))
-        return false;
-    *n = sat_grid_value(grid, eta, q, k);
-    return true;
-}
-
 double sat_saturation_scale(const SatGrid *grid, double eta, double q)
 {
-    Slice slice = {0};
-    sat_grid_slice(grid, eta, q, &slice);
-    const Mesh *mesh = slice.mesh;
+    Spectrum spectrum = {0};
+    sat_grid_spectrum(grid, eta, q, &spectrum);
+    const Mesh *mesh = spectrum.mesh;
     int last = -1;
     for (int i = 0; i < mesh->count; i++)
-        last = slice.n[i] >= SATURATION_LEVEL ? i : last;
+        last = spectrum.n[i] >= SATURATION_LEVEL ? i : last;
     if (last < 0)
         return 0;
     SatRange bracket = {mesh->k[last], mesh->k[min_int(last + 1, mesh->count - 1)]};
     for (int i = 0; i < BISECTIONS; i++) {
         const double k = (bracket.low + bracket.high) / 2;
-        *(sat_mesh_value(mesh, slice.n, k) >= SATURATION_LEVEL ? &bracket.low : &bracket.high) = k;
+        *(sat_mesh_value(mesh, spectrum.n, k) >= SATURATION_LEVEL ? &bracket.low : &bracket.high) =
+            k;
     }
     return bracket.low;
+}
+
+bool sat_find_saturation_scale(const SatGrid *grid, double eta, double q, double *scale,
+                               SatError *error)
+{
+    *scale = sat_saturation_scale(grid, eta, q);
+    return (*scale > 0 && *scale < grid->glr.uv_cutoff) ||
+           FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                   "N does not fall through %g between the cutoffs at eta = %g; widen them",
+                   SATURATION_LEVEL, eta);
 }
 
 /* Where the row first crosses zero on its way below the noise; infinity if it does not. */

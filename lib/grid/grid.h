@@ -3,7 +3,7 @@
 #define SAT_GRID_GRID_H
 
 #include "base/buffer.h"
-#include "grid/mesh.h"
+#include "numerics/mesh.h"
 
 enum { MAX_AXIS_NODES = 8192, MAX_SOLUTION_VALUES = 1 << 24 };
 
@@ -24,6 +24,8 @@ struct SatGrid {
     Solution small_x;  /* its only time is 0 */
     Solution resummed; /* no values without a CS-RG stage */
     Buffer history, warnings;
+    size_t inherited_warnings; /* how much of that text an earlier program has shown */
+    Buffer api_warnings;       /* the same lines, as satshower.h gives them */
     Pool pool;
 };
 
@@ -56,17 +58,20 @@ SAT_CHECKED bool sat_solution_is_finite(const Solution *solution);
 typedef struct {
     const Mesh *mesh;
     double n[MAX_MESH_NODES];
-} Slice;
+} Spectrum;
 
 /* Says which solver option would reach the point, if it is off the grid. */
 SAT_CHECKED bool sat_grid_covers(const SatGrid *grid, double eta, double q, SatError *error);
 SAT_CHECKED bool sat_grid_covers_k(const SatGrid *grid, double k, SatError *error);
 
 /* These three trust that the grid covers the point. */
-void sat_grid_slice(const SatGrid *grid, double eta, double q, Slice *slice);
+void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum);
 double sat_grid_value(const SatGrid *grid, double eta, double q, double k);
 /* The largest k at which N falls through SATURATION_LEVEL; 0 if N never reaches it. */
 double sat_saturation_scale(const SatGrid *grid, double eta, double q);
+/* The same, failing unless that k lies between the cutoffs. */
+SAT_CHECKED bool sat_find_saturation_scale(const SatGrid *grid, double eta, double q, double *scale,
+                                           SatError *error);
 
 /* The lowest k at which N is negative beyond round-off, with its eta; false if there is none. */
 bool sat_grid_turns_negative(const SatGrid *grid, double *eta, double *k);

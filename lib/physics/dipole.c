@@ -1,6 +1,6 @@
 #include "physics/dipole.h"
 
-#include "physics/quadrature.h"
+#include "numerics/quadrature.h"
 
 #include <gsl/gsl_sf_bessel.h>
 #include <gsl/gsl_sf_expint.h>

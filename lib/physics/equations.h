@@ -15,7 +15,8 @@ static const double LAMBDA_QCD2 = 0.0578;
 static const double COUPLING_FREEZE2 = 1;
 /* The saturation scale is where N falls through this. */
 static const double SATURATION_LEVEL = 0.3;
-static const double NUCLEON_MASS = 0.93827;
+static const double NUCLEON_MASS = 0.93827, ELECTRON_MASS = 0.000510999;
+static const double ALPHA_EM = 1 / 137.035999;
 
 static inline double running_alphabar(double scale2)
 {

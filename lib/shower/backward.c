@@ -1,8 +1,8 @@
-/* Backward: the CS-RG stage, then the GLR stage from the x that it reached. No weight arises. */
-#include "physics/equations.h"
-#include "shower/shower.h"
+#include "shower/backward.h"
 
-float sat_csrg_floor(const Shower *shower, double saturation_scale)
+#include "physics/equations.h"
+
+float sat_csrg_floor(const ShowerTables *shower, double saturation_scale)
 {
     const SatCsrgOptions *csrg = &shower->grid->csrg;
     return matches_by_virtuality(&shower->options) && saturation_scale > csrg->q0
@@ -23,8 +23,8 @@ static void hand_over(Workspace *workspace, int count)
     }
 }
 
-bool sat_shower_backward(const Shower *shower, Workspace *workspace, uint32_t attempt, Block *block,
-                         SatError *error)
+bool sat_shower_backward(const ShowerTables *shower, Workspace *workspace, uint32_t attempt,
+                         Block *block, SatError *error)
 {
     for (int i = 0; i < block->count; i++) {
         block->kx[i] = workspace->walkers[i].kx;

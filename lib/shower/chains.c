@@ -1,5 +1,4 @@
-/* What both directions share: running a stage, and sorting its emissions into chains. */
-#include "shower/shower.h"
+#include "shower/chains.h"
 
 void sat_workspace_free(Workspace *workspace)
 {
@@ -9,8 +8,8 @@ void sat_workspace_free(Workspace *workspace)
     sat_buffer_free(&workspace->links.storage);
 }
 
-bool sat_shower_stage(const Shower *shower, Workspace *workspace, SatStage kind, uint32_t attempt,
-                      Block *block, SatError *error)
+bool sat_shower_stage(const ShowerTables *shower, Workspace *workspace, SatStage kind,
+                      uint32_t attempt, Block *block, SatError *error)
 {
     const bool runs = runs_stage(&shower->options, kind), glr = kind == SAT_STAGE_GLR;
     const LoopRun run = {.stage = &shower->stages[kind],
@@ -42,7 +41,8 @@ static void scatter(const Buffer *log, const int *origin, int stride, Block *blo
     }
 }
 
-bool sat_shower_assemble(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
+bool sat_shower_assemble(const ShowerTables *shower, Workspace *workspace, Block *block,
+                         SatError *error)
 {
     int *origin = workspace->offsets, total = 0;
     const bool backward = shower->options.direction == SAT_BACKWARD;

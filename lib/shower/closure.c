@@ -1,6 +1,8 @@
 #include "shower/closure.h"
 
-enum { LINK_COLUMNS = 7 };
+#include "shower/options.h"
+
+enum { LINK_COLUMNS = 8 };
 
 static const float BEFORE_ALL = -1e30f, AFTER_ALL = 1e30f;
 
@@ -13,21 +15,22 @@ static void add_from_top(const MeshRows *from_start, int steps, double sign, con
                 sign * (mesh_row(from_start, steps)[i] - mesh_row(from_start, steps - t)[i]);
 }
 
-static bool tabulate_exponent(const Closure *closure, const Rates *rates, bool timely,
+static bool tabulate_exponent(const Closure *closure, const Rates *rates, bool born_in_time_only,
                               SatError *error)
 {
-    const Sheet *sheet = &closure->exponent;
-    const int steps = sheet->time.steps;
+    const Lookup *table = &closure->exponent;
+    const int steps = table->time.steps;
     double left_storage[MAX_TIME_STEPS + 1], time_storage[MAX_TIME_STEPS + 1];
-    const Axis times_left = sat_sheet_times(sheet, left_storage), times = {steps + 1, time_storage};
+    const Axis times_left = sat_lookup_times(table, left_storage),
+               times = {steps + 1, time_storage};
     for (int t = 0; t <= steps; t++)
         times.nodes[t] = axis_top(&times_left) - times_left.nodes[steps - t];
     Pool scratch = {0};
     MeshRows part, sum;
-    const bool ok = sat_mesh_rows_init(&part, rates->mesh, sheet, &scratch, error) &&
-                    sat_mesh_rows_init(&sum, rates->mesh, sheet, &scratch, error);
-    if (ok && timely) {
-        sat_integrated_timely_rate(rates, &times_left, &sum);
+    const bool ok = sat_mesh_rows_init(&part, rates->mesh, table, &scratch, error) &&
+                    sat_mesh_rows_init(&sum, rates->mesh, table, &scratch, error);
+    if (ok && born_in_time_only) {
+        sat_integrated_rate_born_in_time(rates, &times_left, &sum);
     } else if (ok) {
         sat_integrated_real_rate(rates, stage_guide(closure->kind), &times, &part);
         add_from_top(&part, steps, 1, &sum);
@@ -35,7 +38,7 @@ static bool tabulate_exponent(const Closure *closure, const Rates *rates, bool t
     if (ok) {
         sat_integrated_loss(rates, &times, &part);
         add_from_top(&part, steps, -1, &sum);
-        sat_sheet_fill(sheet, 0, &sum, false);
+        sat_lookup_fill(table, 0, &sum, false);
     }
     sat_pool_free(&scratch);
     return ok;
@@ -53,8 +56,8 @@ bool sat_closure_init(Closure *closure, const SatGrid *grid, const SatShowerOpti
                          .span = (float)rates.span};
     /* R - Gamma is nearly constant in the CS-RG stage, and has a logarithm in the GLR stage. */
     const int steps = closure->stored ? 1 : sat_rates_time_steps(&rates) * (glr ? 4 : 1) / 2;
-    return sat_sheet_init(&closure->exponent, rates.mesh->limits, rates.span, steps, 1, pool,
-                          error) &&
+    return sat_lookup_init(&closure->exponent, rates.mesh->limits, rates.span, steps, 1, pool,
+                           error) &&
            (closure->stored ||
             tabulate_exponent(closure, &rates, closure->gaps && options->direction == SAT_BACKWARD,
                               error));
@@ -78,8 +81,9 @@ static bool make_room(Links *links, size_t count, SatError *error)
     links->birth = links->k2 + count;
     links->end = links->birth + count;
     links->factor = links->end + count;
-    links->above = links->factor + count;
-    links->whole = links->above + count;
+    links->later_exponent = links->factor + count;
+    links->emitted_l2 = links->later_exponent + count;
+    links->whole = links->emitted_l2 + count;
     links->alive = (int *)(void *)(links->whole + count);
     return true;
 }
@@ -89,7 +93,7 @@ static const uint16_t *stage_counts(const Closure *closure, const Block *block)
     return closure->kind == SAT_STAGE_GLR ? block->glr_count : block->csrg_count;
 }
 
-/* For now a link's birth is its parent's end, and `above` is the l^2 between the two. */
+/* For now a link's birth is its parent's end. */
 static void list_links(Links *links, const Closure *closure, const Block *block)
 {
     const bool glr = closure->kind == SAT_STAGE_GLR, stored = closure->stored;
@@ -110,38 +114,38 @@ static void list_links(Links *links, const Closure *closure, const Block *block)
                 break;
             const float lx = block->lx[e], ly = block->ly[e];
             links->birth[link] = end = block->time[e];
-            links->above[link] = lx * lx + ly * ly;
+            links->emitted_l2[link] = lx * lx + ly * ly;
             kx += lx;
             ky += ly;
             weight = stored ? block->parent_weight[e] : weight;
         }
         links->birth[link] = BEFORE_ALL;
-        links->above[link++] = 0;
+        links->emitted_l2[link++] = 0;
         links->kx[i] = kx;
         links->ky[i] = ky;
     }
     links->count = link;
 }
 
-/* Afterwards `above` is minus the exponent at the link's end. */
+/* Starts each later_exponent as minus the exponent at the link's end. */
 ALWAYS_INLINE void integrate_lives_body(Links *links, const Closure *closure)
 {
-    const Sheet exponent = closure->exponent;
+    const Lookup exponent = closure->exponent;
     const float span = closure->span, gaps = closure->gaps;
     const int32_t guided = closure->kind == SAT_STAGE_GLR && !closure->stored;
-    const float *k2 = links->k2, *end = links->end;
-    float *birth = links->birth, *factor = links->factor, *above = links->above,
+    const float *k2 = links->k2, *end = links->end, *l2 = links->emitted_l2;
+    float *birth = links->birth, *factor = links->factor, *later = links->later_exponent,
           *whole = links->whole;
     const int count = links->count;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
-        const float born = min_float(birth[i] + gaps * fast_log(1 + above[i] / k2[i]), span);
+        const float born = min_float(birth[i] + gaps * fast_log(1 + l2[i] / k2[i]), span);
         const Place k = k_place(&exponent.k, k2[i]);
-        const float at_end = sheet_value(&exponent, 0, k, span - max_float(end[i], born));
+        const float at_end = lookup_value(&exponent, 0, k, span - max_float(end[i], born));
         birth[i] = born;
         factor[i] *= guided ? sqrtf(k2[i]) : 1;
-        whole[i] = sheet_value(&exponent, 0, k, span - born) - at_end;
-        above[i] = -at_end;
+        whole[i] = lookup_value(&exponent, 0, k, span - born) - at_end;
+        later[i] = -at_end;
     }
 }
 
@@ -157,7 +161,7 @@ bool sat_links_expand(Links *links, const Closure *closure, const Block *block, 
     for (int i = 0, link = 0; i < block->count; i++) {
         float sum = 0;
         for (const int end = link + counts[i] + 1; link < end; link++) {
-            links->above[link] += sum;
+            links->later_exponent[link] += sum;
             sum += links->whole[link];
         }
         links->total_exponent[i] = sum;
@@ -171,14 +175,14 @@ bool sat_links_expand(Links *links, const Closure *closure, const Block *block, 
 ALWAYS_INLINE void weigh_body(const Links *links, const Closure *closure, float time,
                               const int *alive, int count, float *k2, float *weight)
 {
-    const Sheet exponent = closure->exponent;
+    const Lookup exponent = closure->exponent;
     const float left = closure->span - time;
-    const float *all_k2 = links->k2, *factor = links->factor, *above = links->above;
+    const float *all_k2 = links->k2, *factor = links->factor, *later = links->later_exponent;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         k2[i] = all_k2[alive[i]];
         weight[i] =
-            factor[alive[i]] * fast_exp(-above[alive[i]] - sheet_at(&exponent, k2[i], left));
+            factor[alive[i]] * fast_exp(-later[alive[i]] - lookup_at(&exponent, k2[i], left));
     }
 }
 

@@ -13,7 +13,7 @@ typedef struct {
     SatStage kind;
     bool gaps, stored;
     float span;
-    Sheet exponent; /* the integral of R - Gamma over the time that is left */
+    Lookup exponent; /* the integral of R - Gamma over the time that is left */
 } Closure;
 
 SAT_CHECKED bool sat_closure_init(Closure *closure, const SatGrid *grid,
@@ -24,10 +24,11 @@ SAT_CHECKED bool sat_closure_init(Closure *closure, const SatGrid *grid,
 typedef struct {
     int count;
     float *k2, *birth, *end;
-    /* At time t a link weighs factor * exp(-above - exponent(span - t, k)). */
-    float *factor, *above;
-    float *whole; /* scratch: the integral over the link's own life */
-    int *alive;   /* scratch */
+    /* At time t a link weighs factor * exp(-later_exponent - exponent(span - t, k)). */
+    float *factor, *later_exponent;
+    float *emitted_l2; /* scratch: of the emission that made the link */
+    float *whole;      /* scratch: the integral over the link's own life */
+    int *alive;        /* scratch */
     Buffer storage;
 
     /* For each cascade: k and the weight at the stage's hard end, and then at its other end. */

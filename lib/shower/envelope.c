@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     const StageRules *rules;
-    const Sheet *target;
+    const Lookup *target;
     Envelope *envelope;
     int cell_count;
     CellReach reach[MAX_CELLS_IN_ROW];
@@ -83,7 +83,7 @@ static void lay_cells(Builder *builder)
 
 static void find_peaks(Builder *builder, SatRange times)
 {
-    const Sheet *target = builder->target;
+    const Lookup *target = builder->target;
     const int count = target->k.count, first = time_place(&target->time, (float)times.low).cell;
     const int last = time_place(&target->time, (float)times.high).cell + 1;
     Peaks *peaks = &builder->peaks;
@@ -181,12 +181,12 @@ static void make_alias(const Builder *builder, int start)
 
 static void build_layer(Builder *builder, int layer)
 {
-    const Sheet *target = builder->target;
+    const Lookup *target = builder->target;
     const Envelope *envelope = builder->envelope;
     for (int i = 0; i < target->k.count; i++)
         for (int t = 0; t <= target->time.steps; t++)
             builder->by_time[t * target->k.count + i] =
-                target->values[sheet_row(target, layer, i) + t];
+                target->values[lookup_row(target, layer, i) + t];
     builder->peaks.first = -1;
     for (int time_row = 0; time_row < envelope->shape.time_rows; time_row++) {
         bound_time_row(builder, layer, time_row);
@@ -195,8 +195,8 @@ static void build_layer(Builder *builder, int layer)
     }
 }
 
-bool sat_envelope_init(Envelope *envelope, const StageRules *rules, const Sheet *target, int layers,
-                       Pool *pool, SatError *error)
+bool sat_envelope_init(Envelope *envelope, const StageRules *rules, const Lookup *target,
+                       int layers, Pool *pool, SatError *error)
 {
     const int nodes = target->k.count;
     const bool timeless = !rules->backward && rules->q02 == 0;
@@ -210,7 +210,7 @@ bool sat_envelope_init(Envelope *envelope, const StageRules *rules, const Sheet 
                        .target = target,
                        .envelope = envelope,
                        .k = POOL_NEW(&scratch, double, nodes + 1),
-                       .by_time = POOL_NEW(&scratch, float, sheet_row(target, 1, 0)),
+                       .by_time = POOL_NEW(&scratch, float, lookup_row(target, 1, 0)),
                        .peaks = {.from_above = POOL_NEW(&scratch, float, nodes),
                                  .from_below = POOL_NEW(&scratch, float, nodes)}};
     lay_cells(&builder);
@@ -218,7 +218,7 @@ bool sat_envelope_init(Envelope *envelope, const StageRules *rules, const Sheet 
     envelope->bound = POOL_NEW(pool, float, row_start(envelope, layers, 0, 0));
     const bool ok = sat_pool_ok(&scratch, error) && sat_pool_ok(pool, error);
     for (int i = 0; ok && i <= nodes; i++)
-        builder.k[i] = sat_sheet_k(target, i);
+        builder.k[i] = sat_lookup_k(target, i);
     for (int layer = 0; ok && layer < layers; layer++)
         build_layer(&builder, layer);
     sat_pool_free(&scratch);

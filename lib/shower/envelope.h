@@ -6,8 +6,8 @@
 #ifndef SAT_SHOWER_ENVELOPE_H
 #define SAT_SHOWER_ENVELOPE_H
 
-#include "shower/alias.h"
-#include "shower/sheet.h"
+#include "numerics/alias.h"
+#include "shower/lookup.h"
 
 /* What sets one stage and direction apart from another, beyond its tables. */
 typedef struct {
@@ -23,7 +23,7 @@ typedef struct {
 
 enum {
     MAX_CELL_BITS = 8,
-    ROW_SHIFT = 3,    /* a row covers 2^3 of a sheet's cells in k */
+    ROW_SHIFT = 3,    /* a row covers 2^3 of a table's cells in k */
     SECTORS = 4,      /* of the half plane */
     RADIUS_BIAS = 128 /* makes the packed radii positive */
 };
@@ -69,7 +69,7 @@ ALWAYS_INLINE int envelope_row(const EnvelopeShape *shape, int layer, int k_cell
            << shape->cell_bits;
 }
 
-SAT_CHECKED bool sat_envelope_init(Envelope *envelope, const StageRules *rules, const Sheet *target,
-                                   int layers, Pool *pool, SatError *error);
+SAT_CHECKED bool sat_envelope_init(Envelope *envelope, const StageRules *rules,
+                                   const Lookup *target, int layers, Pool *pool, SatError *error);
 
 #endif

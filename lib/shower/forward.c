@@ -1,26 +1,27 @@
-/* Forward in the guided scheme: the GLR stage up to eta, then the CS-RG stage up to Q. */
+#include "shower/forward.h"
+
 #include "physics/equations.h"
-#include "shower/shower.h"
 
 /* The share of cascades that start from a parent at eta < 0, where `frozen` has such a source. */
 static const float EARLY_SHARE = 0.4f;
 
-static bool has_early_source(const Shower *shower)
+static bool has_early_source(const ShowerTables *shower)
 {
     return has_glr_stage(&shower->options) && shower->options.eta > 0 &&
            shower->grid->glr.constraint == SAT_CONSTRAINT_FROZEN;
 }
 
 /* Chooses each cascade's source, and puts its chance, and R for an early parent, in the weight. */
-static void choose_sources(const Shower *shower, Workspace *workspace, Block *block, float *births)
+static void choose_sources(const ShowerTables *shower, Workspace *workspace, Block *block,
+                           float *births)
 {
-    const Sheet *hazard = &shower->stages[SAT_STAGE_GLR].hazard;
+    const Lookup *hazard = &shower->stages[SAT_STAGE_GLR].hazard;
     for (int i = 0; i < block->count; i++) {
         Walker *walker = &workspace->walkers[i];
         const RandomWords words =
             random_words(shower->options.seed, walker->index, PURPOSE_SOURCE, 0);
         const float k2 = (float)(square(walker->kx) + square(walker->ky));
-        const float rate = sheet_at(hazard, k2, hazard->time.span) / hazard->time.span;
+        const float rate = lookup_at(hazard, k2, hazard->time.span) / hazard->time.span;
         walker->idle = uniform_float(words.v[0]) > EARLY_SHARE;
         block->weight[i] *= walker->idle ? 1 / (1 - EARLY_SHARE) : rate / EARLY_SHARE;
         births[i] = uniform_float(words.v[1]);
@@ -28,7 +29,7 @@ static void choose_sources(const Shower *shower, Workspace *workspace, Block *bl
 }
 
 /* An early parent branches at once, and its daughter's birth is even within the delay. */
-static bool branch_early_parents(const Shower *shower, Workspace *workspace, Block *block,
+static bool branch_early_parents(const ShowerTables *shower, Workspace *workspace, Block *block,
                                  SatError *error)
 {
     float births[BLOCK_CAPACITY];
@@ -57,7 +58,8 @@ static bool branch_early_parents(const Shower *shower, Workspace *workspace, Blo
 }
 
 /* The weight has 1/g of the link that the stage ends with, in place of the one it began with. */
-static bool run_glr_stage(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
+static bool run_glr_stage(const ShowerTables *shower, Workspace *workspace, Block *block,
+                          SatError *error)
 {
     Walker *walkers = workspace->walkers;
     for (int i = 0; i < block->count; i++) {
@@ -85,7 +87,7 @@ static bool run_glr_stage(const Shower *shower, Workspace *workspace, Block *blo
 }
 
 /* exp of the integral of R - Gamma, while links are alive. */
-static bool apply_exponents(const Shower *shower, Links *links, Block *block, SatError *error)
+static bool apply_exponents(const ShowerTables *shower, Links *links, Block *block, SatError *error)
 {
     sat_links_begin(links, block);
     for (int s = 0; s < COUNT_OF(FROM_HARD_END); s++) {
@@ -99,7 +101,8 @@ static bool apply_exponents(const Shower *shower, Links *links, Block *block, Sa
     return true;
 }
 
-bool sat_shower_forward(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
+bool sat_shower_forward(const ShowerTables *shower, Workspace *workspace, Block *block,
+                        SatError *error)
 {
     if (!run_glr_stage(shower, workspace, block, error) ||
         !sat_shower_stage(shower, workspace, SAT_STAGE_CSRG, 0, block, error))

@@ -1,3 +1,18 @@
+/* The algorithm, for one cascade:
+ *
+ *   1. The chain's far end is a link, with a vector k and a time: eta, or ln(Q^2/Q0^2).
+ *   2. Draw how long the link lives: until its hazard has changed by -ln(random).
+ *   3. If that is beyond the stage's end, the cascade is finished.
+ *   4. Otherwise it branches. Draw a trial for the next link's k' from the envelope.
+ *   5. Work out the trial's true density, target(k')/l^2, which is zero outside the cutoffs.
+ *   6. In the CS-RG stage it is zero for l > Q too, and the paper's matching may end the stage
+ * here.
+ *   7. Accept with the chance density/envelope. If not, go to 4, at the same time.
+ *   8. Log l, let k' be the link, and let time jump over the constraint's gap. Go to 2.
+ *
+ * A round takes each of up to LANES cascades through one trial. Each step is a loop over the lanes,
+ * without branches, and a lane that needs no new time draws one and drops it. The steps name their
+ * sections of satshower-physics(7). */
 #include "shower/loop.h"
 
 #include "base/random.h"
@@ -48,11 +63,15 @@ ALWAYS_INLINE void draw_words(const LoopRun *run, Lanes *lanes, Round *round, in
     const uint32_t *const counter[] = {lanes->index_low, lanes->index_high, lanes->purpose,
                                        lanes->draw};
     uint32_t *const words[] = {round->word[0], round->word[1], round->word[2], round->word[3]};
-    round->random_batch(run->seed, counter, count, words);
+    if (count == 1)
+        random_lane(run->seed, counter, 0, words);
+    else
+        round->random_batch(run->seed, counter, count, words);
     for (int i = 0; i < count; i++)
         lanes->draw[i]++;
 }
 
+/* Step 1: where each k lies in the tables. */
 ALWAYS_INLINE void locate_links(const Stage *stage, const Lanes *lanes, Round *round, int count)
 {
     const KAxis axis = stage->hazard.k;
@@ -67,17 +86,17 @@ ALWAYS_INLINE void locate_links(const Stage *stage, const Lanes *lanes, Round *r
     }
 }
 
-/* Solves random = Pi backward, or random = exp(-integral of R) forward, for each new link. Taking
- * one of the two rows around k, at random, interpolates Pi and spares half the look-ups. */
+/* Steps 2 and 3. "Backward": random = Pi; "Forward": branch at the rate R. Taking one of the two
+ * rows around k, at random, interpolates Pi and spares half the look-ups. */
 ALWAYS_INLINE void draw_branching_times(const Stage *stage, Lanes *lanes, Round *round, int count)
 {
-    const Sheet hazard = stage->hazard;
+    const Lookup hazard = stage->hazard;
     const float sign = stage->rules.backward ? -1 : 1, span = stage->rules.span;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         const uint32_t word = round->word[3][i];
         const int k_node = round->k_cell[i] + (uniform_low_byte(word) < round->k_fraction[i]);
-        const int row = sheet_row(&hazard, lanes->layer[i], k_node);
+        const int row = lookup_row(&hazard, lanes->layer[i], k_node);
         round->hazard[i] =
             row_value(&hazard, row, lanes->time[i]) - sign * fast_log(uniform_float(word));
         round->row[i] = round->node[i] = row;
@@ -99,7 +118,7 @@ ALWAYS_INLINE void draw_branching_times(const Stage *stage, Lanes *lanes, Round 
     }
 }
 
-/* Draws v, the shorter of k - k' and k', from the overestimate. */
+/* Step 4, "The envelope": draws v, the shorter of k - k' and k'. */
 ALWAYS_INLINE void draw_trials(const Stage *stage, const Lanes *lanes, Round *round, int count)
 {
     const Envelope *envelope = &stage->envelope;
@@ -133,11 +152,11 @@ ALWAYS_INLINE void draw_trials(const Stage *stage, const Lanes *lanes, Round *ro
     }
 }
 
-/* The true density of each trial, which is zero outside the phase space. */
+/* Step 5. "Backward": K N(eta - delta, |k + l|); "Forward": K g(k_daughter). */
 ALWAYS_INLINE void weigh_trials(const Stage *stage, const Lanes *lanes, Round *round, int count)
 {
     const StageRules rules = stage->rules;
-    const Sheet target = stage->target;
+    const Lookup target = stage->target;
     const float delayed = rules.delayed, earlier = rules.backward;
     const float earliest = rules.backward && rules.nothing_before_start ? 0 : -INFINITY;
     SIMD_LOOP
@@ -159,8 +178,8 @@ ALWAYS_INLINE void weigh_trials(const Stage *stage, const Lanes *lanes, Round *r
     SIMD_LOOP
     for (int i = 0; i < count; i++)
         round->density[i] *=
-            sheet_value(&target, lanes->layer[i], k_place(&target.k, round->link2[i]),
-                        lanes->time[i] - earlier * round->delay[i]);
+            lookup_value(&target, lanes->layer[i], k_place(&target.k, round->link2[i]),
+                         lanes->time[i] - earlier * round->delay[i]);
 }
 
 ALWAYS_INLINE int32_t is_accepted(const Round *round, int i)
@@ -169,8 +188,8 @@ ALWAYS_INLINE int32_t is_accepted(const Round *round, int i)
            (round->outcome[i] == 0);
 }
 
-/* The CS-RG stage has l < Q. Matched by virtuality, it ends at the first emission with z <= 1/2,
- * and each emission before that raises x by 1/z. */
+/* Step 6. "CS-RG": l < Q. "Joint resummation": matched by virtuality, the stage ends at the first
+ * emission with z <= 1/2, and each emission before that raises x by 1/z. */
 ALWAYS_INLINE void apply_scale(const Stage *stage, Lanes *lanes, Round *round, int count)
 {
     const float q02 = stage->rules.q02;
@@ -187,7 +206,8 @@ ALWAYS_INLINE void apply_scale(const Stage *stage, Lanes *lanes, Round *round, i
     }
 }
 
-/* l is rounded before it is added to k, so that a reader who adds the same l finds the same k. */
+/* Steps 7 and 8, "The guided shower": the gap is delta. l is rounded before it is added to k, so
+ * that a reader who adds the same l finds the same k. */
 ALWAYS_INLINE void accept_trials(const LoopRun *run, Lanes *lanes, Round *round, int count)
 {
     const StageRules *rules = &run->stage->rules;
@@ -201,10 +221,11 @@ ALWAYS_INLINE void accept_trials(const LoopRun *run, Lanes *lanes, Round *round,
         const float step_x = (float)(share * round->vx[i] - from_origin * lanes->kx[i]);
         const float step_y = (float)(share * round->vy[i] - from_origin * lanes->ky[i]);
         const float jump = accepted ? gaps * round->delay[i] : 0;
-        lanes->kx[i] += step_x;
-        lanes->ky[i] += step_y;
         round->lx[i] = -sign * step_x;
         round->ly[i] = -sign * step_y;
+        /* Not += step: for a lone lane gcc 12 would drop the rounding to single precision. */
+        lanes->kx[i] -= sign * round->lx[i];
+        lanes->ky[i] -= sign * round->ly[i];
         round->emission_time[i] = lanes->time[i] - earlier * jump;
         lanes->time[i] += sign * jump;
         const int32_t abandoned = !accepted & (trials >= MAX_TRIALS);
@@ -215,9 +236,8 @@ ALWAYS_INLINE void accept_trials(const LoopRun *run, Lanes *lanes, Round *round,
     }
 }
 
-ALWAYS_INLINE void play_round(const LoopRun *run, Lanes *lanes, Round *round, int active)
+ALWAYS_INLINE void play_round(const LoopRun *run, Lanes *lanes, Round *round, int count)
 {
-    const int count = (active + VECTOR - 1) / VECTOR * VECTOR;
     draw_words(run, lanes, round, count);
     locate_links(run->stage, lanes, round, count);
     if (!run->one_emission)
@@ -282,8 +302,8 @@ ALWAYS_INLINE int record_round(const LoopRun *run, Lanes *lanes, const Round *ro
         seen |= outcome;
     }
     for (int i = 0; seen & (EXCEEDED | ABANDONED) && i < active; i++) {
-        run->counts->overestimates_exceeded += (round->outcome[i] & EXCEEDED) != 0;
-        run->counts->abandoned += (round->outcome[i] & ABANDONED) != 0;
+        run->counts->bias.overestimates_exceeded += (round->outcome[i] & EXCEEDED) != 0;
+        run->counts->bias.abandoned += (round->outcome[i] & ABANDONED) != 0;
     }
     run->log->size += (size_t)emissions * sizeof(Emission);
     run->counts->trials += (uint64_t)active;
@@ -315,7 +335,7 @@ ALWAYS_INLINE void run_lanes_body(const LoopRun *run, bool *finished_all)
         Emission *log = sat_buffer_reserve(run->log, (LANES + 1) * sizeof(Emission));
         if (!log)
             break;
-        play_round(run, &lanes, &round, active);
+        play_round(run, &lanes, &round, (active + VECTOR - 1) / VECTOR * VECTOR);
         int finished[LANES + 1];
         for (int i = record_round(run, &lanes, &round, active, log, finished); i-- > 0;) {
             const int lane = finished[i];
@@ -335,10 +355,29 @@ ALWAYS_INLINE void run_lanes_body(const LoopRun *run, bool *finished_all)
 
 DISPATCHED(run_lanes, (const LoopRun *run, bool *finished_all), (run, finished_all))
 
+/* For a caller with one event at a time, who would otherwise pay for a whole vector of lanes. */
+static void run_one_lane(const LoopRun *run, bool *finished_all)
+{
+    Lanes lanes;
+    Round round;
+    lanes.purpose[0] = run->purpose;
+    enter(&lanes, 0, run->walkers, 0);
+    sat_buffer_clear(run->log);
+    *finished_all = run->walkers->idle;
+    int finished[2];
+    for (Emission *log; !*finished_all && lanes.steps[0] < MAX_CHAIN &&
+                        (log = sat_buffer_reserve(run->log, sizeof *log));) {
+        play_round(run, &lanes, &round, 1);
+        *finished_all = record_round(run, &lanes, &round, 1, log, finished) > 0;
+        run->walkers->hit_virtuality = round.outcome[0] & HIT_VIRTUALITY;
+    }
+    leave(&lanes, 0, run->walkers);
+}
+
 bool sat_run_stage(const LoopRun *run, SatError *error)
 {
     bool finished_all;
-    run_lanes(run, &finished_all);
+    (run->walker_count == 1 ? run_one_lane : run_lanes)(run, &finished_all);
     return sat_buffer_ok(run->log, error) &&
            (finished_all ||
             FAIL(error, "the chains are beyond the limit of %d emissions; raise --cutoff",

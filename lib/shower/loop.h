@@ -5,6 +5,7 @@
 
 #include "base/buffer.h"
 #include "shower/stage.h"
+#include "stream/bias.h"
 
 /* The far end of a growing chain. */
 typedef struct {
@@ -25,8 +26,8 @@ typedef struct {
 } Emission;
 
 typedef struct {
-    uint64_t trials, overestimates_exceeded;
-    uint64_t abandoned; /* branchings for which no l was found */
+    uint64_t trials;
+    Bias bias;
 } LoopCounts;
 
 typedef struct {

@@ -8,58 +8,23 @@ typedef struct {
 
 /* A forward chain as it grows. */
 typedef struct {
-    const Shower *shower;
+    const ShowerTables *shower;
     SatStage kind;
     double kx, ky, weight;
     double birth, time; /* of the link, and of its branching */
 } Chain;
 
-static bool tabulate(Shower *shower, SatStage kind, Pool *scratch, SatError *error)
+static double amplitude(const ShowerTables *shower, double eta, double k2)
 {
-    PaperStage *stage = &shower->paper[kind];
-    const bool forward = shower->options.direction == SAT_FORWARD;
-    Rates rates;
-    sat_rates_init(&rates, shower->grid, kind,
-                   sat_stage_span(shower->grid, &shower->options, kind));
-    const int steps = 2 * sat_rates_time_steps(&rates);
-    MeshRows rows;
-    if (!sat_sheet_init(&stage->rate, rates.mesh->limits, rates.span, steps, 1, &shower->pool,
-                        error) ||
-        !sat_sheet_init(&stage->amplitude, rates.mesh->limits, rates.span, steps, 1, &shower->pool,
-                        error) ||
-        !sat_mesh_rows_init(&rows, rates.mesh, &stage->rate, scratch, error))
-        return false;
-    double storage[MAX_TIME_STEPS + 1];
-    const Axis times = sat_sheet_times(&stage->rate, storage);
-    if (forward)
-        sat_integrated_loss(&rates, &times, &rows);
-    else
-        sat_real_rate(&rates, GUIDE_FLAT, &times, &rows);
-    sat_sheet_fill(&stage->rate, 0, &rows, false);
-    sat_amplitude_rows(&rates, shower->options.eta, &times, &rows);
-    sat_sheet_fill(&stage->amplitude, 0, &rows, true);
-    return true;
+    return lookup_at(&shower->paper[SAT_STAGE_GLR].amplitude, (float)k2, (float)eta);
 }
 
-bool sat_paper_stage_init(Shower *shower, SatStage kind, SatError *error)
+static double rate_table(const ShowerTables *shower, SatStage kind, double time, double k2)
 {
-    Pool scratch = {0};
-    const bool ok = tabulate(shower, kind, &scratch, error);
-    sat_pool_free(&scratch);
-    return ok;
+    return lookup_at(&shower->paper[kind].rate, (float)k2, (float)time);
 }
 
-static double amplitude(const Shower *shower, double eta, double k2)
-{
-    return sheet_at(&shower->paper[SAT_STAGE_GLR].amplitude, (float)k2, (float)eta);
-}
-
-static double rate_table(const Shower *shower, SatStage kind, double time, double k2)
-{
-    return sheet_at(&shower->paper[kind].rate, (float)k2, (float)time);
-}
-
-static double loss_rate(const Shower *shower, SatStage kind, double time, double k2)
+static double loss_rate(const ShowerTables *shower, SatStage kind, double time, double k2)
 {
     const SatGrid *grid = shower->grid;
     return kind == SAT_STAGE_GLR
@@ -89,14 +54,14 @@ static double weight_kc1(const Chain *chain, double k2, double delay)
 }
 
 /* W_kc,2 over W. */
-static double weight_kc2(const Shower *shower, double eta, double parent_k2, double delay)
+static double weight_kc2(const ShowerTables *shower, double eta, double parent_k2, double delay)
 {
     const double now = amplitude(shower, eta, parent_k2);
     return now > 0 ? amplitude(shower, eta - delay, parent_k2) / now : 0;
 }
 
 /* W_CS,back, and W_kc,back before its ratio of N. */
-static double weight_back(const Shower *shower, SatStage kind, double time, double parent_k2)
+static double weight_back(const ShowerTables *shower, SatStage kind, double time, double parent_k2)
 {
     return loss_rate(shower, kind, time, parent_k2) / rate_table(shower, kind, time, parent_k2);
 }
@@ -104,9 +69,9 @@ static double weight_back(const Shower *shower, SatStage kind, double time, doub
 /* Solves random = Delta_ns, or Delta_s. */
 static double next_branching_time(const Chain *chain, uint32_t word)
 {
-    const Sheet *loss = &chain->shower->paper[chain->kind].rate;
+    const Lookup *loss = &chain->shower->paper[chain->kind].rate;
     const Place k = k_place(&loss->k, (float)(square(chain->kx) + square(chain->ky)));
-    const int row = sheet_row(loss, 0, k.cell + (uniform_low_byte(word) < k.fraction));
+    const int row = lookup_row(loss, 0, k.cell + (uniform_low_byte(word) < k.fraction));
     const float value = row_value(loss, row, (float)chain->birth) - (float)log(uniform(word));
     int node = row;
     for (int stride = loss->time.steps / 2; stride > 0; stride /= 2)
@@ -169,7 +134,8 @@ static uint16_t grow(Chain *chain, SatStage kind, uint64_t index, Buffer *log)
     return count;
 }
 
-bool sat_paper_forward(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
+bool sat_paper_forward(const ShowerTables *shower, Workspace *workspace, Block *block,
+                       SatError *error)
 {
     Buffer *log = &workspace->source_log;
     sat_buffer_clear(log);
@@ -198,7 +164,7 @@ bool sat_paper_forward(const Shower *shower, Workspace *workspace, Block *block,
     return true;
 }
 
-void sat_paper_backward_weights(const Shower *shower, Block *block)
+void sat_paper_backward_weights(const ShowerTables *shower, Block *block)
 {
     const bool delayed = shower->grid->glr.constraint != SAT_CONSTRAINT_NONE;
     for (int i = 0, e = 0; i < block->count; i++) {

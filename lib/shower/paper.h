@@ -3,13 +3,12 @@
 #ifndef SAT_SHOWER_PAPER_H
 #define SAT_SHOWER_PAPER_H
 
-#include "shower/shower.h"
+#include "shower/chains.h"
 
-SAT_CHECKED bool sat_paper_stage_init(Shower *shower, SatStage kind, SatError *error);
 /* From the workspace's walkers, with block->weight holding Z. */
-SAT_CHECKED bool sat_paper_forward(const Shower *shower, Workspace *workspace, Block *block,
+SAT_CHECKED bool sat_paper_forward(const ShowerTables *shower, Workspace *workspace, Block *block,
                                    SatError *error);
 /* Backward, the paper samples as the guided scheme does, so only the weights are its own. */
-void sat_paper_backward_weights(const Shower *shower, Block *block);
+void sat_paper_backward_weights(const ShowerTables *shower, Block *block);
 
 #endif

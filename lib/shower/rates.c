@@ -29,24 +29,24 @@ int sat_rates_time_steps(const Rates *rates)
     return steps;
 }
 
-Axis sat_sheet_times(const Sheet *sheet, double *storage)
+Axis sat_lookup_times(const Lookup *table, double *storage)
 {
-    for (int node = 0; node <= sheet->time.steps; node++)
-        storage[node] = sat_sheet_time(sheet, node);
-    return (Axis){sheet->time.steps + 1, storage};
+    for (int node = 0; node <= table->time.steps; node++)
+        storage[node] = sat_lookup_time(table, node);
+    return (Axis){table->time.steps + 1, storage};
 }
 
 void sat_amplitude_rows(const Rates *rates, double eta, const Axis *times, const MeshRows *rows)
 {
-    Slice slice;
+    Spectrum spectrum;
     for (int t = 0; t < times->count; t++) {
         if (rates->kind == SAT_STAGE_GLR)
-            sat_grid_slice(rates->grid, times->nodes[t], 0, &slice);
+            sat_grid_spectrum(rates->grid, times->nodes[t], 0, &spectrum);
         else
-            sat_grid_slice(rates->grid, eta, csrg_scale(&rates->grid->csrg, times->nodes[t]),
-                           &slice);
-        for (int i = 0; i < slice.mesh->count; i++)
-            mesh_row(rows, t)[i] = slice.n[i];
+            sat_grid_spectrum(rates->grid, eta, csrg_scale(&rates->grid->csrg, times->nodes[t]),
+                              &spectrum);
+        for (int i = 0; i < spectrum.mesh->count; i++)
+            mesh_row(rows, t)[i] = spectrum.n[i];
     }
 }
 
@@ -56,20 +56,20 @@ void sat_integrated_loss(const Rates *rates, const Axis *times, const MeshRows *
     const GaussRule *rule = &rates->quadrature.gauss[2];
     const bool glr = rates->kind == SAT_STAGE_GLR;
     double sum[MAX_MESH_NODES] = {0};
-    Slice slice;
+    Spectrum spectrum;
     for (int t = 0; t < times->count; t++) {
         for (int g = 0; t > 0 && g < rule->order; g++) {
             const double step = times->nodes[t] - times->nodes[t - 1];
             const double time = times->nodes[t - 1] + step * rule->node[g];
             if (glr)
-                sat_grid_slice(grid, time, 0, &slice);
+                sat_grid_spectrum(grid, time, 0, &spectrum);
             const double sudakov =
                 glr ? 0
                     : csrg_loss_rate(&grid->csrg, grid->glr.cutoff, csrg_scale(&grid->csrg, time));
             for (int i = 0; i < rates->mesh->count; i++)
                 sum[i] +=
                     step * rule->weight[g] *
-                    (glr ? glr_loss_rate(&grid->glr, rates->mesh->k[i], slice.n[i]) : sudakov);
+                    (glr ? glr_loss_rate(&grid->glr, rates->mesh->k[i], spectrum.n[i]) : sudakov);
         }
         for (int i = 0; i < rates->mesh->count; i++)
             mesh_row(rows, t)[i] = sum[i];
@@ -82,19 +82,19 @@ typedef struct {
     const Rates *rates;
     Guide guide;
     double k;
-    Plane plane;
+    RingGeometry geometry;
     double rate, rate_times_delay; /* over the rings so far */
 } GlrSum;
 
 static GlrSum glr_sum(const Rates *rates, Guide guide, double k)
 {
     const double a = k / rates->mesh->limits.low, b = k / rates->mesh->limits.high;
-    const Plane plane = {.k = 1,
-                         .smallest = b,
-                         .kink_count = MAX_KINKS,
-                         .kinks = {1 / (a + 1), a + 1, a - 1, 1 / fmax(a - 1, 1e-30), 1 - b,
-                                   1 / fmax(1 - b, 1e-30)}};
-    return (GlrSum){.rates = rates, .guide = guide, .k = k, .plane = plane};
+    const RingGeometry geometry = {.k = 1,
+                                   .smallest = b,
+                                   .kink_count = MAX_KINKS,
+                                   .kinks = {1 / (a + 1), a + 1, a - 1, 1 / fmax(a - 1, 1e-30),
+                                             1 - b, 1 / fmax(1 - b, 1e-30)}};
+    return (GlrSum){.rates = rates, .guide = guide, .k = k, .geometry = geometry};
 }
 
 static void add_glr_ring(void *context, double ratio, double weight)
@@ -104,7 +104,7 @@ static void add_glr_ring(void *context, double ratio, double weight)
     const SatRange sides = {sum->k / limits.high * fmax(1, ratio),
                             sum->k / limits.low * fmin(1, ratio)};
     Ring ring;
-    sat_ring_nodes(&sum->rates->quadrature, &sum->plane, ratio, sides, &ring);
+    sat_ring_nodes(&sum->rates->quadrature, &sum->geometry, ratio, sides, &ring);
     double rate = 0;
     for (int i = 0; i < ring.count; i++) {
         const double inverse = 1 / ring.side[i];
@@ -118,11 +118,12 @@ static void add_glr_ring(void *context, double ratio, double weight)
 
 static void add_glr_shell(GlrSum *sum, double from, double to)
 {
-    const SatRange ratios = {fmax(from, sum->plane.kinks[0]), fmin(to, sum->plane.kinks[1])};
-    sat_for_rings(&sum->rates->quadrature, &sum->plane, ratios, add_glr_ring, sum);
+    const SatRange ratios = {fmax(from, sum->geometry.kinks[0]), fmin(to, sum->geometry.kinks[1])};
+    sat_for_rings(&sum->rates->quadrature, &sum->geometry, ratios, add_glr_ring, sum);
 }
 
-void sat_integrated_timely_rate(const Rates *rates, const Axis *times_left, const MeshRows *rows)
+void sat_integrated_rate_born_in_time(const Rates *rates, const Axis *times_left,
+                                      const MeshRows *rows)
 {
     for (int i = 0; i < rates->mesh->count; i++) {
         GlrSum sum = glr_sum(rates, GUIDE_BFKL, rates->mesh->k[i]);
@@ -139,7 +140,7 @@ void sat_integrated_timely_rate(const Rates *rates, const Axis *times_left, cons
 /* CS-RG: the guide is flat, so all that counts is how much of each ring stays on the mesh. */
 typedef struct {
     const Rates *rates;
-    Plane plane;
+    RingGeometry geometry;
     double reached, logarithm;
 } CsrgSum;
 
@@ -153,8 +154,8 @@ static void add_csrg_ring(void *context, double l, double weight)
 {
     CsrgSum *sum = context;
     const SatRange limits = sum->rates->mesh->limits;
-    sum->logarithm += weight * (ring_share_within(sum->plane.k, l, limits.high) -
-                                ring_share_within(sum->plane.k, l, limits.low));
+    sum->logarithm += weight * (ring_share_within(sum->geometry.k, l, limits.high) -
+                                ring_share_within(sum->geometry.k, l, limits.low));
 }
 
 /* Calls must come in the order of time. */
@@ -162,8 +163,8 @@ static double csrg_real_rate(CsrgSum *sum, double time)
 {
     const SatCsrgOptions *csrg = &sum->rates->grid->csrg;
     const double q = csrg_scale(csrg, time);
-    sat_for_rings(&sum->rates->quadrature, &sum->plane, (SatRange){sum->reached, q}, add_csrg_ring,
-                  sum);
+    sat_for_rings(&sum->rates->quadrature, &sum->geometry, (SatRange){sum->reached, q},
+                  add_csrg_ring, sum);
     sum->reached = q;
     return csrg_alphabar(csrg, q) * sum->logarithm;
 }
@@ -174,7 +175,7 @@ static void fill_real_rate(const Rates *rates, Guide guide, bool integrated, con
     const Mesh *mesh = rates->mesh;
     for (int i = 0; i < mesh->count; i++) {
         GlrSum glr = glr_sum(rates, guide, mesh->k[i]);
-        CsrgSum csrg = {rates, sat_plane(mesh->k[i], mesh->limits), mesh->limits.low, 0};
+        CsrgSum csrg = {rates, sat_ring_geometry(mesh->k[i], mesh->limits), mesh->limits.low, 0};
         if (rates->kind == SAT_STAGE_GLR)
             add_glr_shell(&glr, 0, INFINITY);
         double before = 0, integral = 0;

@@ -3,8 +3,8 @@
 #define SAT_SHOWER_RATES_H
 
 #include "grid/grid.h"
-#include "physics/quadrature.h"
-#include "shower/sheet.h"
+#include "numerics/quadrature.h"
+#include "shower/lookup.h"
 
 enum { MAX_TIME_STEPS = 512 };
 
@@ -21,7 +21,7 @@ typedef struct {
 } Rates;
 
 void sat_rates_init(Rates *rates, const SatGrid *grid, SatStage kind, double span);
-/* Enough time steps for a sheet to be good to about 1e-4. */
+/* Enough time steps for a table to be good to about 1e-4. */
 int sat_rates_time_steps(const Rates *rates);
 
 /* Each fills its rows at `times`, which must rise from 0. `eta` matters in the CS-RG stage. */
@@ -32,9 +32,10 @@ void sat_integrated_real_rate(const Rates *rates, Guide guide, const Axis *times
                               const MeshRows *rows);
 /* For the GLR stage, with time counted down from the hard end, and R counting only the daughters
  * that are born before that end. */
-void sat_integrated_timely_rate(const Rates *rates, const Axis *times_left, const MeshRows *rows);
+void sat_integrated_rate_born_in_time(const Rates *rates, const Axis *times_left,
+                                      const MeshRows *rows);
 
-/* The times of a sheet's nodes; `storage` has room for MAX_TIME_STEPS + 1. */
-Axis sat_sheet_times(const Sheet *sheet, double *storage);
+/* The times of a table's nodes; `storage` has room for MAX_TIME_STEPS + 1. */
+Axis sat_lookup_times(const Lookup *table, double *storage);
 
 #endif

@@ -1,13 +1,16 @@
 #include "shower/shower.h"
 
 #include "physics/equations.h"
+#include "shower/backward.h"
+#include "shower/forward.h"
 #include "shower/paper.h"
 
 typedef struct {
     float k[BLOCK_CAPACITY], cosine[BLOCK_CAPACITY], sine[BLOCK_CAPACITY];
 } Starts;
 
-ALWAYS_INLINE void draw_starts_body(const Shower *shower, uint64_t first, int count, Starts *starts)
+ALWAYS_INLINE void draw_starts_body(const ShowerTables *shower, uint64_t first, int count,
+                                    Starts *starts)
 {
     const uint64_t seed = shower->options.seed;
     SIMD_LOOP
@@ -21,18 +24,18 @@ ALWAYS_INLINE void draw_starts_body(const Shower *shower, uint64_t first, int co
     }
 }
 
-DISPATCHED(draw_starts, (const Shower *shower, uint64_t first, int count, Starts *starts),
+DISPATCHED(draw_starts, (const ShowerTables *shower, uint64_t first, int count, Starts *starts),
            (shower, first, count, starts))
 
 /* The weight is Z/g(k). A chosen k is met in double precision. */
-static void start_cascades(const Shower *shower, Workspace *workspace, Block *block)
+static void start_cascades(const ShowerTables *shower, Workspace *workspace, Block *block)
 {
     const SatShowerOptions *options = &shower->options;
     const bool csrg_first = options->direction == SAT_BACKWARD && has_csrg_stage(options);
-    const Walker common = {.time = csrg_first ? shower->stages[SAT_STAGE_CSRG].rules.span : 0,
-                           .floor =
-                               csrg_first ? sat_csrg_floor(shower, shower->saturation_scale) : 0,
-                           .eta = (float)options->eta};
+    const Walker common = {
+        .time = csrg_first ? shower->stages[SAT_STAGE_CSRG].rules.span : 0,
+        .floor = csrg_first ? sat_csrg_floor(shower, shower->saturation_scales[0]) : 0,
+        .eta = (float)options->eta};
     const bool guided = start_guide(options) == GUIDE_BFKL, chosen = has_kt_window(options);
     Starts starts;
     draw_starts(shower, block->first, block->count, &starts);
@@ -52,7 +55,8 @@ static void start_cascades(const Shower *shower, Workspace *workspace, Block *bl
     }
 }
 
-static bool run_backward(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
+static bool run_backward(const ShowerTables *shower, Workspace *workspace, Block *block,
+                         SatError *error)
 {
     if (!sat_shower_backward(shower, workspace, 0, block, error))
         return false;
@@ -64,7 +68,7 @@ static bool run_backward(const Shower *shower, Workspace *workspace, Block *bloc
 }
 
 /* Under --match angle the CS-RG gluons raise the x of the first link, each by less than 2. */
-static void flag_raised_starts(const Shower *shower, Block *block)
+static void flag_raised_starts(const ShowerTables *shower, Block *block)
 {
     const double lowest_eta = lowest_physical_eta(shower->grid);
     for (int i = 0, start = 0; i < block->count; start += chain_length(block, i++)) {
@@ -79,7 +83,8 @@ static void flag_raised_starts(const Shower *shower, Block *block)
     }
 }
 
-bool sat_shower_block(const Shower *shower, Workspace *workspace, Block *block, SatError *error)
+bool sat_shower_block(const ShowerTables *shower, Workspace *workspace, Block *block,
+                      SatError *error)
 {
     start_cascades(shower, workspace, block);
     const bool ok = shower->options.direction == SAT_BACKWARD

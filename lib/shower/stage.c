@@ -1,7 +1,7 @@
 #include "shower/stage.h"
 
-#include "grid/shower_options.h"
 #include "physics/equations.h"
+#include "shower/options.h"
 
 /* Hard events need many layers, and no closure test needs theirs to be as fine. */
 enum { LAYERED_TIME_STEPS = 64 };
@@ -36,17 +36,17 @@ static bool tabulate_forward(Stage *stage, const Rates *rates, Pool *pool, Pool 
     const SatRange limits = rates->mesh->limits;
     const int steps = glr ? 1 : sat_rates_time_steps(rates); /* the GLR rate is constant */
     MeshRows rows;
-    if (!sat_sheet_init(&stage->hazard, limits, rates->span, steps, 1, pool, error) ||
-        !sat_sheet_init(&stage->target, limits, rates->span, 1, 1, pool, error) ||
+    if (!sat_lookup_init(&stage->hazard, limits, rates->span, steps, 1, pool, error) ||
+        !sat_lookup_init(&stage->target, limits, rates->span, 1, 1, pool, error) ||
         !sat_mesh_rows_init(&rows, rates->mesh, &stage->hazard, scratch, error))
         return false;
     double storage[MAX_TIME_STEPS + 1];
-    const Axis times = sat_sheet_times(&stage->hazard, storage);
+    const Axis times = sat_lookup_times(&stage->hazard, storage);
     sat_integrated_real_rate(rates, stage_guide(rates->kind), &times, &rows);
-    sat_sheet_fill(&stage->hazard, 0, &rows, false);
+    sat_lookup_fill(&stage->hazard, 0, &rows, false);
     for (int node = 0; node < stage->target.k.count; node++) {
-        const double k = sat_sheet_k(&stage->target, node);
-        float *row = stage->target.values + sheet_row(&stage->target, 0, node);
+        const double k = sat_lookup_k(&stage->target, node);
+        float *row = stage->target.values + lookup_row(&stage->target, 0, node);
         row[0] = row[1] = glr ? (float)(glr_alphabar(&rates->grid->glr, k * k) / k) : 1;
     }
     return true;
@@ -55,10 +55,10 @@ static bool tabulate_forward(Stage *stage, const Rates *rates, Pool *pool, Pool 
 /* The sum can only rise with time, apart from round-off where nothing flows in. */
 static void add_log_amplitude(const Stage *stage, int layer)
 {
-    const Sheet *hazard = &stage->hazard;
+    const Lookup *hazard = &stage->hazard;
     for (int node = 0; node < hazard->k.count; node++) {
-        float *row = hazard->values + sheet_row(hazard, layer, node);
-        const float *n = stage->target.values + sheet_row(hazard, layer, node);
+        float *row = hazard->values + lookup_row(hazard, layer, node);
+        const float *n = stage->target.values + lookup_row(hazard, layer, node);
         for (int t = 0; t <= hazard->time.steps; t++)
             row[t] += fast_log(max_float(n[t], VANISHING));
         for (int t = hazard->time.steps; t > 0; t--)
@@ -72,18 +72,18 @@ static bool tabulate_backward(Stage *stage, const Rates *rates, const Axis *etas
     const SatRange limits = rates->mesh->limits;
     const int steps = etas->count > 1 ? LAYERED_TIME_STEPS : sat_rates_time_steps(rates);
     MeshRows loss, amplitude;
-    if (!sat_sheet_init(&stage->hazard, limits, rates->span, steps, etas->count, pool, error) ||
-        !sat_sheet_init(&stage->target, limits, rates->span, steps, etas->count, pool, error) ||
+    if (!sat_lookup_init(&stage->hazard, limits, rates->span, steps, etas->count, pool, error) ||
+        !sat_lookup_init(&stage->target, limits, rates->span, steps, etas->count, pool, error) ||
         !sat_mesh_rows_init(&loss, rates->mesh, &stage->hazard, scratch, error) ||
         !sat_mesh_rows_init(&amplitude, rates->mesh, &stage->hazard, scratch, error))
         return false;
     double storage[MAX_TIME_STEPS + 1];
-    const Axis times = sat_sheet_times(&stage->hazard, storage);
+    const Axis times = sat_lookup_times(&stage->hazard, storage);
     sat_integrated_loss(rates, &times, &loss);
     for (int layer = 0; layer < etas->count; layer++) {
         sat_amplitude_rows(rates, etas->nodes[layer], &times, &amplitude);
-        sat_sheet_fill(&stage->target, layer, &amplitude, true);
-        sat_sheet_fill(&stage->hazard, layer, &loss, false);
+        sat_lookup_fill(&stage->target, layer, &amplitude, true);
+        sat_lookup_fill(&stage->hazard, layer, &loss, false);
         add_log_amplitude(stage, layer);
     }
     return true;

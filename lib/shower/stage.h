@@ -16,7 +16,7 @@
 
 typedef struct {
     StageRules rules;
-    Sheet hazard, target;
+    Lookup hazard, target;
     Envelope envelope;
 } Stage;
 

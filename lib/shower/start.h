@@ -3,7 +3,7 @@
 #define SAT_SHOWER_START_H
 
 #include "base/random.h"
-#include "shower/alias.h"
+#include "numerics/alias.h"
 #include "shower/rates.h"
 
 enum { START_BITS = 11, START_CELLS = 1 << START_BITS };
@@ -15,8 +15,8 @@ typedef struct {
     int32_t alias[START_CELLS];
 } StartTable;
 
-/* `window` must lie on the slice's mesh. Fails if N vanishes there. */
-SAT_CHECKED bool sat_start_table(StartTable *table, const Slice *slice, Guide guide,
+/* `window` must lie on the spectrum's mesh. Fails if N vanishes there. */
+SAT_CHECKED bool sat_start_table(StartTable *table, const Spectrum *spectrum, Guide guide,
                                  SatRange window, SatError *error);
 
 ALWAYS_INLINE float start_k(const StartTable *table, uint32_t cell_word, uint32_t place_word)

@@ -1,13 +1,13 @@
-/* Everything that a shower works out before its first cascade. */
+#include "shower/tables.h"
+
 #include "physics/equations.h"
-#include "shower/paper.h"
 
 enum { MIN_BLOCK_SIZE = 16 };
 
 /* N is taken as linear in eta between layers, which is good to about 1e-3 at this distance. */
 static const double LAYER_DISTANCE = 0.2;
 
-static bool lay_etas(Shower *shower, bool for_hard_events, SatError *error)
+static bool lay_etas(ShowerTables *shower, bool for_hard_events, SatError *error)
 {
     const double top = shower->options.eta;
     const int count =
@@ -15,27 +15,29 @@ static bool lay_etas(Shower *shower, bool for_hard_events, SatError *error)
     shower->etas = (Axis){count, POOL_NEW(&shower->pool, double, count)};
     if (!sat_pool_ok(&shower->pool, error))
         return false;
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < count; i++) {
         shower->etas.nodes[i] = count > 1 ? top * i / (count - 1) : top;
+        shower->saturation_scales[i] = sat_saturation_scale(shower->grid, shower->etas.nodes[i], 0);
+    }
     return true;
 }
 
-static bool tabulate_start(Shower *shower, SatError *error)
+static bool tabulate_start(ShowerTables *shower, SatError *error)
 {
     const SatShowerOptions *options = &shower->options;
     const SatRange limits = grid_limits(shower->grid);
-    Slice slice;
+    Spectrum spectrum;
     if (options->direction == SAT_BACKWARD)
-        sat_grid_slice(shower->grid, options->eta, options->q, &slice);
+        sat_grid_spectrum(shower->grid, options->eta, options->q, &spectrum);
     else
-        sat_grid_slice(shower->grid, has_glr_stage(options) ? 0 : options->eta, 0, &slice);
+        sat_grid_spectrum(shower->grid, has_glr_stage(options) ? 0 : options->eta, 0, &spectrum);
     const SatRange window = {clamp(options->kt.low, limits.low, limits.high),
                              clamp(options->kt.high, limits.low, limits.high)};
-    return sat_start_table(&shower->start, &slice, start_guide(options),
+    return sat_start_table(&shower->start, &spectrum, start_guide(options),
                            has_kt_window(options) ? window : limits, error);
 }
 
-static bool tabulate_stage(Shower *shower, SatStage kind, SatError *error)
+static bool tabulate_stage(ShowerTables *shower, SatStage kind, SatError *error)
 {
     const SatShowerOptions *options = &shower->options;
     const bool paper = options->scheme == SAT_SCHEME_PAPER,
@@ -45,29 +47,28 @@ static bool tabulate_stage(Shower *shower, SatStage kind, SatError *error)
                                                &etas, &shower->pool, error))
         return false;
     if (paper)
-        return sat_paper_stage_init(shower, kind, error);
+        return sat_paper_stage_init(&shower->paper[kind], shower->grid, options, kind,
+                                    &shower->pool, error);
     return !forward || sat_closure_init(&shower->closures[kind], shower->grid, options, kind,
                                         &shower->pool, error);
 }
 
-bool sat_shower_tables_init(Shower *shower, const SatGrid *grid, const SatShowerOptions *options,
-                            bool for_hard_events, SatError *error)
+bool sat_shower_tables_init(ShowerTables *shower, const SatGrid *grid,
+                            const SatShowerOptions *options, bool for_hard_events, SatError *error)
 {
-    *shower = (Shower){.grid = grid,
-                       .options = *options,
-                       .saturation_scale = sat_saturation_scale(grid, options->eta, 0)};
+    *shower = (ShowerTables){.grid = grid, .options = *options};
     return lay_etas(shower, for_hard_events, error) &&
            (for_hard_events || tabulate_start(shower, error)) &&
            (!has_glr_stage(options) || tabulate_stage(shower, SAT_STAGE_GLR, error)) &&
            (!has_csrg_stage(options) || tabulate_stage(shower, SAT_STAGE_CSRG, error));
 }
 
-void sat_shower_tables_free(Shower *shower)
+void sat_shower_tables_free(ShowerTables *shower)
 {
     sat_pool_free(&shower->pool);
 }
 
-int sat_shower_block_size(const Shower *shower)
+int sat_shower_block_size(const ShowerTables *shower)
 {
     const SatGrid *grid = shower->grid;
     const SatShowerOptions *options = &shower->options;

@@ -2,9 +2,6 @@
 
 #include <inttypes.h>
 
-/* More abandoned branchings than this, for each cascade, exceed the solution's own error. */
-static const double TOLERATED_ABANDONMENT = 1e-3;
-
 bool sat_tally_block(ShowerTally *tally, const Block *block, SatError *error)
 {
     int glr = 0, csrg = 0, in_gap = 0, x_above_one = 0;
@@ -26,7 +23,8 @@ bool sat_tally_block(ShowerTally *tally, const Block *block, SatError *error)
     tally->weight += weight;
     tally->weight2 += weight2;
     return isfinite(weight2) ||
-           FAIL(error, "a weight overflows; lower --eta, or use the guided backward shower");
+           FAIL_AS(error, SAT_ERROR_NUMERICAL,
+                   "a weight overflows; lower --eta, or use the guided backward shower");
 }
 
 void sat_tally_move(ShowerTally *total, ShowerTally *part)
@@ -43,8 +41,7 @@ void sat_tally_move(ShowerTally *total, ShowerTally *part)
     total->weight += part->weight;
     total->weight2 += part->weight2;
     total->loop.trials += part->loop.trials;
-    total->loop.overestimates_exceeded += part->loop.overestimates_exceeded;
-    total->loop.abandoned += part->loop.abandoned;
+    total->loop.bias = bias_sum(total->loop.bias, part->loop.bias);
     *part = (ShowerTally){0};
 }
 
@@ -83,22 +80,22 @@ void sat_tally_report(const ShowerTally *tally, const Header *header, Buffer *li
     sat_buffer_printf(lines,
                       "overestimates exceeded: %" PRIu64 " in %" PRIu64
                       " trials; branchings abandoned: %" PRIu64 "\n",
-                      tally->loop.overestimates_exceeded, tally->loop.trials,
-                      tally->loop.abandoned);
+                      tally->loop.bias.overestimates_exceeded, tally->loop.trials,
+                      tally->loop.bias.abandoned);
 }
 
 void sat_tally_warnings(const ShowerTally *tally, Buffer *lines)
 {
-    if (tally->loop.overestimates_exceeded > 0)
+    if (tally->loop.bias.overestimates_exceeded > 0)
         sat_buffer_printf(lines,
                           "an overestimate was exceeded in %" PRIu64 " of %" PRIu64
                           " trials, which biases the sample; please report this\n",
-                          tally->loop.overestimates_exceeded, tally->loop.trials);
-    if ((double)tally->loop.abandoned > 1 + TOLERATED_ABANDONMENT * (double)tally->cascades)
+                          tally->loop.bias.overestimates_exceeded, tally->loop.trials);
+    if (sat_abandonment_matters(tally->loop.bias.abandoned, tally->cascades))
         sat_buffer_printf(lines,
                           "%" PRIu64 " branchings found no emission, which biases the sample: N "
                           "falls too steeply where these cascades run; choose a lower --kt\n",
-                          tally->loop.abandoned);
+                          tally->loop.bias.abandoned);
     if (tally->unshowered > 0)
         sat_buffer_printf(lines,
                           "no cascade fitted the energy in %" PRIu64 " of %" PRIu64

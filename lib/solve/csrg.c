@@ -2,6 +2,8 @@
 
 #include "physics/equations.h"
 #include "physics/options.h"
+#include "solve/csrg_analytic.h"
+#include "solve/csrg_evolve.h"
 #include "solve/initial.h"
 
 #include <string.h>
@@ -88,6 +90,8 @@ static bool solve(const SatGrid *input, SatGrid *grid, SatError *error)
 {
     if (grid_is_resummed(input))
         return FAIL(error, "the grid already has a Q axis; give the grid that it was made from");
+    sat_buffer_puts(&grid->warnings, sat_buffer_text(&input->warnings));
+    grid->inherited_warnings = grid->warnings.size;
     if (isnan(grid->csrg.alphabar) && input->origin == ORIGIN_IMPORTED)
         sat_buffer_printf(&grid->warnings,
                           "an imported grid has no coupling of its own, so alphabar is %g; choose "
@@ -100,10 +104,10 @@ static bool solve(const SatGrid *input, SatGrid *grid, SatError *error)
            (grid->csrg.method == SAT_METHOD_EVOLVE ? sat_csrg_evolve(grid, error)
                                                    : sat_csrg_analytic(grid, error)) &&
            (sat_solution_is_finite(&grid->resummed) ||
-            FAIL(error, "N overflows; lower --alphabar or --q-max"));
+            FAIL_AS(error, SAT_ERROR_NUMERICAL, "N overflows; lower --alphabar or --q-max"));
 }
 
-SatGrid *sat_csrg_solve(const SatGrid *input, const SatCsrgOptions *options, SatError *error)
+SatGrid *sat_solve_csrg(const SatGrid *input, const SatCsrgOptions *options, SatError *error)
 {
     SatGrid *grid = sat_grid_new(error);
     if (!grid)

@@ -1,7 +1,8 @@
 /* The paper's b* formula: N goes to impact parameter, takes a Sudakov factor, and comes back.
  * On even steps in ln k, the Hankel transform of k N is a convolution, and is its own inverse. */
+#include "solve/csrg_analytic.h"
+
 #include "physics/equations.h"
-#include "solve/csrg.h"
 
 #include <gsl/gsl_fft_halfcomplex.h>
 #include <gsl/gsl_fft_real.h>

@@ -1,8 +1,9 @@
 /* The CS-RG equation, by the classical Runge-Kutta method. It is linear and eta is a spectator,
  * so one matrix acts on all rapidities at once. The matrix grows by a shell of l as Q rises. */
+#include "solve/csrg_evolve.h"
+
 #include "base/simd.h"
 #include "physics/equations.h"
-#include "solve/csrg.h"
 #include "solve/initial.h"
 #include "solve/kernel.h"
 
@@ -25,7 +26,7 @@ typedef struct {
 
 typedef struct {
     Evolution *evolution;
-    Plane plane;
+    RingGeometry geometry;
     int row;
 } Shell;
 
@@ -38,7 +39,7 @@ static void add_ring(void *context, double l, double weight)
 {
     const Shell *shell = context;
     Evolution *evolution = shell->evolution;
-    const Band band = sat_add_ring(&evolution->quadrature, &shell->plane, evolution->mesh, l,
+    const Band band = sat_add_ring(&evolution->quadrature, &shell->geometry, evolution->mesh, l,
                                    weight, matrix_row(evolution, shell->row));
     evolution->bands[shell->row] = band_union(evolution->bands[shell->row], band);
 }
@@ -47,8 +48,8 @@ static void extend_matrix(Evolution *evolution, double q)
 {
     const Mesh *mesh = evolution->mesh;
     for (int row = 0; row < mesh->count; row++) {
-        Shell shell = {evolution, sat_plane(mesh->k[row], mesh->limits), row};
-        sat_for_rings(&evolution->quadrature, &shell.plane, (SatRange){evolution->reach, q},
+        Shell shell = {evolution, sat_ring_geometry(mesh->k[row], mesh->limits), row};
+        sat_for_rings(&evolution->quadrature, &shell.geometry, (SatRange){evolution->reach, q},
                       add_ring, &shell);
     }
     evolution->reach = q;

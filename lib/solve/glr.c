@@ -1,4 +1,6 @@
 /* The GLR equation, by Adams' method on uneven steps. The delayed N comes from the steps made. */
+#include "solve/glr.h"
+
 #include "physics/equations.h"
 #include "solve/glr_kernel.h"
 #include "solve/glr_steps.h"
@@ -173,10 +175,10 @@ static bool take_step(Evolution *evolution, int now, SatError *error)
         if (advance(evolution, now, &corrector) < CONVERGED * evolution->glr->accuracy)
             return true;
     }
-    return FAIL(error,
-                "the solution diverges at eta = %.3g; a negative N does that, so check the "
-                "initial condition",
-                evolution->solution->eta.nodes[now]);
+    return FAIL_AS(error, SAT_ERROR_NUMERICAL,
+                   "the solution diverges at eta = %.3g; a negative N does that, so check the "
+                   "initial condition",
+                   evolution->solution->eta.nodes[now]);
 }
 
 static bool evolve(const SatGrid *grid, SatError *error)
@@ -206,7 +208,7 @@ static bool evolve(const SatGrid *grid, SatError *error)
 
 static bool solve(SatGrid *grid, SatError *error)
 {
-    Slice start;
+    Spectrum start;
     if (!sat_initial_condition(grid, &start, error))
         return false;
     Solution *solution = &grid->small_x;
@@ -219,10 +221,10 @@ static bool solve(SatGrid *grid, SatError *error)
         return false;
     sat_warn_if_negative(grid);
     return sat_solution_is_finite(solution) ||
-           FAIL(error, "N is not finite; check the initial condition");
+           FAIL_AS(error, SAT_ERROR_NUMERICAL, "N is not finite; check the initial condition");
 }
 
-SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error)
+SatGrid *sat_solve_glr(const SatGlrOptions *options, SatError *error)
 {
     SatGrid *grid = sat_grid_new(error);
     if (!grid)

@@ -53,7 +53,7 @@ typedef struct {
     const Quadrature *quadrature;
     const Mesh *mesh;
     const Panel *panel;
-    Plane plane;
+    RingGeometry geometry;
     double alphabar;
     Band band;
     double ring[MAX_MESH_NODES];
@@ -64,9 +64,9 @@ typedef struct {
 static void add_ring_moments(void *context, double l, double weight)
 {
     RowBuilder *builder = context;
-    const Band band = sat_add_ring(builder->quadrature, &builder->plane, builder->mesh, l,
+    const Band band = sat_add_ring(builder->quadrature, &builder->geometry, builder->mesh, l,
                                    2 * builder->alphabar * weight, builder->ring);
-    const Moments polynomials = sat_panel_polynomials(builder->panel, log(l / builder->plane.k));
+    const Moments polynomials = sat_panel_polynomials(builder->panel, log(l / builder->geometry.k));
     for (int j = band.first; j < band.end; j++) {
         for (int m = 0; m < MOMENTS; m++)
             builder->row[j].moment[m] += builder->ring[j] * polynomials.moment[m];
@@ -77,13 +77,13 @@ static void add_ring_moments(void *context, double l, double weight)
 
 static void build_row(RowBuilder *builder, Panel *panel, int row)
 {
-    const double k = builder->plane.k;
+    const double k = builder->geometry.k;
     const SatRange limits = builder->mesh->limits;
     const SatRange radii = {fmax(k * exp(panel->log_ratio.low), limits.low),
                             fmin(k * exp(panel->log_ratio.high), limits.high)};
     builder->panel = panel;
     builder->band = EMPTY_BAND;
-    sat_for_rings(builder->quadrature, &builder->plane, radii, add_ring_moments, builder);
+    sat_for_rings(builder->quadrature, &builder->geometry, radii, add_ring_moments, builder);
     const Band band = builder->band;
     if (band.end <= band.first)
         return;
@@ -111,7 +111,7 @@ bool sat_glr_kernel_init(GlrKernel *kernel, const SatGlrOptions *glr, const Mesh
     builder->quadrature = &quadrature;
     builder->mesh = mesh;
     for (int row = 0; row < mesh->count; row++) {
-        builder->plane = sat_plane(mesh->k[row], mesh->limits);
+        builder->geometry = sat_ring_geometry(mesh->k[row], mesh->limits);
         builder->alphabar = glr_alphabar(glr, square(mesh->k[row]));
         for (int p = 0; p < kernel->panel_count; p++)
             build_row(builder, &kernel->panels[p], row);

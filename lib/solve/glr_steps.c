@@ -43,7 +43,7 @@ static double smooth_step(const SatGlrOptions *glr, double eta)
 }
 
 /* The corrector converges only while the step times the fastest rate of loss stays near 1. */
-static double stable_step(const SatGlrOptions *glr, const Slice *start)
+static double stable_step(const SatGlrOptions *glr, const Spectrum *start)
 {
     double fastest = log(glr->uv_cutoff / glr->cutoff);
     for (int i = 0; i < start->mesh->count; i++)
@@ -51,7 +51,7 @@ static double stable_step(const SatGlrOptions *glr, const Slice *start)
     return 1 / (glr_alphabar(glr, 0) * fastest);
 }
 
-int sat_glr_steps(const SatGlrOptions *glr, const Slice *start, double *nodes)
+int sat_glr_steps(const SatGlrOptions *glr, const Spectrum *start, double *nodes)
 {
     const double refinement = sat_delay_refinement(glr, start->mesh);
     const double longest = fmin(stable_step(glr, start), glr->eta_max / STENCIL_SIZE);

@@ -10,6 +10,6 @@ double sat_delay_refinement(const SatGlrOptions *glr, const Mesh *mesh);
 double sat_peak_delay_width(const SatGlrOptions *glr);
 
 /* Returns their number, and stores them unless `nodes` is NULL. */
-int sat_glr_steps(const SatGlrOptions *glr, const Slice *start, double *nodes);
+int sat_glr_steps(const SatGlrOptions *glr, const Spectrum *start, double *nodes);
 
 #endif

@@ -4,12 +4,12 @@
 #include "solve/initial.h"
 
 /* The first block is the sharpest, and so sets the mesh. */
-static bool start_grid(const Amplitude *amplitude, const Samples *samples, int blocks,
+static bool start_grid(const Amplitude *amplitude, const TabulatedCurve *curve, int blocks,
                        SatGrid *grid, SatError *error)
 {
-    Slice slice;
-    sat_samples_warn(samples, trusted_range(&grid->glr), &grid->warnings);
-    return sat_fit_mesh(amplitude, grid, &slice, error) &&
+    Spectrum spectrum;
+    sat_tabulated_warn(curve, trusted_range(&grid->glr), &grid->warnings);
+    return sat_fit_mesh(amplitude, grid, &spectrum, error) &&
            sat_solution_allocate(&grid->small_x, 1, blocks, &grid->pool, error);
 }
 
@@ -25,19 +25,19 @@ static bool transform_blocks(const Text *text, const DipoleTable *table, SatGrid
                        grid->glr.eta_max, MAX_ETA);
     if (!sat_glr_check(&grid->glr, error))
         return false;
-    Samples samples;
+    TabulatedCurve curve;
     Amplitude amplitude;
-    sat_amplitude_init(&amplitude, sat_samples_curve(&samples), true, grid->glr.cutoff);
+    sat_amplitude_init(&amplitude, sat_tabulated_curve(&curve), true, grid->glr.cutoff);
     bool ok = true;
     for (int i = 0; ok && i < count; i++) {
-        ok = sat_samples_from_block(text, table, i, &samples, error) &&
-             (i > 0 || start_grid(&amplitude, &samples, count, grid, error));
+        ok = sat_tabulated_from_block(text, table, i, &curve, error) &&
+             (i > 0 || start_grid(&amplitude, &curve, count, grid, error));
         if (ok) {
             grid->small_x.eta.nodes[i] = blocks[i].rapidity;
             sat_amplitude_fill(&amplitude, &grid->small_x.mesh, solution_row(&grid->small_x, 0, i));
-            grid->table_checksum = (uint32_t)(grid->table_checksum * 31 + samples.checksum);
+            grid->table_checksum = (uint32_t)(grid->table_checksum * 31 + curve.checksum);
         }
-        sat_samples_free(&samples);
+        sat_tabulated_free(&curve);
     }
     return ok && (sat_solution_is_finite(&grid->small_x) ||
                   FAIL(error, "%s has no finite transform; check its values", text->name));

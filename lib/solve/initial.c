@@ -40,34 +40,34 @@ void sat_amplitude_fill(const Amplitude *amplitude, const Mesh *mesh, double *n)
 }
 
 /* The error of a midpoint is 5/1024 of the sixth difference around it. */
-static double interpolation_error(const Slice *slice, SatRange trusted)
+static double interpolation_error(const Spectrum *spectrum, SatRange trusted)
 {
     static const double SIXTH_DIFFERENCE[] = {1, -6, 15, -20, 15, -6, 1};
-    const Mesh *mesh = slice->mesh;
+    const Mesh *mesh = spectrum->mesh;
     double worst = 0, peak = 0;
     for (int i = 3; i < mesh->count - 3 && mesh->k[i] <= trusted.high; i++) {
         double difference = 0;
         for (int j = -3; j <= 3; j++)
             difference +=
-                SIXTH_DIFFERENCE[j + 3] * slice->n[i + j] * mesh_flattening(mesh->k[i + j]);
+                SIXTH_DIFFERENCE[j + 3] * spectrum->n[i + j] * mesh_flattening(mesh->k[i + j]);
         const double k2 = square(mesh->k[i]);
-        peak = fmax(peak, slice->n[i] * k2);
-        const double size = fmax(fabs(slice->n[i]), BURIED_TAIL * peak / k2);
+        peak = fmax(peak, spectrum->n[i] * k2);
+        const double size = fmax(fabs(spectrum->n[i]), BURIED_TAIL * peak / k2);
         worst = fmax(worst, 5.0 / 1024 * fabs(difference) / (size * mesh_flattening(mesh->k[i])));
     }
     return worst;
 }
 
-bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Slice *slice, SatError *error)
+bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum, SatError *error)
 {
     const double accuracy = grid->glr.accuracy;
     double per_decade = BASE_PER_DECADE * sat_refinement(accuracy, 5), roughness = 0;
-    slice->mesh = &grid->small_x.mesh;
+    spectrum->mesh = &grid->small_x.mesh;
     for (int i = 0; i <= MAX_REFINEMENTS; i++) {
         if (!sat_mesh_init(&grid->small_x.mesh, grid_limits(grid), per_decade, &grid->pool, error))
             return false;
-        sat_amplitude_fill(amplitude, slice->mesh, slice->n);
-        roughness = interpolation_error(slice, trusted_range(&grid->glr));
+        sat_amplitude_fill(amplitude, spectrum->mesh, spectrum->n);
+        roughness = interpolation_error(spectrum, trusted_range(&grid->glr));
         if (roughness <= INITIAL_SHARE * accuracy)
             break;
         per_decade *= REFINEMENT_STEP;
@@ -80,19 +80,20 @@ bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Slice *slice, SatEr
     return true;
 }
 
-static bool fit_curve(Curve curve, bool is_dipole, SatGrid *grid, Slice *slice, SatError *error)
+static bool fit_curve(Curve curve, bool is_dipole, SatGrid *grid, Spectrum *spectrum,
+                      SatError *error)
 {
     Amplitude amplitude;
     sat_amplitude_init(&amplitude, curve, is_dipole, grid->glr.cutoff);
-    return sat_fit_mesh(&amplitude, grid, slice, error);
+    return sat_fit_mesh(&amplitude, grid, spectrum, error);
 }
 
 /* A dipole table says at which x its rapidity starts. */
-static bool read_first_block(Text *text, double *x0, Samples *samples, SatError *error)
+static bool read_first_block(Text *text, double *x0, TabulatedCurve *curve, SatError *error)
 {
     DipoleTable table;
     const bool ok = sat_dipole_table_read(text, &table, error) &&
-                    sat_samples_from_block(text, &table, 0, samples, error);
+                    sat_tabulated_from_block(text, &table, 0, curve, error);
     sat_dipole_table_free(&table);
     if (ok && fabs(*x0 / table.x0 - 1) > 1e-6)
         return FAIL(error, "%s starts at x0 = %g, not at --x0 %g; leave the option out", text->name,
@@ -101,41 +102,41 @@ static bool read_first_block(Text *text, double *x0, Samples *samples, SatError 
     return ok;
 }
 
-static bool read_samples(SatGlrOptions *glr, Samples *samples, SatError *error)
+static bool read_curve(SatGlrOptions *glr, TabulatedCurve *curve, SatError *error)
 {
     Text text;
     bool ok = sat_text_load(&text, glr->initial_file, error);
     if (ok && glr->initial_kind == SAT_TABLE_BY_NAMES && sat_is_dipole_table(&text))
         glr->initial_kind = SAT_TABLE_DIPOLE;
     if (ok && glr->initial_kind == SAT_TABLE_DIPOLE)
-        ok = read_first_block(&text, &glr->x0, samples, error);
+        ok = read_first_block(&text, &glr->x0, curve, error);
     else if (ok)
-        ok = sat_samples_from_table(&text, glr->initial_kind, samples, error);
+        ok = sat_tabulated_from_table(&text, glr->initial_kind, curve, error);
     sat_text_free(&text);
     return ok;
 }
 
-bool sat_initial_condition(SatGrid *grid, Slice *slice, SatError *error)
+bool sat_initial_condition(SatGrid *grid, Spectrum *spectrum, SatError *error)
 {
     SatGlrOptions *glr = &grid->glr;
-    Samples samples = {0};
-    bool ok = glr->initial != SAT_INITIAL_FILE || read_samples(glr, &samples, error);
+    TabulatedCurve curve = {0};
+    bool ok = glr->initial != SAT_INITIAL_FILE || read_curve(glr, &curve, error);
     glr->initial_file = NULL; /* the caller's string may not last */
     glr->x0 = isnan(glr->x0) ? DEFAULT_X0 : glr->x0;
     sat_settle_amplitude(glr,
                          glr->initial == SAT_INITIAL_FILE && glr->initial_kind == SAT_TABLE_DIPOLE);
     ok = ok && sat_glr_check(glr, error);
     if (ok && glr->initial == SAT_INITIAL_FILE) {
-        grid->table_checksum = samples.checksum;
-        sat_samples_warn(&samples, trusted_range(glr), &grid->warnings);
-        ok = fit_curve(sat_samples_curve(&samples), samples.is_dipole, grid, slice, error);
+        grid->table_checksum = curve.checksum;
+        sat_tabulated_warn(&curve, trusted_range(glr), &grid->warnings);
+        ok = fit_curve(sat_tabulated_curve(&curve), curve.is_dipole, grid, spectrum, error);
     } else if (ok && glr->initial == SAT_INITIAL_GBW && glr->gamma == 1) {
-        ok = fit_curve((Curve){sat_gbw_amplitude, glr}, false, grid, slice, error);
+        ok = fit_curve((Curve){sat_gbw_amplitude, glr}, false, grid, spectrum, error);
     } else if (ok) {
         const Curve dipole = {glr->initial == SAT_INITIAL_MV ? sat_mv_dipole : sat_gbw_dipole, glr};
-        ok = fit_curve(dipole, true, grid, slice, error);
+        ok = fit_curve(dipole, true, grid, spectrum, error);
     }
-    sat_samples_free(&samples);
+    sat_tabulated_free(&curve);
     return ok;
 }
 

@@ -3,7 +3,7 @@
 #define SAT_SOLVE_INITIAL_H
 
 #include "grid/grid.h"
-#include "solve/samples.h"
+#include "solve/tabulated.h"
 
 /* Nodes a decade for a smooth N, at the default accuracy. */
 static const double BASE_PER_DECADE = 16;
@@ -22,11 +22,11 @@ void sat_amplitude_init(Amplitude *amplitude, Curve curve, bool is_dipole, doubl
 void sat_amplitude_fill(const Amplitude *amplitude, const Mesh *mesh, double *n);
 
 /* Sets the grid's mesh, and returns the amplitude on it. */
-SAT_CHECKED bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Slice *slice,
+SAT_CHECKED bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,
                               SatError *error);
 
 /* The same for the initial condition that grid->glr names. Settles x0 and checks the options. */
-SAT_CHECKED bool sat_initial_condition(SatGrid *grid, Slice *slice, SatError *error);
+SAT_CHECKED bool sat_initial_condition(SatGrid *grid, Spectrum *spectrum, SatError *error);
 
 /* Where the solution's accuracy is promised. */
 static inline SatRange trusted_range(const SatGlrOptions *glr)

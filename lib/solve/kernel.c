@@ -1,10 +1,10 @@
 #include "solve/kernel.h"
 
-Band sat_add_ring(const Quadrature *quadrature, const Plane *plane, const Mesh *mesh, double l,
-                  double weight, double *row)
+Band sat_add_ring(const Quadrature *quadrature, const RingGeometry *geometry, const Mesh *mesh,
+                  double l, double weight, double *row)
 {
     Ring ring;
-    sat_ring_nodes(quadrature, plane, l, mesh->limits, &ring);
+    sat_ring_nodes(quadrature, geometry, l, mesh->limits, &ring);
     Band band = EMPTY_BAND;
     for (int i = 0; i < ring.count; i++) {
         const Stencil stencil = sat_mesh_stencil(mesh, ring.side[i]);

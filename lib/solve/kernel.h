@@ -2,8 +2,8 @@
 #ifndef SAT_SOLVE_KERNEL_H
 #define SAT_SOLVE_KERNEL_H
 
-#include "grid/mesh.h"
-#include "physics/quadrature.h"
+#include "numerics/mesh.h"
+#include "numerics/quadrature.h"
 
 /* The entries first to end - 1 of a row; the others are zero. */
 typedef struct {
@@ -19,7 +19,7 @@ static inline Band band_union(Band a, Band b)
 
 /* Adds to `row` the weights that give `weight` times the mean of N(|k + l|) around the ring |l|,
  * and returns the entries touched. */
-Band sat_add_ring(const Quadrature *quadrature, const Plane *plane, const Mesh *mesh, double l,
-                  double weight, double *row);
+Band sat_add_ring(const Quadrature *quadrature, const RingGeometry *geometry, const Mesh *mesh,
+                  double l, double weight, double *row);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MAX_COLUMNS = 24, FLOAT_COLUMNS = 4 };
+enum { MAX_COLUMNS = 32, FLOAT_COLUMNS = 4 };
 
 typedef struct {
     uint64_t first;
@@ -44,30 +44,6 @@ void sat_block_free(Block *block)
     sat_buffer_free(&block->storage);
 }
 
-HardEvent sat_block_hard_event(const Block *block, int event)
-{
-    return (HardEvent){.q2 = block->hard[HARD_Q2][event],
-                       .y = block->hard[HARD_Y][event],
-                       .azimuth = block->hard[HARD_AZIMUTH][event],
-                       .z = block->hard[HARD_Z][event],
-                       .px = block->hard[HARD_PX][event],
-                       .py = block->hard[HARD_PY][event],
-                       .x = block->hard[HARD_X][event],
-                       .scale = block->hard[HARD_SCALE][event],
-                       .flavour = block->flavour[event],
-                       .longitudinal = block->longitudinal[event]};
-}
-
-void sat_block_set_hard_event(Block *block, int event, const HardEvent *hard)
-{
-    const double values[HARD_COLUMNS] = {hard->q2, hard->y,  hard->azimuth, hard->z,
-                                         hard->px, hard->py, hard->x,       hard->scale};
-    for (int column = 0; column < HARD_COLUMNS; column++)
-        block->hard[column][event] = values[column];
-    block->flavour[event] = (uint8_t)hard->flavour;
-    block->longitudinal[event] = hard->longitudinal;
-}
-
 static void add_column(Columns *list, void *values, int width, int length)
 {
     list->columns[list->count++] = (Column){values, width, length};
@@ -83,10 +59,10 @@ static Columns columns_of(const Header *header, Block *block)
     ADD_COLUMN(&list, block->kx, block->count);
     ADD_COLUMN(&list, block->ky, block->count);
     if (header->content & HOLDS_HARD_EVENTS) {
-        for (int column = 0; column < HARD_COLUMNS; column++)
-            ADD_COLUMN(&list, block->hard[column], block->count);
-        ADD_COLUMN(&list, block->flavour, block->count);
-        ADD_COLUMN(&list, block->longitudinal, block->count);
+        for (uint64_t column = 0; column < header->hard.reals; column++)
+            ADD_COLUMN(&list, block->hard_reals[column], block->count);
+        for (uint64_t column = 0; column < header->hard.tags; column++)
+            ADD_COLUMN(&list, block->hard_tags[column], block->count);
     }
     if (!(header->content & HOLDS_CASCADES))
         return list;
@@ -104,7 +80,7 @@ static Columns columns_of(const Header *header, Block *block)
     return list;
 }
 
-void sat_block_encode(const Header *header, Block *block, Buffer *bytes, Planes *planes)
+void sat_block_encode(const Header *header, Block *block, Buffer *bytes, BytePlanes *planes)
 {
     const BlockHead head = {block->first, (uint32_t)block->count, (uint32_t)block->emissions};
     const size_t start = sat_record_begin(bytes, RECORD_BLOCK);
@@ -132,24 +108,11 @@ static bool chains_are_sound(const Header *header, const Block *block, SatError 
         too_long |= (block->csrg_count[i] > csrg_limit) | (block->glr_count[i] > glr_limit);
     }
     return (emissions == block->emissions && !too_long) ||
-           FAIL(error,
-                "is damaged: the chains of a block do not add up, or exceed the limit of %d "
-                "emissions a stage",
-                MAX_CHAIN);
-}
-
-static bool hard_events_are_sound(const Block *block, SatError *error)
-{
-    for (int i = 0; i < block->count; i++) {
-        const HardEvent hard = sat_block_hard_event(block, i);
-        if (!(hard.flavour >= 1 && hard.flavour <= FLAVOUR_COUNT && hard.q2 > 0 && hard.y > 0 &&
-              hard.y < 1 && hard.z > 0 && hard.z < 1 && hard.x > 0 && hard.x <= 1 &&
-              hard.scale > 0 &&
-              isfinite(hard.q2 + hard.azimuth + hard.px + hard.py + hard.scale + block->kx[i] +
-                       block->ky[i])))
-            return FAIL(error, "is damaged: a hard event is not physical");
-    }
-    return true;
+           FAIL_DAMAGED(
+               error,
+               "is damaged: the chains of a block do not add up, or exceed the limit of %d "
+               "emissions a stage",
+               MAX_CHAIN);
 }
 
 static void clear_cascades(Block *block)
@@ -167,23 +130,23 @@ bool sat_block_decode(const Header *header, const Record *record, Block *block, 
     if (!sat_cursor_take(&cursor, &head, sizeof head, error))
         return false;
     if (head.count < 1 || head.count > BLOCK_CAPACITY || head.emissions > cursor.left)
-        return FAIL(error,
-                    "is damaged: a block claims %u events and %u emissions, beyond its size "
-                    "or the limit of %d events",
-                    head.count, head.emissions, BLOCK_CAPACITY);
+        return FAIL_DAMAGED(
+            error,
+            "is damaged: a block claims %u events and %u emissions, beyond its size "
+            "or the limit of %d events",
+            head.count, head.emissions, BLOCK_CAPACITY);
     block->first = head.first;
     block->count = (int)head.count;
     if (!sat_block_resize(block, head.emissions, error))
         return false;
     const Columns list = columns_of(header, block);
     if (list.size != cursor.left)
-        return FAIL(error, "is damaged: the columns of a block do not fill it");
+        return FAIL_DAMAGED(error, "is damaged: the columns of a block do not fill it");
     for (const Column *column = list.columns; column < list.columns + list.count; column++) {
         sat_join_planes((const uint8_t *)cursor.at, column->width, column->length, column->values);
         cursor.at += (size_t)column->width * (size_t)column->length;
     }
     if (!(header->content & HOLDS_CASCADES))
         clear_cascades(block);
-    return chains_are_sound(header, block, error) &&
-           (!(header->content & HOLDS_HARD_EVENTS) || hard_events_are_sound(block, error));
+    return chains_are_sound(header, block, error);
 }

@@ -19,18 +19,6 @@ typedef enum {
     FLAGS_NO_EVENT = FLAG_IN_GAP | FLAG_X_ABOVE_ONE,
 } CascadeFlag;
 
-typedef enum {
-    HARD_Q2,
-    HARD_Y,
-    HARD_AZIMUTH,
-    HARD_Z,
-    HARD_PX,
-    HARD_PY,
-    HARD_X,
-    HARD_SCALE,
-    HARD_COLUMNS,
-} HardColumn;
-
 /* A zeroed Block is empty. */
 typedef struct {
     uint64_t first;
@@ -41,8 +29,8 @@ typedef struct {
     uint16_t csrg_count[BLOCK_CAPACITY], glr_count[BLOCK_CAPACITY];
     uint8_t flags[BLOCK_CAPACITY];
 
-    double hard[HARD_COLUMNS][BLOCK_CAPACITY];
-    uint8_t flavour[BLOCK_CAPACITY], longitudinal[BLOCK_CAPACITY];
+    double hard_reals[MAX_HARD_REALS][BLOCK_CAPACITY]; /* as many as the header says */
+    uint8_t hard_tags[MAX_HARD_TAGS][BLOCK_CAPACITY];
 
     float *lx, *ly;       /* the parent's k, less the daughter's */
     float *time;          /* ln(Q^2/Q0^2), or the eta at which the parent ends */
@@ -60,18 +48,39 @@ static inline int chain_length(const Block *block, int event)
     return block->csrg_count[event] + block->glr_count[event];
 }
 
-HardEvent sat_block_hard_event(const Block *block, int event);
-void sat_block_set_hard_event(Block *block, int event, const HardEvent *hard);
+/* One cascade of a block, and where its emissions start. */
+typedef struct {
+    const Block *block;
+    int event, start;
+} CascadeRef;
+
+static inline CascadeRef first_cascade(const Block *block)
+{
+    return (CascadeRef){block, 0, 0};
+}
+
+static inline CascadeRef next_cascade(CascadeRef at)
+{
+    return (CascadeRef){at.block, at.event + 1, at.start + chain_length(at.block, at.event)};
+}
+
+#define FOR_CASCADES(at, of)                                                                       \
+    for (CascadeRef at = first_cascade(of); (at).event < (of)->count; (at) = next_cascade(at))
+
+static inline bool is_event(CascadeRef at)
+{
+    return !(at.block->flags[at.event] & FLAGS_NO_EVENT);
+}
 
 /* Where each byte plane of an encoded block ends, so that each can be compressed as suits it. */
-enum { MAX_PLANES = 128 };
+enum { MAX_PLANES = 160 };
 
 typedef struct {
     int count;
     size_t end[MAX_PLANES];
-} Planes;
+} BytePlanes;
 
-void sat_block_encode(const Header *header, Block *block, Buffer *bytes, Planes *planes);
+void sat_block_encode(const Header *header, Block *block, Buffer *bytes, BytePlanes *planes);
 SAT_CHECKED bool sat_block_decode(const Header *header, const Record *record, Block *block,
                                   SatError *error);
 

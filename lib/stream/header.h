@@ -4,8 +4,8 @@
 #define SAT_STREAM_HEADER_H
 
 #include "base/field.h"
-#include "grid/shower_options.h"
-#include "physics/dijet.h"
+#include "grid/grid.h"
+#include "physics/cascade_kind.h"
 
 /* Doubles count exactly up to here. */
 static const uint64_t MAX_EVENTS = 1000000000000000;
@@ -14,20 +14,20 @@ static const uint64_t MAX_EVENTS = 1000000000000000;
 typedef struct {
     uint64_t seed, total;
     Shard shard;
-} Sample;
+} EventRange;
 
-SAT_CHECKED bool sat_sample_check(const Sample *sample, SatError *error);
+SAT_CHECKED bool sat_range_check(const EventRange *range, SatError *error);
 /* The first event of a shard; that of shard `count` is the total. */
 uint64_t sat_shard_start(uint64_t total, Shard shard);
 
-static inline uint64_t sample_first(const Sample *sample)
+static inline uint64_t range_first(const EventRange *range)
 {
-    return sat_shard_start(sample->total, sample->shard);
+    return sat_shard_start(range->total, range->shard);
 }
 
-static inline uint64_t sample_end(const Sample *sample)
+static inline uint64_t range_end(const EventRange *range)
 {
-    return sat_shard_start(sample->total, (Shard){sample->shard.index + 1, sample->shard.count});
+    return sat_shard_start(range->total, (Shard){range->shard.index + 1, range->shard.count});
 }
 
 /* What a stream holds beside its grid, as bits. */
@@ -41,26 +41,34 @@ typedef enum {
 extern const char *const sat_content_names[];
 const char *sat_content_description(Content content);
 
-/* Revision 1, of satshower 1.0.0, left the coupling's running in the cross section. */
-enum { GLUON_REVISION = 2 };
+enum {
+    PROCESS_NAME_SIZE = 32,
+    PROCESS_SETTINGS_SIZE = 2048,
+    MAX_HARD_REALS = 12,
+    MAX_HARD_TAGS = 4
+};
+
+/* What a stream carries for its hard events, without knowing what it means. */
+typedef struct {
+    char process[PROCESS_NAME_SIZE];
+    char settings[PROCESS_SETTINGS_SIZE]; /* lines, each starting with that name and a dot */
+    uint64_t reals, tags;                 /* how many columns of doubles, and of bytes */
+    uint32_t version;                     /* the least format version that they need */
+} HardHeader;
 
 typedef struct {
     Content content;
     SatGrid *grid;
-    DijetOptions dijet;
-    double cross_section, cross_section_error; /* of the hard events, in pb */
-    uint64_t gluon_revision;                   /* with which that was worked out */
+    HardHeader hard;
     SatShowerOptions shower;
-    Sample sample; /* with hard events, their seed; the shower then has its own */
+    EventRange range; /* with hard events, their seed; the shower then has its own */
 } Header;
 
 /* The oldest format version whose readers would not misread this stream. */
 uint32_t sat_header_version(const Header *header);
-/* Adds a line for each known fault of such events. */
-void sat_header_warnings(const Header *header, Buffer *lines);
 
-/* The settings that decide the physics, as "name=value" lines. Samples that agree in all of them
- * may be merged. */
+/* The settings that decide the physics, as "name=value" lines. TabulatedCurve that agree in all of
+ * them may be merged. */
 void sat_header_write_settings(const Header *header, Buffer *lines);
 void sat_header_write_sample(const Header *header, Buffer *lines);
 

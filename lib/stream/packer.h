@@ -10,9 +10,9 @@
 enum { LEVEL_STORE = 0, LEVEL_DEFAULT = 1, LEVEL_HARDEST = 9 };
 
 typedef struct {
-    Buffer record; /* in */
-    Planes planes; /* of that record, if it is a block */
-    Buffer member; /* out */
+    Buffer record;     /* in */
+    BytePlanes planes; /* of that record, if it is a block */
+    Buffer member;     /* out */
     Buffer rival;
     z_stream zip;
     bool zip_started;

@@ -3,6 +3,7 @@
 #ifndef SAT_STREAM_PROVENANCE_H
 #define SAT_STREAM_PROVENANCE_H
 
+#include "stream/bias.h"
 #include "stream/header.h"
 
 /* Events first to end - 1 of a run that was cut into `shards`. */
@@ -10,10 +11,10 @@ typedef struct {
     uint64_t seed, total, shards, first, end;
 } Span;
 
-static inline Span sample_span(const Sample *sample)
+static inline Span range_span(const EventRange *range)
 {
-    return (Span){sample->seed, sample->total, sample->shard.count, sample_first(sample),
-                  sample_end(sample)};
+    return (Span){range->seed, range->total, range->shard.count, range_first(range),
+                  range_end(range)};
 }
 
 /* A zeroed Provenance is empty. */
@@ -22,6 +23,7 @@ typedef struct {
     Buffer spans; /* by seed and first event, with neighbours joined */
     uint64_t events;
     int pieces;
+    Bias bias;
 } Provenance;
 
 /* Fails, by name, if the settings differ from those already seen. */

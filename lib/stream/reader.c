@@ -9,9 +9,11 @@ typedef struct {
     bool history, settings, resummed, sample;
 } HeaderProgress;
 
-bool sat_reader_open(StreamReader *reader, const char *path, SatError *error)
+bool sat_reader_open(StreamReader *reader, const char *path, const StreamChecks *checks,
+                     SatError *error)
 {
-    *reader = (StreamReader){.input = sat_input_open(path, error), .name = sat_input_name(path)};
+    *reader = (StreamReader){
+        .input = sat_input_open(path, error), .checks = checks, .name = sat_input_name(path)};
     if (reader->input)
         sat_input_skip_checksums(reader->input);
     return reader->input != NULL;
@@ -30,18 +32,23 @@ void sat_reader_close(StreamReader *reader)
 static Next fail(StreamReader *reader, SatError *error)
 {
     const SatError cause = *error;
-    const bool foreign = strstr(cause.message, "is not a satshower") != NULL;
-    reader->damaged = strncmp(cause.message, "is ", 3) == 0 && !(foreign && reader->parts == 0);
-    if (foreign && reader->parts > 0)
-        sat_error_set(error, "%s has stray bytes after its end; make it again", reader->name);
-    else if (foreign)
-        sat_error_set(error, "%s %s; give the output of a solver, a shower or dijet-gen",
-                      reader->name, cause.message);
-    else if (reader->damaged)
-        sat_error_set(error,
-                      "%s %s; see whether the program that wrote it failed, and make it again%s",
-                      reader->name, cause.message,
-                      reader->totals.events > 0 ? ", or use kt-hist --salvage" : "");
+    const bool stray = cause.code == SAT_ERROR_FOREIGN && reader->parts > 0;
+    if (stray)
+        sat_error_raise(&reader->damage, SAT_ERROR_DAMAGED,
+                        "%s has stray bytes after its end; make it again", reader->name);
+    else if (cause.code == SAT_ERROR_DAMAGED)
+        sat_error_raise(&reader->damage, cause.code, "%s %s", reader->name, cause.message);
+    if (stray)
+        *error = reader->damage;
+    else if (cause.code == SAT_ERROR_FOREIGN)
+        sat_error_raise(error, cause.code,
+                        "%s %s; give the output of a solver, a shower or dijet-gen", reader->name,
+                        cause.message);
+    else if (cause.code == SAT_ERROR_DAMAGED)
+        sat_error_raise(error, cause.code,
+                        "%s; see whether the program that wrote it failed, and make it again%s",
+                        reader->damage.message,
+                        reader->totals.events > 0 ? ", or use kt-hist --salvage" : "");
     else
         sat_error_prefix(error, "%s", reader->name);
     return NEXT_FAILED;
@@ -55,7 +62,7 @@ static bool next_record(StreamReader *reader, SatError *error)
     }
     const Next next = sat_record_read(reader->input, false, &reader->record, error);
     if (next == NEXT_NONE || (next == NEXT_READY && record_is(&reader->record, RECORD_START)))
-        return FAIL(error, "is cut off before its end record");
+        return FAIL_DAMAGED(error, "is cut off before its end record");
     return next == NEXT_READY;
 }
 
@@ -65,13 +72,13 @@ static bool check_start(StreamReader *reader, SatError *error)
     Cursor cursor = record_cursor(&reader->record);
     if (!sat_cursor_take(&cursor, &start, sizeof start, error) ||
         memcmp(start.name, stream_start(0).name, sizeof start.name) != 0)
-        return FAIL(error, "is not a satshower stream");
+        return FAIL_AS(error, SAT_ERROR_FOREIGN, "is not a satshower stream");
     reader->version = start.version;
     return (start.version >= 1 && start.version <= NEWEST_VERSION) ||
-           FAIL(error,
-                "it has format version %u, and satshower %s reads up to version %d; use a "
-                "newer satshower",
-                start.version, SAT_VERSION, NEWEST_VERSION);
+           FAIL_AS(error, SAT_ERROR_VERSION,
+                   "it has format version %u, and satshower %s reads up to version %d; use a "
+                   "newer satshower",
+                   start.version, SAT_VERSION, NEWEST_VERSION);
 }
 
 static bool read_text_record(StreamReader *reader, HeaderProgress *progress, SatError *error)
@@ -84,8 +91,14 @@ static bool read_text_record(StreamReader *reader, HeaderProgress *progress, Sat
         sat_buffer_add_lines(&reader->header.grid->history, "", text);
         return sat_buffer_ok(&reader->header.grid->history, error);
     }
+    if (record_is(record, RECORD_WARNINGS)) {
+        SatGrid *grid = reader->header.grid;
+        sat_buffer_add_lines(&grid->warnings, "", text);
+        grid->inherited_warnings = grid->warnings.size;
+        return sat_buffer_ok(&grid->warnings, error);
+    }
     if (progress->settings != record_is(record, RECORD_SAMPLE))
-        return FAIL(error, "is damaged: its header is out of order");
+        return FAIL_DAMAGED(error, "is damaged: its header is out of order");
     if (progress->settings)
         return progress->sample = sat_header_read_sample(text, &reader->header, error);
     sat_buffer_clear(&reader->settings);
@@ -102,18 +115,18 @@ static bool read_header_record(StreamReader *reader, HeaderProgress *progress, S
     if (!record_is(record, RECORD_SMALL_X) && !record_is(record, RECORD_RESUMMED))
         return true;
     if (!progress->settings || (record_is(record, RECORD_RESUMMED) && !progress->resummed))
-        return FAIL(error, "is damaged: its header is out of order");
+        return FAIL_DAMAGED(error, "is damaged: its header is out of order");
     return sat_solution_decode(record, reader->header.grid, error);
 }
 
-static bool header_is_whole(Header *header, const HeaderProgress *progress, SatError *error)
+static bool header_is_whole(StreamReader *reader, const HeaderProgress *progress, SatError *error)
 {
+    Header *header = &reader->header;
     if (!progress->history || !header->grid->small_x.values ||
         grid_is_resummed(header->grid) != progress->resummed ||
         progress->sample != (header->content != HOLDS_GRID))
-        return FAIL(error, "is damaged: its header lacks a record");
-    return !(header->content & HOLDS_CASCADES) ||
-           sat_shower_settle(header->grid, &header->shower, error);
+        return FAIL_DAMAGED(error, "is damaged: its header lacks a record");
+    return !reader->checks || reader->checks->header(header, error);
 }
 
 static bool read_header(StreamReader *reader, SatError *error)
@@ -126,7 +139,7 @@ static bool read_header(StreamReader *reader, SatError *error)
     while (next_record(reader, error)) {
         if (record_is(&reader->record, RECORD_BLOCK) || record_is(&reader->record, RECORD_END)) {
             reader->record_waiting = true;
-            return header_is_whole(&reader->header, &progress, error);
+            return header_is_whole(reader, &progress, error);
         }
         if (!read_header_record(reader, &progress, error))
             break;
@@ -140,8 +153,9 @@ Next sat_reader_next_part(StreamReader *reader, SatError *error)
     if (next == NEXT_NONE && reader->parts > 0)
         return NEXT_NONE;
     reader->totals = (StreamTotals){0};
+    reader->bias = (Bias){0};
     if (next == NEXT_NONE)
-        sat_error_set(error, "is empty");
+        sat_error_raise(error, SAT_ERROR_DAMAGED, "is empty");
     if (next != NEXT_READY || !check_start(reader, error) || !read_header(reader, error))
         return fail(reader, error);
     reader->parts++;
@@ -150,15 +164,16 @@ Next sat_reader_next_part(StreamReader *reader, SatError *error)
 
 static bool read_block(StreamReader *reader, Block *block, SatError *error)
 {
-    const Sample *sample = &reader->header.sample;
+    const EventRange *range = &reader->header.range;
     if (reader->header.content == HOLDS_GRID || !block)
-        return FAIL(error, "is damaged: a grid is followed by events");
-    if (!sat_block_decode(&reader->header, &reader->record, block, error))
+        return FAIL_DAMAGED(error, "is damaged: a grid is followed by events");
+    if (!sat_block_decode(&reader->header, &reader->record, block, error) ||
+        (reader->checks && !reader->checks->block(&reader->header, block, error)))
         return false;
-    const uint64_t expected = sample_first(sample) + reader->totals.events;
-    if (block->first != expected || expected + (uint64_t)block->count > sample_end(sample))
-        return FAIL(error, "is damaged: a block is missing or repeated at event %" PRIu64,
-                    expected);
+    const uint64_t expected = range_first(range) + reader->totals.events;
+    if (block->first != expected || expected + (uint64_t)block->count > range_end(range))
+        return FAIL_DAMAGED(error, "is damaged: a block is missing or repeated at event %" PRIu64,
+                            expected);
     reader->totals.blocks++;
     reader->totals.events += (uint64_t)block->count;
     reader->totals.emissions += (uint64_t)block->emissions;
@@ -171,15 +186,17 @@ static bool read_end(StreamReader *reader, SatError *error)
     Cursor cursor = record_cursor(&reader->record);
     if (!sat_cursor_take(&cursor, &written, sizeof written, error))
         return false;
-    const Sample *sample = &reader->header.sample;
+    const EventRange *range = &reader->header.range;
     const uint64_t promised =
-        reader->header.content == HOLDS_GRID ? 0 : sample_end(sample) - sample_first(sample);
-    reader->totals.overestimates_exceeded = written.overestimates_exceeded;
+        reader->header.content == HOLDS_GRID ? 0 : range_end(range) - range_first(range);
+    reader->bias.overestimates_exceeded = reader->totals.overestimates_exceeded =
+        written.overestimates_exceeded;
     return (memcmp(&written, &reader->totals, sizeof written) == 0 && written.events == promised) ||
-           FAIL(error,
-                "is damaged: it holds %" PRIu64 " events, which its end record or its header "
-                "contradicts",
-                reader->totals.events);
+           FAIL_DAMAGED(error,
+                        "is damaged: it holds %" PRIu64
+                        " events, which its end record or its header "
+                        "contradicts",
+                        reader->totals.events);
 }
 
 Next sat_reader_next_block(StreamReader *reader, Block *block, SatError *error)
@@ -187,6 +204,11 @@ Next sat_reader_next_block(StreamReader *reader, Block *block, SatError *error)
     while (next_record(reader, error)) {
         if (record_is(&reader->record, RECORD_BLOCK))
             return read_block(reader, block, error) ? NEXT_READY : fail(reader, error);
+        Cursor cursor = record_cursor(&reader->record);
+        if (record_is(&reader->record, RECORD_ABANDONED) &&
+            !sat_cursor_take(&cursor, &reader->bias.abandoned, sizeof reader->bias.abandoned,
+                             error))
+            break;
         if (record_is(&reader->record, RECORD_END))
             return read_end(reader, error) ? NEXT_NONE : fail(reader, error);
     }
@@ -220,13 +242,13 @@ SatGrid *sat_reader_take_grid(StreamReader *reader, SatError *error)
     return grid;
 }
 
-SatGrid *sat_grid_load(const char *path, SatError *error)
+SatGrid *sat_read_grid(const char *path, SatError *error)
 {
     StreamReader reader;
-    SatGrid *grid =
-        sat_reader_open(&reader, path, error) && sat_reader_next_part(&reader, error) == NEXT_READY
-            ? sat_reader_take_grid(&reader, error)
-            : NULL;
+    SatGrid *grid = sat_reader_open(&reader, path, NULL, error) &&
+                            sat_reader_next_part(&reader, error) == NEXT_READY
+                        ? sat_reader_take_grid(&reader, error)
+                        : NULL;
     sat_reader_close(&reader);
     return grid;
 }

@@ -40,7 +40,7 @@ static bool read_exactly(Input *input, void *bytes, size_t size, SatError *error
 {
     size_t got;
     return sat_input_read(input, bytes, size, &got, error) &&
-           (got == size || FAIL(error, "is cut off inside a record"));
+           (got == size || FAIL_DAMAGED(error, "is cut off inside a record"));
 }
 
 static bool read_payload(Input *input, size_t length, Buffer *payload, SatError *error)
@@ -60,15 +60,15 @@ static bool read_rest(Input *input, const RecordHead *head, Record *record, SatE
     memcpy(record->type, head->type, TYPE_SIZE);
     const uint32_t limit = record_is_text(record) ? MAX_TEXT_RECORD : MAX_RECORD_SIZE;
     if (head->length > limit)
-        return FAIL(error, "is damaged: a record claims %u bytes, beyond the limit of %u",
-                    head->length, limit);
+        return FAIL_DAMAGED(error, "is damaged: a record claims %u bytes, beyond the limit of %u",
+                            head->length, limit);
     uint32_t checksum;
     if (!read_payload(input, head->length, &record->payload, error) ||
         !read_exactly(input, &checksum, sizeof checksum, error))
         return false;
     return checksum ==
                sat_crc32(sat_crc32(0, head, sizeof *head), record->payload.data, head->length) ||
-           FAIL(error, "is damaged: a record fails its checksum");
+           FAIL_DAMAGED(error, "is damaged: a record fails its checksum");
 }
 
 Next sat_record_read(Input *input, bool first, Record *record, SatError *error)
@@ -80,9 +80,9 @@ Next sat_record_read(Input *input, bool first, Record *record, SatError *error)
     if (got == 0)
         return NEXT_NONE;
     if (first && memcmp(head.type, RECORD_START, got < TYPE_SIZE ? got : TYPE_SIZE) != 0)
-        sat_error_set(error, "is not a satshower stream");
+        sat_error_raise(error, SAT_ERROR_FOREIGN, "is not a satshower stream");
     else if (got < sizeof head)
-        sat_error_set(error, "is cut off inside a record");
+        sat_error_raise(error, SAT_ERROR_DAMAGED, "is cut off inside a record");
     else if (read_rest(input, &head, record, error))
         return NEXT_READY;
     return NEXT_FAILED;
@@ -91,7 +91,7 @@ Next sat_record_read(Input *input, bool first, Record *record, SatError *error)
 bool sat_cursor_take(Cursor *cursor, void *bytes, size_t size, SatError *error)
 {
     if (size > cursor->left)
-        return FAIL(error, "is damaged: a record is too short");
+        return FAIL_DAMAGED(error, "is damaged: a record is too short");
     memcpy(bytes, cursor->at, size);
     cursor->at += size;
     cursor->left -= size;

@@ -20,6 +20,8 @@ enum { NEWEST_VERSION = 2, TYPE_SIZE = 4, MAX_RECORD_SIZE = 1 << 28, MAX_TEXT_RE
 #define RECORD_SMALL_X "GLRN"
 #define RECORD_RESUMMED "CSRN"
 #define RECORD_BLOCK "BLCK"
+#define RECORD_WARNINGS "WARN"
+#define RECORD_ABANDONED "ABND"
 #define RECORD_END "DONE"
 
 /* The payload of the first record, whose layout no version will change. */
@@ -56,7 +58,7 @@ static inline bool record_is(const Record *record, const char *type)
 static inline bool record_is_text(const Record *record)
 {
     return record_is(record, RECORD_HISTORY) || record_is(record, RECORD_SETTINGS) ||
-           record_is(record, RECORD_SAMPLE);
+           record_is(record, RECORD_SAMPLE) || record_is(record, RECORD_WARNINGS);
 }
 
 /* NEXT_NONE if the input ends where a record could start. With `first`, it must open a stream. */

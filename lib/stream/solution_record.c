@@ -53,10 +53,11 @@ bool sat_solution_decode(const Record *record, SatGrid *grid, SatError *error)
     if (!sat_cursor_take(&cursor, &head, sizeof head, error))
         return false;
     if (solution->values || !head_is_sound(&head, grid, cursor.left))
-        return FAIL(error,
-                    "is damaged: its grid of %u x %u x %u values does not fit its record, or "
-                    "the limits of %d nodes in k and %d on another axis",
-                    head.time_count, head.eta_count, head.k_count, MAX_MESH_NODES, MAX_AXIS_NODES);
+        return FAIL_DAMAGED(
+            error,
+            "is damaged: its grid of %u x %u x %u values does not fit its record, or "
+            "the limits of %d nodes in k and %d on another axis",
+            head.time_count, head.eta_count, head.k_count, MAX_MESH_NODES, MAX_AXIS_NODES);
     solution->mesh = (Mesh){.limits = grid_limits(grid),
                             .crowding = head.crowding,
                             .margin = head.margin,
@@ -71,6 +72,7 @@ bool sat_solution_decode(const Record *record, SatGrid *grid, SatError *error)
     const double last_time = resummed ? csrg_time(&grid->csrg, grid->csrg.q_max) : 0;
     return (axis_is_sound(&solution->time, last_time) &&
             axis_is_sound(&solution->eta, grid->glr.eta_max) && sat_solution_is_finite(solution)) ||
-           FAIL(error,
-                "is damaged: its grid has an axis out of order, or a value that is not finite");
+           FAIL_DAMAGED(
+               error,
+               "is damaged: its grid has an axis out of order, or a value that is not finite");
 }

@@ -56,6 +56,8 @@ static bool put_header(Writer *writer, SatError *error)
     return sat_buffer_ok(&grid->history, error) &&
            put_record(writer, RECORD_START, &start, sizeof start, error) &&
            put_record(writer, RECORD_HISTORY, grid->history.data, grid->history.size, error) &&
+           (grid->warnings.size == 0 ||
+            put_record(writer, RECORD_WARNINGS, grid->warnings.data, grid->warnings.size, error)) &&
            put_lines(writer, RECORD_SETTINGS, sat_header_write_settings, error) &&
            put_solution(writer, RECORD_SMALL_X, &grid->small_x, error) &&
            (!grid_is_resummed(grid) ||
@@ -69,7 +71,7 @@ static Next claim_block(void *shared, void *any_slot, SatError *error)
     Block *block = &((Slot *)any_slot)->block;
     if (writer->source->claim)
         return writer->source->claim(writer->source->context, block, error);
-    const uint64_t left = sample_end(&writer->header->sample) - writer->next_event;
+    const uint64_t left = range_end(&writer->header->range) - writer->next_event;
     block->first = writer->next_event;
     block->count =
         left < (uint64_t)writer->source->block_size ? (int)left : writer->source->block_size;
@@ -95,21 +97,20 @@ static bool deliver_block(void *shared, void *any_slot, SatError *error)
     totals->blocks++;
     totals->events += (uint64_t)slot->block.count;
     totals->emissions += (uint64_t)slot->block.emissions;
-    totals->overestimates_exceeded +=
-        writer->source->collect(writer->source->context, slot->workspace);
-    const Sample *sample = &writer->header->sample;
+    writer->source->collect(writer->source->context, slot->workspace);
+    const EventRange *range = &writer->header->range;
     if (writer->options->progress)
         writer->options->progress(writer->options->progress_context,
                                   (double)totals->events /
-                                      (double)(sample_end(sample) - sample_first(sample)));
+                                      (double)(range_end(range) - range_first(range)));
     return sat_output_drain(writer->output, &slot->packer.member, error);
 }
 
 static bool put_blocks(Writer *writer, SatError *error)
 {
-    const Sample *sample = &writer->header->sample;
+    const EventRange *range = &writer->header->range;
     const uint64_t blocks =
-        (sample_end(sample) - sample_first(sample)) / (uint64_t)writer->source->block_size + 1;
+        (range_end(range) - range_first(range)) / (uint64_t)writer->source->block_size + 1;
     const int threads =
         blocks < (uint64_t)writer->options->threads ? (int)blocks : writer->options->threads;
     const int slot_count = SLOTS_PER_THREAD * threads;
@@ -118,7 +119,7 @@ static bool put_blocks(Writer *writer, SatError *error)
     for (int i = 0; slots && i < slot_count; i++)
         slots[i].workspace = sat_pool_alloc(&pool, 1, writer->source->workspace_size);
     sat_buffer_free(&writer->packer.record); /* it has held a whole grid */
-    writer->next_event = sample_first(sample);
+    writer->next_event = range_first(range);
     const OrderedJob job = {claim_block, make_block, deliver_block, writer, slots, sizeof(Slot)};
     const bool ok = sat_pool_ok(&pool, error) && sat_run_ordered(&job, threads, error);
     for (int i = 0; slots && i < slot_count; i++) {
@@ -131,12 +132,21 @@ static bool put_blocks(Writer *writer, SatError *error)
     return ok;
 }
 
+static bool put_end(Writer *writer, SatError *error)
+{
+    const Bias bias = writer->source ? writer->source->bias(writer->source->context) : (Bias){0};
+    writer->totals.overestimates_exceeded = bias.overestimates_exceeded;
+    return (!sat_abandonment_matters(bias.abandoned, writer->totals.events) ||
+            put_record(writer, RECORD_ABANDONED, &bias.abandoned, sizeof bias.abandoned, error)) &&
+           put_record(writer, RECORD_END, &writer->totals, sizeof writer->totals, error);
+}
+
 bool sat_stream_write(Output *output, const Header *header, const BlockSource *source,
                       const WriteOptions *options, SatError *error)
 {
     Writer writer = {.output = output, .header = header, .source = source, .options = options};
     const bool ok = put_header(&writer, error) && (!source || put_blocks(&writer, error)) &&
-                    put_record(&writer, RECORD_END, &writer.totals, sizeof writer.totals, error);
+                    put_end(&writer, error);
     sat_packer_free(&writer.packer);
     return ok;
 }

@@ -4,6 +4,7 @@
 
 #include "base/output.h"
 #include "base/parallel.h"
+#include "stream/bias.h"
 #include "stream/packer.h"
 
 typedef struct {
@@ -22,8 +23,10 @@ typedef struct {
     Next (*claim)(void *context, Block *block, SatError *error);
     /* Completes the block. Runs in parallel. */
     bool (*fill)(const void *context, void *workspace, Block *block, SatError *error);
-    /* Takes a block's statistics, and returns its overestimates exceeded. Runs in order. */
-    uint64_t (*collect)(void *context, void *workspace);
+    /* Takes a block's statistics. Runs in order. */
+    void (*collect)(void *context, void *workspace);
+    /* Of all the blocks, once they are made. */
+    Bias (*bias)(const void *context);
     /* Optional. */
     void (*free_workspace)(void *workspace);
 } BlockSource;

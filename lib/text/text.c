@@ -119,7 +119,7 @@ bool sat_text_load_start(Text *text, const char *path, size_t size, SatError *er
     sat_input_close(input);
     if (!ok) {
         const SatError cause = *error;
-        return FAIL(error, "%s %s", text->name, cause.message);
+        return FAIL_AS(error, cause.code, "%s %s", text->name, cause.message);
     }
     if (text->shortened && text->content.size > 0) /* the last line is cut */
         for (text->content.size--;

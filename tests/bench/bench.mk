@@ -5,5 +5,8 @@ $(BUILD)/yardstick: tests/bench/yardstick.c | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(CC) -O2 $(GSL_CFLAGS) $(CPPFLAGS) $< -lm -o $@
 
-bench: all $(BUILD)/yardstick
+$(BUILD)/given-ends: $(BUILD)/tests/bench/given-ends.o $(LIBRARY)
+	$(CC) $(CFLAGS) $^ $(LIBS) -o $@
+
+bench: all $(BUILD)/yardstick $(BUILD)/given-ends
 	@SAT_BUILD=$(abspath $(BUILD)) bash tests/bench/bench.sh

@@ -60,6 +60,9 @@ row "default csrg-solve (20 runs)" 20 3e6 1e6 "$(twenty 'csrg-solve glr.grid')"
 row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" 1200 - \
     "glr-solve | csrg-solve --q0 1.5 --q-max 100 | dijet-gen -n $EVENTS --threads 1 |
      shower-back --threads 1 | cascade-export --format lhe"
+dijet-gen joint.grid -n 1e6 -o hard.events
+row "shower-back alone, a hard event" 1e6 60 - "shower-back hard.events --threads 1 --level 0"
+row "sat_shower_cascade_from, a call" 1e6 60 - "$(printf %q "$SAT_BUILD/given-ends") joint.grid 1e6"
 
 single=$(best %3R "shower-back glr.grid -n $CASCADES --threads 1")
 double=$(best %3R "shower-back glr.grid -n $CASCADES --threads 2")

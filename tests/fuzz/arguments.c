@@ -6,7 +6,7 @@ enum { MAX_ARGUMENTS = 64 };
 
 static GeneratorOptions generator;
 static SatShowerOptions shower;
-static SatRange beams;
+static Beams beams;
 static RealList list;
 static double alphabar;
 static const char *title;
@@ -17,7 +17,7 @@ static const Program PROGRAM = {
     SHOWER_OPTIONS(shower),
     GENERATOR_OPTIONS(generator),
     {{"--kt", FIELD_RANGE, &shower.kt, NULL}, "", ""},
-    {{"--beams", FIELD_BEAMS, &beams, NULL}, "", ""},
+    {{"--beams", FIELD_CUSTOM, &beams, &sat_beams_syntax}, "", ""},
     {{"--list", FIELD_LIST, &list, NULL}, "", ""},
     {{"--alphabar", FIELD_COUPLING, &alphabar, NULL}, "", ""},
     {{"--title", FIELD_TEXT, &title, NULL}, "", ""},
@@ -39,8 +39,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (parsed == PARSED_RUN) {
         const char *history = sat_buffer_text(&cli.command);
         REQUIRE(strcspn(history, "\r\n") + 1 == cli.command.size);
-        if (explained(sat_sample_check(&generator.sample, &cli.error), &cli.error))
-            REQUIRE(sample_first(&generator.sample) < sample_end(&generator.sample));
+        if (explained(sat_range_check(&generator.range, &cli.error), &cli.error))
+            REQUIRE(range_first(&generator.range) < range_end(&generator.range));
     }
     sat_buffer_free(&cli.command);
     free(words);

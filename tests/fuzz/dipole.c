@@ -11,10 +11,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     ok = ok && explained(sat_dipole_table_read(&text, &table, &error), &error);
     REQUIRE(recognised || !ok);
     for (int block = 0; ok && block < BUFFER_COUNT(&table.blocks, DipoleBlock); block++) {
-        Samples samples;
-        if (explained(sat_samples_from_block(&text, &table, block, &samples, &error), &error))
+        TabulatedCurve samples;
+        if (explained(sat_tabulated_from_block(&text, &table, block, &samples, &error), &error))
             use_samples(&samples);
-        sat_samples_free(&samples);
+        sat_tabulated_free(&samples);
     }
     sat_dipole_table_free(&table);
     sat_text_free(&text);

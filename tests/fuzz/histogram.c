@@ -1,7 +1,7 @@
 /* The tables that the programs write, as kt-hist --merge, compare and kt-plot read them. */
-#include "analysis/compare.h"
-#include "analysis/plot.h"
 #include "fuzz.h"
+#include "histogram/compare.h"
+#include "plot/plot.h"
 
 #include <gsl/gsl_errno.h>
 

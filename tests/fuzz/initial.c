@@ -7,12 +7,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     SatError error = {0};
     for (SatTableKind kind = SAT_TABLE_BY_NAMES; kind <= SAT_TABLE_R; kind++) {
         Text text;
-        Samples samples = {0};
+        TabulatedCurve samples = {0};
         if (explained(sat_text_load(&text, path, &error) &&
-                          sat_samples_from_table(&text, kind, &samples, &error),
+                          sat_tabulated_from_table(&text, kind, &samples, &error),
                       &error))
             use_samples(&samples);
-        sat_samples_free(&samples);
+        sat_tabulated_free(&samples);
         sat_text_free(&text);
     }
     return 0;

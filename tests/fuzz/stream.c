@@ -1,10 +1,10 @@
 /* Streams: the header, the grid and the blocks, and on through histograms and export. */
-#include "analysis/fill.h"
-#include "analysis/grid_table.h"
-#include "analysis/histogram_text.h"
-#include "analysis/stream_summary.h"
-#include "event/export.h"
+#include "export/events.h"
+#include "export/grid_table.h"
 #include "fuzz.h"
+#include "histogram/fill.h"
+#include "histogram/text.h"
+#include "pipeline/summary.h"
 #include "stream/checksum.h"
 
 #include <math.h>
@@ -57,11 +57,11 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsi
     return payload + length + rest;
 }
 
-static void fill(const char *path, Observable observable, SatError *error)
+static void fill(const char *path, int observable, SatError *error)
 {
     static HistogramRequest request = {
         .binning = {.range = {NAN, NAN}, .bins = 2, .beam_energy = NAN}};
-    request.binning.observable = observable;
+    request.binning.observable = sat_observable(observable);
     EventReader events;
     Histogram histogram = {0};
     Buffer text = {0};
@@ -107,7 +107,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         SatGrid *grid = sat_grid_load(path, &error);
         if (explained(grid != NULL, &error))
             evaluate(grid, pick % 2, &nowhere, &error);
-        fill(path, pick % 2 ? OBSERVABLE_KT : pick / 2 % (OBSERVABLE_DIJET_QT + 1), &error);
+        fill(path, pick % 2 ? 0 : (int)(pick / 2 % 6), &error);
         export(path, pick / 16 % (EXPORT_LHE + 1), &nowhere, &error);
     }
     sat_output_close(&nowhere);

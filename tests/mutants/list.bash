@@ -1,9 +1,9 @@
 # mutant NAME SUITE OLD NEW. The old text must stand once in lib/, on one line.
 
 mutant "a hard event's shower starts at half its eta" matching \
-    'log(header->grid->glr.x0 / hard.x)' '0.5 * log(header->grid->glr.x0 / hard.x)'
+    'log(tables->grid->glr.x0 / end.x)' '0.5 * log(tables->grid->glr.x0 / end.x)'
 mutant "a hard event's shower starts at twice its scale" matching \
-    '&tables->grid->csrg, hard->scale)' '&tables->grid->csrg, 2 * hard->scale)'
+    '&tables->grid->csrg, scale)' '&tables->grid->csrg, 2 * scale)'
 mutant "all gluons join one string" dijets \
     '= words.v[0] & 1;' '= words.v[0] & 0;'
 mutant "the imbalance is parallel to P" dijets \

@@ -1,7 +1,7 @@
 /* Usage: damage-sweep STREAM. Reads the stream cut at every byte, and with every bit flipped.
  * Each must be refused with a reason, or give just what the sound stream gives. */
+#include "pipeline/checks.h"
 #include "scratch.h"
-#include "stream/reader.h"
 #include "stream/solution_record.h"
 
 #include <limits.h>
@@ -24,7 +24,7 @@ static bool read_part(StreamReader *reader, Buffer *content, SatError *error)
         sat_solution_encode(&header->grid->resummed, RECORD_RESUMMED, content);
     Next next;
     while ((next = sat_reader_next_block(reader, &block, error)) == NEXT_READY)
-        sat_block_encode(header, &block, content, &(Planes){0});
+        sat_block_encode(header, &block, content, &(BytePlanes){0});
     sat_buffer_add(content, &reader->totals, sizeof reader->totals);
     return next == NEXT_NONE;
 }
@@ -34,7 +34,7 @@ static bool read_content(const void *bytes, size_t size, Buffer *content, SatErr
 {
     StreamReader reader;
     Next next = NEXT_FAILED;
-    bool ok = sat_reader_open(&reader, scratch_file(bytes, size), error);
+    bool ok = sat_reader_open(&reader, scratch_file(bytes, size), &sat_event_checks, error);
     while (ok && (next = sat_reader_next_part(&reader, error)) == NEXT_READY)
         ok = read_part(&reader, content, error);
     sat_reader_close(&reader);

@@ -1,5 +1,5 @@
 /* hard-events FILE: one row for each event of dijet-gen, which no program prints. */
-#include "stream/events.h"
+#include "pipeline/events.h"
 
 #include <stdio.h>
 

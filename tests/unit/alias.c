@@ -1,5 +1,5 @@
 /* An alias table gives each cell exactly its count of the 2^30 draws. */
-#include "shower/alias.h"
+#include "numerics/alias.h"
 #include "check.h"
 
 #include <gsl/gsl_rng.h>

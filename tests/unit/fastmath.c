@@ -1,5 +1,5 @@
 /* The shower's single-precision functions, against libm in double precision. */
-#include "base/fastmath.h"
+#include "numerics/fastmath.h"
 #include "check.h"
 
 #include <float.h>

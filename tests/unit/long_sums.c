@@ -1,6 +1,6 @@
 /* A bin that already holds 1e10 entries must go on adding exactly. */
-#include "analysis/histogram.h"
 #include "check.h"
+#include "histogram/histogram.h"
 
 enum { FURTHER_ENTRIES = 1000000 };
 static const double ENTRIES_SO_FAR = 1e10, WEIGHT = 0.1;

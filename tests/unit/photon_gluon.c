@@ -1,6 +1,6 @@
 /* A real photon on a collinear gluon must give the textbook gamma g -> q qbar. */
 #include "check.h"
-#include "physics/dijet.h"
+#include "process/photon.h"
 
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_math.h>
@@ -21,7 +21,7 @@ static double ours(double z, void *context)
 {
     const Fusion *fusion = context;
     const double pt2 = z * (1 - z) * fusion->s - gsl_pow_2(fusion->mass);
-    const Polarised photon = sat_photon_cross_section(0, pt2, z, fusion->flavour);
+    const Polarised photon = back_to_back_fusion(0, pt2, z, fusion->flavour, fusion->mass);
     CHECK(photon.longitudinal == 0);
     return M_PI * z * (1 - z) * fusion->s * photon.transverse;
 }

@@ -1,9 +1,11 @@
 /* Seeded properties: whatever is written reads back as the same values. */
 #include "../support/scratch.h"
-#include "analysis/histogram_text.h"
 #include "base/number.h"
 #include "check.h"
+#include "histogram/text.h"
 #include "physics/equations.h"
+#include "process/dijet.h"
+#include "process/registry.h"
 #include "stream/packer.h"
 #include "stream/solution_record.h"
 
@@ -117,10 +119,10 @@ static void check_same_block(const Header *header, const Block *a, const Block *
         CHECK(SAME(a->string, b->string, a->emissions));
     if (!(header->content & HOLDS_HARD_EVENTS))
         return;
-    for (int column = 0; column < HARD_COLUMNS; column++)
-        CHECK(SAME(a->hard[column], b->hard[column], a->count));
-    CHECK(SAME(a->flavour, b->flavour, a->count));
-    CHECK(SAME(a->longitudinal, b->longitudinal, a->count));
+    for (int column = 0; column < HARD_REALS; column++)
+        CHECK(SAME(a->hard_reals[column], b->hard_reals[column], a->count));
+    for (int column = 0; column < HARD_TAGS; column++)
+        CHECK(SAME(a->hard_tags[column], b->hard_tags[column], a->count));
 }
 
 static void blocks_keep_every_column(void)
@@ -130,6 +132,7 @@ static void blocks_keep_every_column(void)
     for (int trial = 0; trial < TRIALS; trial++) {
         const Header header = {
             .content = (Content)(1 + trial % HOLDS_WHOLE_EVENTS),
+            .hard = {.reals = HARD_REALS, .tags = HARD_TAGS},
             .shower = {.stage = SAT_STAGE_JOINT, .scheme = (SatScheme)(trial % 2)}};
         make_block(&header, &written);
         Packer packer = {0};
@@ -202,40 +205,44 @@ static void settings_keep_every_digit(void)
         SatGrid grid = {.glr = any_glr()}, grid_read = {0};
         Header a = {.content = HOLDS_WHOLE_EVENTS,
                     .grid = &grid,
-                    .dijet = sat_dijet_defaults(),
-                    .cross_section = any_between(1e-30, 1e30),
                     .shower = {.eta = any_between(1e-9, 50), .kt = {any_between(0.1, 1), 2}},
-                    .sample = {.total = (uint64_t)any_between(1e3, 1e15), .shard = {7, 999}}};
-        any_bytes(&a.sample.seed, sizeof a.sample.seed);
+                    .range = {.total = (uint64_t)any_between(1e3, 1e15), .shard = {7, 999}}};
+        any_bytes(&a.range.seed, sizeof a.range.seed);
+        ProcessOptions hard = sat_dijet_process.defaults(), hard_read = {0};
+        hard.cross_section = any_between(1e-30, 1e30);
+        SUCCEEDS(sat_process_write(&hard, &a.hard, &error));
         Header b = {.grid = &grid_read};
         Buffer lines = {0};
         bool resummed;
         sat_header_write_settings(&a, &lines);
         sat_header_write_sample(&a, &lines);
         SUCCEEDS(sat_header_read_settings(lines.data, &b, &resummed, &error) &&
-                 sat_header_read_sample(lines.data, &b, &error));
+                 sat_header_read_sample(lines.data, &b, &error) &&
+                 sat_process_read(&b, &hard_read, &error));
         const SatGlrOptions *x = &grid.glr, *y = &grid_read.glr;
         CHECK(x->eta_max == y->eta_max && x->constraint == y->constraint && x->qs2 == y->qs2);
         CHECK(x->alphabar == y->alphabar && x->x0 == y->x0 && x->cutoff == y->cutoff);
-        CHECK(a.cross_section == b.cross_section && a.dijet.beams.high == b.dijet.beams.high);
+        CHECK(hard.cross_section == hard_read.cross_section &&
+              SAME(&hard.collision.beams, &hard_read.collision.beams, 1));
         CHECK(a.shower.eta == b.shower.eta && a.shower.kt.low == b.shower.kt.low);
-        CHECK(SAME(&a.sample, &b.sample, 1));
+        CHECK(SAME(&a.range, &b.range, 1));
         sat_buffer_free(&lines);
     }
 }
 
-static bool make_histogram(Histogram *histogram, Observable observable)
+static bool make_histogram(Histogram *histogram, const Observable *observable)
 {
-    *histogram = (Histogram){.binning = {.observable = observable,
-                                         .range = {any_between(1e-3, 1), any_between(2, 1e3)},
-                                         .bins = 1 + (uint64_t)any_below(20),
-                                         .beam_energy = any_between(1, 1e3)},
-                             .slice_count = observable == OBSERVABLE_KT ? 1 + any_below(4) : 1,
-                             .selected = {.value = {9, any_between(1, 9), any_between(1, 9), 2}}};
+    *histogram =
+        (Histogram){.binning = {.observable = observable,
+                                .range = {any_between(1e-3, 1), any_between(2, 1e3)},
+                                .bins = 1 + (uint64_t)any_below(20),
+                                .beam_energy = any_between(1, 1e3)},
+                    .slice_count = observable->needs == NEEDS_CLOSURE ? 1 + any_below(4) : 1,
+                    .selected = {.value = {9, any_between(1, 9), any_between(1, 9), 2}}};
     if (!sat_histogram_allocate(histogram, &error))
         return false;
     for (int s = 0; s < histogram->slice_count; s++)
-        histogram->slices[s] = (SlicePoint){any_between(1e-3, 50), any_between(1, 100)};
+        histogram->slices[s] = (EtaQ){any_between(1e-3, 50), any_between(1, 100)};
     for (int cell = 0; cell < histogram_cell(histogram, histogram->slice_count, 0); cell++) {
         histogram->solution[cell] = any_between(1e-30, 10);
         for (int i = 0; i < SUM_COUNT; i++)
@@ -251,7 +258,7 @@ static void histogram_tables_keep_their_sums(void)
     for (int trial = 0; trial < TRIALS; trial++) {
         Histogram a, b = {0};
         Buffer first = {0}, second = {0};
-        if (SUCCEEDS(make_histogram(&a, (Observable)(trial % (OBSERVABLE_DIJET_QT + 1))) &&
+        if (SUCCEEDS(make_histogram(&a, sat_observable(trial % 6)) &&
                      sat_histogram_write(&a, &first, &error) &&
                      sat_histogram_merge_file(&b, scratch_file(first.data, first.size), &error) &&
                      sat_histogram_write(&b, &second, &error))) {

@@ -1,0 +1,36 @@
+/* The beams, and the masses of the quarks that they make. */
+#ifndef SAT_EVENT_COLLISION_H
+#define SAT_EVENT_COLLISION_H
+
+#include "base/field.h"
+
+enum { FLAVOUR_COUNT = 4, CHARM = 4 }; /* d, u, s, c: PDG codes 1 to 4 */
+
+/* Energies in the laboratory. */
+typedef struct {
+    double lepton, nucleon;
+} Beams;
+
+/* "18x100" */
+extern const FieldSyntax sat_beams_syntax;
+
+typedef struct {
+    Beams beams;
+    double light_mass, charm_mass;
+} Collision;
+
+static inline double quark_mass(const Collision *collision, int flavour)
+{
+    return flavour == CHARM ? collision->charm_mass : collision->light_mass;
+}
+
+SAT_CHECKED bool sat_beams_check(Beams beams, SatError *error);
+/* 2 p.P of the beams, which is s less their masses squared. */
+double sat_beam_invariant(Beams beams);
+
+/* NaN becomes the default. Hard events have a collision, which it must not contradict. */
+SAT_CHECKED bool sat_settle_beam_energy(const Collision *collision, double *energy,
+                                        SatError *error);
+double sat_nucleon_plus(double beam_energy);
+
+#endif

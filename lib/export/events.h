@@ -1,0 +1,15 @@
+/* Cascades and whole events as text, HepMC3 or Les Houches events. See formats/events.md. */
+#ifndef SAT_EXPORT_EVENTS_H
+#define SAT_EXPORT_EVENTS_H
+
+#include "base/output.h"
+#include "pipeline/events.h"
+
+typedef enum { EXPORT_TEXT, EXPORT_HEPMC3, EXPORT_LHE } ExportFormat;
+extern const char *const sat_export_format_names[];
+
+/* `command` joins the history. `beam_energy` may be NaN, for the default. */
+SAT_CHECKED bool sat_export(EventReader *events, ExportFormat format, double beam_energy,
+                            const char *command, Output *output, SatError *error);
+
+#endif

@@ -1,0 +1,90 @@
+#include "export/grid_table.h"
+
+#include "numerics/round_values.h"
+#include "physics/equations.h"
+
+enum { SLICE_INTERVALS = 4, SCALE_INTERVALS = 20, POINTS_PER_DECADE = 10 };
+static const SatRange USUAL_K = {0.1, 100};
+
+static void default_ks(const SatGrid *grid, RealList *ks)
+{
+    const bool overlap =
+        grid->glr.cutoff < USUAL_K.high / 10 && grid->glr.uv_cutoff > USUAL_K.low * 10;
+    const double low = overlap ? fmax(USUAL_K.low, grid->glr.cutoff) : grid->glr.cutoff;
+    const double high = overlap ? fmin(USUAL_K.high, grid->glr.uv_cutoff) : grid->glr.uv_cutoff;
+    for (int i = (int)ceil(POINTS_PER_DECADE * log10(low) - 1e-9);
+         i <= POINTS_PER_DECADE * log10(high) + 1e-9; i++)
+        ks->values[ks->count++] = pow(10, (double)i / POINTS_PER_DECADE);
+}
+
+static bool settle(const SatGrid *grid, GridRequest *request, SatError *error)
+{
+    if (request->saturation_scale && request->ks.count > 0)
+        return FAIL(error, "--saturation-scale finds its own k; leave out --kt");
+    if (request->etas.count == 0)
+        sat_round_values(grid->glr.eta_max,
+                         request->saturation_scale ? SCALE_INTERVALS : SLICE_INTERVALS,
+                         &request->etas);
+    if (request->qs.count == 0)
+        request->qs.values[request->qs.count++] =
+            grid_is_resummed(grid) && !request->saturation_scale ? grid->csrg.q_max : 0;
+    if (request->ks.count == 0)
+        default_ks(grid, &request->ks);
+    bool ok = true;
+    for (int i = 0; ok && i < request->etas.count; i++)
+        ok = sat_grid_covers(grid, request->etas.values[i], 0, error);
+    for (int i = 0; ok && i < request->qs.count; i++)
+        ok = sat_grid_covers(grid, 0, request->qs.values[i], error);
+    for (int i = 0; ok && i < request->ks.count; i++)
+        ok = sat_grid_covers_k(grid, request->ks.values[i], error);
+    return ok;
+}
+
+static bool put_saturation_scales(const SatGrid *grid, const GridRequest *request, Buffer *text,
+                                  SatError *error)
+{
+    for (int j = 0; j < request->qs.count; j++) {
+        sat_buffer_printf(text, "%s# eta q Qs\n", j > 0 ? "\n\n" : "");
+        for (int i = 0; i < request->etas.count; i++) {
+            const double eta = request->etas.values[i], q = request->qs.values[j];
+            double scale;
+            if (!sat_find_saturation_scale(grid, eta, q, &scale, error))
+                return false;
+            sat_buffer_printf(text, "%.10g %.10g %.9e\n", eta, q, scale);
+        }
+    }
+    return true;
+}
+
+static bool put_slices(const SatGrid *grid, const GridRequest *request, Buffer *text,
+                       Output *output, SatError *error)
+{
+    for (int i = 0; i < request->etas.count; i++)
+        for (int j = 0; j < request->qs.count; j++) {
+            const double eta = request->etas.values[i], q = request->qs.values[j];
+            sat_buffer_printf(text, "%s# eta q k N\n", i + j > 0 ? "\n\n" : "");
+            for (const double *k = request->ks.values; k < request->ks.values + request->ks.count;
+                 k++)
+                sat_buffer_printf(text, "%.10g %.10g %.10g %.9e\n", eta, q, *k,
+                                  sat_grid_value(grid, eta, q, *k));
+            if (!sat_output_drain(output, text, error))
+                return false;
+        }
+    return true;
+}
+
+bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output, SatError *error)
+{
+    GridRequest settled = *request;
+    if (!settle(grid, &settled, error))
+        return false;
+    Buffer settings = {0}, text = {0};
+    sat_header_write_settings(&(Header){.grid = grid}, &settings);
+    sat_put_origin(&text, sat_buffer_text(&grid->history), sat_buffer_text(&settings));
+    const bool ok = (settled.saturation_scale ? put_saturation_scales(grid, &settled, &text, error)
+                                              : put_slices(grid, &settled, &text, output, error)) &&
+                    sat_output_drain(output, &text, error);
+    sat_buffer_free(&settings);
+    sat_buffer_free(&text);
+    return ok;
+}

@@ -1,0 +1,39 @@
+#include "numerics/axis.h"
+
+#include "base/number.h"
+
+int sat_axis_find(const Axis *axis, double x)
+{
+    int low = 0, high = axis->count;
+    while (high - low > 1) {
+        const int middle = (low + high) / 2;
+        if (axis->nodes[middle] <= x)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+Stencil sat_lagrange(const double *nodes, int first, int count, double x)
+{
+    Stencil stencil = {.first = first, .count = count};
+    nodes += first;
+    for (int i = 0; i < count; i++) {
+        double numerator = 1, denominator = 1;
+        for (int j = 0; j < count; j++)
+            if (j != i) {
+                numerator *= x - nodes[j];
+                denominator *= nodes[i] - nodes[j];
+            }
+        stencil.weight[i] = numerator / denominator;
+    }
+    return stencil;
+}
+
+Stencil sat_axis_stencil(const Axis *axis, int order, double x)
+{
+    const int count = min_int(order, axis->count);
+    const int first = clamp_int(sat_axis_find(axis, x) + 1 - count / 2, 0, axis->count - count);
+    return sat_lagrange(axis->nodes, first, count, x);
+}

@@ -1,0 +1,47 @@
+/* The nodes in k. They are even in u = ln k - crowding * ln(P - k + margin), so that they also
+ * resolve the upper edge, where N falls as a power of P - k. */
+#ifndef SAT_NUMERICS_MESH_H
+#define SAT_NUMERICS_MESH_H
+
+#include "base/pool.h"
+#include "numerics/axis.h"
+
+enum { MAX_MESH_NODES = 2048 };
+
+typedef struct {
+    SatRange limits;
+    double crowding, margin;
+    int count;
+    double origin, density; /* u of node 0, and nodes for each unit of u */
+    double *k;
+} Mesh;
+
+/* With about `per_decade` nodes a decade, away from the edge. */
+SAT_CHECKED bool sat_mesh_init(Mesh *mesh, SatRange limits, double per_decade, Pool *pool,
+                               SatError *error);
+/* From limits, crowding, margin and count, which are already set. */
+SAT_CHECKED bool sat_mesh_place_nodes(Mesh *mesh, Pool *pool, SatError *error);
+double sat_mesh_per_decade(const Mesh *mesh);
+
+/* In units of nodes, and back. */
+double sat_mesh_position(const Mesh *mesh, double k);
+double sat_mesh_k_at(const Mesh *mesh, double position);
+
+/* What is interpolated is N times this, which is nearly level. */
+static inline double mesh_flattening(double k)
+{
+    return 1 + k * k;
+}
+
+/* Plain weights, for a function that is smooth in u. */
+Stencil sat_mesh_stencil(const Mesh *mesh, double k);
+double sat_stencil_apply(const Stencil *stencil, const double *values);
+
+/* N at k, from its values at the nodes and the stencil of k. */
+double sat_mesh_interpolate(const Mesh *mesh, const double *n, const Stencil *stencil, double k);
+double sat_mesh_value(const Mesh *mesh, const double *n, double k);
+
+/* The integral of N d^2k over the part of `range` that is on the mesh. */
+double sat_mesh_integral(const Mesh *mesh, const double *n, SatRange range);
+
+#endif

@@ -1,0 +1,66 @@
+#include "process/registry.h"
+
+#include "process/dijet.h"
+
+#include <stdio.h>
+
+static const Process *const PROCESSES[] = {&sat_dijet_process};
+
+enum { NAME_SIZE = 64 };
+
+typedef struct {
+    FieldList list;
+    char names[MAX_FIELDS][NAME_SIZE];
+} Settings;
+
+static void list_settings(ProcessOptions *options, const char *lines, Settings *settings)
+{
+    FieldList *list = &settings->list;
+    *list = (FieldList){.lines = lines};
+    options->process->settings(options, list);
+    add_field(list, "cross-section", FIELD_REAL, &options->cross_section);
+    add_field(list, "cross-section-error", FIELD_REAL, &options->cross_section_error);
+    add_field(list, "gluon-revision", FIELD_COUNT, &options->gluon_revision);
+    for (int i = 0; i < list->count; i++) {
+        snprintf(settings->names[i], NAME_SIZE, "%s.%s", options->process->name,
+                 list->fields[i].name);
+        list->fields[i].name = settings->names[i];
+    }
+    sat_keep_last_if(list, true);
+}
+
+bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError *error)
+{
+    ProcessOptions copy = *options;
+    Settings settings;
+    Buffer lines = {0};
+    list_settings(&copy, NULL, &settings);
+    sat_fields_write(&lines, settings.list.fields, settings.list.count);
+    *hard = (HardHeader){.reals = HARD_REALS, .tags = HARD_TAGS};
+    snprintf(hard->process, sizeof hard->process, "%s", options->process->name);
+    snprintf(hard->settings, sizeof hard->settings, "%s", sat_buffer_text(&lines));
+    const bool ok = sat_buffer_ok(&lines, error);
+    sat_buffer_free(&lines);
+    return ok;
+}
+
+bool sat_process_read(const Header *header, ProcessOptions *options, SatError *error)
+{
+    const HardHeader *hard = &header->hard;
+    *options = (ProcessOptions){0};
+    if (!(header->content & HOLDS_HARD_EVENTS))
+        return true;
+    for (int i = 0; i < COUNT_OF(PROCESSES); i++)
+        if (strcmp(hard->process, PROCESSES[i]->name) == 0 && hard->reals == HARD_REALS &&
+            hard->tags == HARD_TAGS)
+            *options = PROCESSES[i]->defaults();
+    if (!options->process)
+        return FAIL_AS(
+            error, SAT_ERROR_VERSION,
+            "satshower %s does not know these events of the process '%s'; use a newer satshower",
+            SAT_VERSION, hard->process);
+    Settings settings;
+    list_settings(options, hard->settings, &settings);
+    return sat_fields_read(hard->settings, settings.list.fields, settings.list.count, error) &&
+           options->process->check(options, error);
+}

@@ -1,0 +1,134 @@
+/* A function of a stage's time and of k, finely tabulated for the event loop. Time is eta in the
+ * GLR stage, and ln(Q^2/Q0^2) in the CS-RG stage. Looking a value up takes no logarithm. */
+#ifndef SAT_SHOWER_LOOKUP_H
+#define SAT_SHOWER_LOOKUP_H
+
+#include "base/number.h"
+#include "numerics/fastmath.h"
+#include "numerics/mesh.h"
+
+/* Cells in k are the leading bits of the float k^2/(top - k^2): 32 to an octave of k^2, and as
+ * many to an octave of the distance from the upper edge. */
+enum { CELL_BITS = 5, FRACTION_BITS = MANTISSA_BITS - CELL_BITS };
+
+typedef struct {
+    float highest, top; /* P^2, and a little more */
+    int32_t first_bits, last_bits;
+    int count;
+} KAxis;
+
+/* Node j is at span (j/steps)^2, since things change fastest at the start. */
+typedef struct {
+    float span, scale;
+    int steps; /* a power of two */
+} TimeAxis;
+
+/* A stack of tables, each [k][time]. Hard events have one for each of several eta. */
+typedef struct {
+    KAxis k;
+    TimeAxis time;
+    float *values;
+} Lookup;
+
+typedef struct {
+    int cell;
+    float fraction;
+} Place;
+
+ALWAYS_INLINE Place k_place(const KAxis *axis, float k2)
+{
+    k2 = min_float(k2, axis->highest);
+    const int32_t bits =
+        min_int(max_int(bits_of(k2 / (axis->top - k2)), axis->first_bits), axis->last_bits) -
+        axis->first_bits;
+    return (Place){bits >> FRACTION_BITS,
+                   (float)(bits & ((1 << FRACTION_BITS) - 1)) * (1.0f / (1 << FRACTION_BITS))};
+}
+
+/* Times outside the axis count as its ends. */
+ALWAYS_INLINE Place time_place(const TimeAxis *axis, float time)
+{
+    const float scaled = min_float(max_float(time, 0), axis->span) * axis->scale;
+    const int cell = min_int((int)sqrtf(scaled), axis->steps - 1);
+    const float node = (float)cell;
+    return (Place){cell, (scaled - node * node) / (2 * node + 1)};
+}
+
+ALWAYS_INLINE float time_at(const TimeAxis *axis, Place place)
+{
+    const float node = (float)place.cell;
+    return (node * node + place.fraction * (2 * node + 1)) / axis->scale;
+}
+
+ALWAYS_INLINE int lookup_row(const Lookup *table, int layer, int k_cell)
+{
+    return (layer * table->k.count + k_cell) * (table->time.steps + 1);
+}
+
+/* Between the row of `index` and the next. */
+ALWAYS_INLINE float lookup_node(const Lookup *table, int index, float k_fraction)
+{
+    const float low = table->values[index], high = table->values[index + table->time.steps + 1];
+    return low + k_fraction * (high - low);
+}
+
+ALWAYS_INLINE float lookup_value(const Lookup *table, int layer, Place k, float time)
+{
+    const Place t = time_place(&table->time, time);
+    const int index = lookup_row(table, layer, k.cell) + t.cell;
+    const float early = lookup_node(table, index, k.fraction);
+    return early + t.fraction * (lookup_node(table, index + 1, k.fraction) - early);
+}
+
+ALWAYS_INLINE float lookup_at(const Lookup *table, float k2, float time)
+{
+    return lookup_value(table, 0, k_place(&table->k, k2), time);
+}
+
+/* On one row, which lookup_row gives. */
+ALWAYS_INLINE float row_value(const Lookup *table, int row, float time)
+{
+    const Place t = time_place(&table->time, time);
+    const float early = table->values[row + t.cell];
+    return early + t.fraction * (table->values[row + t.cell + 1] - early);
+}
+
+/* The time at which a rising row has a value is found by halving: start with `node` at the row,
+ * call this with strides of steps/2, steps/4, ... 1, and finish with row_crossing. */
+ALWAYS_INLINE int row_narrow(const Lookup *table, int node, int stride, float value)
+{
+    return node + (table->values[node + stride] <= value ? stride : 0);
+}
+
+/* Lies outside the axis if the row never has the value. */
+ALWAYS_INLINE float row_crossing(const Lookup *table, int row, int node, float value)
+{
+    const float early = table->values[node];
+    const float rise = max_float(table->values[node + 1] - early, 1e-20f);
+    return time_at(&table->time, (Place){node - row, (value - early) / rise});
+}
+
+SAT_CHECKED bool sat_lookup_init(Lookup *table, SatRange limits, double span, int steps, int layers,
+                                 Pool *pool, SatError *error);
+double sat_lookup_k(const Lookup *table, int node);
+double sat_lookup_time(const Lookup *table, int node);
+
+/* A function at the table's times, on the nodes of a solver's mesh. */
+typedef struct {
+    const Mesh *mesh;
+    double *values; /* [time][node] */
+} MeshRows;
+
+static inline double *mesh_row(const MeshRows *rows, int time)
+{
+    return rows->values + (size_t)time * (size_t)rows->mesh->count;
+}
+
+SAT_CHECKED bool sat_mesh_rows_init(MeshRows *rows, const Mesh *mesh, const Lookup *table,
+                                    Pool *pool, SatError *error);
+
+/* Interpolates the rows onto a layer. An amplitude is treated as N is, and kept from going
+ * below zero. */
+void sat_lookup_fill(const Lookup *table, int layer, const MeshRows *rows, bool is_amplitude);
+
+#endif

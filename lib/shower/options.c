@@ -1,0 +1,127 @@
+#include "shower/options.h"
+
+#include "physics/equations.h"
+
+SatShowerOptions sat_shower_defaults(void)
+{
+    return (SatShowerOptions){.direction = SAT_BACKWARD,
+                              .scheme = SAT_SCHEME_GUIDED,
+                              .stage = SAT_STAGE_DEFAULT,
+                              .match = SAT_MATCH_DEFAULT,
+                              .eta = NAN,
+                              .q = NAN,
+                              .seed = 1};
+}
+
+bool sat_grid_check_positive(const SatGrid *grid, SatError *error)
+{
+    double eta, k;
+    if (grid_is_resummed(grid) && grid->csrg.method == SAT_METHOD_ANALYTIC)
+        return FAIL(error,
+                    "the grid comes from --method analytic, which turns negative and does not "
+                    "solve the shower's equation; use csrg-solve --method evolve");
+    return !sat_grid_turns_negative(grid, &eta, &k) ||
+           FAIL(error,
+                "N is negative above k = %.3g at eta = %.3g, so it is no probability; make the "
+                "grid with --uv-cutoff %g",
+                k, eta, sat_cutoff_below(k));
+}
+
+static bool settle_stage(const SatGrid *grid, SatShowerOptions *options, SatError *error)
+{
+    if (options->stage == SAT_STAGE_DEFAULT)
+        options->stage = !grid_is_resummed(grid)  ? SAT_STAGE_GLR
+                         : grid->glr.eta_max == 0 ? SAT_STAGE_CSRG
+                                                  : SAT_STAGE_JOINT;
+    if (has_csrg_stage(options) && !grid_is_resummed(grid))
+        return FAIL(error, "--stage %s needs a grid with a Q axis; pass it through csrg-solve",
+                    sat_stage_names[options->stage]);
+    if (has_glr_stage(options) && grid->origin == ORIGIN_IMPORTED)
+        return FAIL(error, "an imported grid does not solve the GLR equation, so the GLR stage "
+                           "cannot use it; use csrg-solve and --stage csrg, or evolve the table "
+                           "with glr-solve --initial FILE");
+    return true;
+}
+
+static bool settle_hard_end(const SatGrid *grid, SatShowerOptions *options, SatError *error)
+{
+    if (isnan(options->eta))
+        options->eta = grid->glr.eta_max;
+    if (isnan(options->q))
+        options->q = has_csrg_stage(options) ? grid->csrg.q_max : 0;
+    if (!sat_grid_covers(grid, options->eta, options->q, error))
+        return false;
+    if (has_csrg_stage(options) != (options->q != 0))
+        return FAIL(error, "--q %g does not go with --stage %s; leave one of them out", options->q,
+                    sat_stage_names[options->stage]);
+    options->eta = fmin(options->eta, grid->glr.eta_max) + 0.0;
+    if (has_csrg_stage(options))
+        options->q = clamp(options->q, grid->csrg.q0, grid->csrg.q_max);
+    if (options->kt.low == 0 && options->kt.high == 0)
+        return true;
+    if (options->direction == SAT_FORWARD)
+        return FAIL(error, "a forward shower cannot choose its hard k; use kt-hist --kt");
+    return sat_grid_covers_k(grid, options->kt.low, error) &&
+           sat_grid_covers_k(grid, options->kt.high, error) &&
+           (options->kt.low <= options->kt.high || FAIL(error, "--kt needs LO:HI, in order"));
+}
+
+/* A CS-RG stage alone has nothing to be matched to, so by default it runs down to Q0. */
+static bool settle_match(SatShowerOptions *options, SatError *error)
+{
+    const bool possible =
+        options->direction == SAT_BACKWARD && options->scheme == SAT_SCHEME_GUIDED;
+    if (options->match == SAT_MATCH_DEFAULT)
+        options->match =
+            possible && options->stage == SAT_STAGE_JOINT ? SAT_MATCH_VIRTUALITY : SAT_MATCH_SCALE;
+    if (!has_csrg_stage(options))
+        options->match = SAT_MATCH_SCALE;
+    if (options->match == SAT_MATCH_ANGLE && options->scheme != SAT_SCHEME_GUIDED)
+        return FAIL(error, "--match angle needs the guided shower; use --match scale");
+    return possible || options->match != SAT_MATCH_VIRTUALITY ||
+           FAIL(error, "--match virtuality needs the guided backward shower; use --match %s",
+                options->scheme == SAT_SCHEME_GUIDED ? "angle" : "scale");
+}
+
+static bool check_paper_scheme(const SatGrid *grid, const SatShowerOptions *options,
+                               SatError *error)
+{
+    if (options->direction == SAT_BACKWARD && has_glr_stage(options) &&
+        grid->glr.constraint == SAT_CONSTRAINT_FIXED)
+        return FAIL(error, "the paper has no backward shower for --constraint fixed; use --scheme "
+                           "guided, or shower-fwd");
+    if (has_csrg_stage(options) &&
+        csrg_loss_rate(&grid->csrg, grid->glr.cutoff, grid->csrg.q0) <= 0)
+        return FAIL(error,
+                    "the paper's Sudakov factor exceeds 1 below Q = %.3g; raise --q0, or "
+                    "lower --cutoff",
+                    grid->glr.cutoff * exp(BETA0));
+    return true;
+}
+
+bool sat_shower_settle(const SatGrid *grid, SatShowerOptions *options, SatError *error)
+{
+    return sat_check_between("the direction", options->direction, 0, SAT_FORWARD, error) &&
+           sat_check_between("--scheme", options->scheme, 0, SAT_SCHEME_PAPER, error) &&
+           sat_check_between("--stage", options->stage, 0, SAT_STAGE_DEFAULT, error) &&
+           sat_check_between("--match", options->match, 0, SAT_MATCH_ANGLE, error) &&
+           settle_stage(grid, options, error) && sat_grid_check_positive(grid, error) &&
+           settle_hard_end(grid, options, error) && settle_match(options, error) &&
+           (options->scheme != SAT_SCHEME_PAPER || check_paper_scheme(grid, options, error));
+}
+
+bool sat_check_has_events(const SatShowerOptions *options, SatError *error)
+{
+    return options->scheme == SAT_SCHEME_GUIDED ||
+           FAIL(error,
+                "cascades of --scheme paper obey the constraint only on average, so they are "
+                "for histograms of k alone; use --scheme guided");
+}
+
+bool sat_check_has_momenta(const SatShowerOptions *options, SatError *error)
+{
+    return sat_check_has_events(options, error) &&
+           (!has_csrg_stage(options) || options->match != SAT_MATCH_SCALE ||
+            FAIL(error, "these CS-RG gluons have no plus momentum, and so no four-momenta; use "
+                        "--match angle"));
+}
