@@ -22,7 +22,8 @@ bool sat_plot_cascade(const Text *text, const Table *table, uint64_t event, Buff
 {
     double number = event == FIRST_EVENT ? INFINITY : (double)event;
     for (int i = 0; event == FIRST_EVENT && i < table->rows; i++)
-        number = fmin(number, table_row(table, i)[AT_EVENT]);
+        if (table_row(table, i)[AT_EVENT] < number) /* fmin here crashes gcc 12 on ARM64 */
+            number = table_row(table, i)[AT_EVENT];
     int first_row = 0;
     while (first_row < table->rows && table_row(table, first_row)[AT_EVENT] != number)
         first_row++;
