@@ -1,0 +1,7 @@
+# The calibration of compare's allowance for heavy tails. It is outside `make check`, since it is slow.
+
+CALIBRATION_ROUNDS ?= 60
+
+.PHONY: calibrate-compare
+calibrate-compare: all
+	@PATH="$(abspath $(BIN)):$$PATH" python3 -B tests/calibration/heavy_tails.py $(CALIBRATION_ROUNDS)
