@@ -5,7 +5,12 @@ load common
 
 PANEL=build/figures/csrg-forward-running
 
+needs_newer_make() {
+    [[ $(make --version) != 'GNU Make 3.81'* ]] || skip 'the figures need a newer make'
+}
+
 copy_figures() {
+    needs_newer_make
     cp -r "$ROOT/examples/figures" 'my figures'
     cd 'my figures' || return
     unset MAKEFLAGS MFLAGS MAKELEVEL
@@ -96,8 +101,19 @@ wrap() {
 }
 
 @test "in the source tree the rules use the programs just built" {
+    needs_newer_make
     unset MAKEFLAGS MFLAGS MAKELEVEL
     make -C "$ROOT" -n figures BUILD=absent >plan
     grep -q '^absent/bin/kt-compare .*absent/figures/glr-backward.tsv' plan
+    grep -q -- '-o absent/bin/shower-back$' plan
+}
+
+@test "a make without the features of 3.82 reads none of the rules, and says what it needs" {
+    unset MAKEFLAGS MFLAGS MAKELEVEL
+    for goal in figures "$PANEL.pdf"; do
+        refuses 'need GNU make 3.82' make -s -C "$ROOT" .FEATURES= BUILD=build "$goal"
+    done
+    refuses 'need GNU make 3.82' make -s -f "$ROOT/examples/figures/Makefile" .FEATURES=
+    make -C "$ROOT" -n .FEATURES= SCHEME=unread BUILD=absent all >plan
     grep -q -- '-o absent/bin/shower-back$' plan
 }

@@ -6,6 +6,19 @@
 #
 # Each panel is a chain of files: grid, table (.tsv), kt-compare's verdict (.chi2), PDF and PNG.
 
+# Make 3.81, which is macOS's, cannot even read the rules below. The feature came with `private`.
+ifeq ($(filter shortest-stem,$(.FEATURES)),)
+
+need_newer_make = $(error the figures need GNU make 3.82 or later, and this is $(MAKE_VERSION); \
+                          on macOS, run `brew install make` and use gmake)
+
+.PHONY: figures
+figures: ; $(need_newer_make)
+$(BUILD)/figures/%: ; $(need_newer_make)
+$(BUILD)/figures-paper/%: ; $(need_newer_make)
+
+else
+
 FIGURE_RULES := $(lastword $(MAKEFILE_LIST))
 FIGURE_SCRIPTS := $(patsubst %/,%,$(dir $(FIGURE_RULES)))
 FIGURE_BIN ?= $(BIN)/
@@ -167,3 +180,5 @@ $(call pictures,dijet-dphi): \
         $(patsubst %,$(FIGURES)/dphi-%.tsv,proton.glr gold.glr proton.csrg gold.csrg) \
         $(call scripts,dijet-dphi)
 	$(call draw,dijet-dphi)
+
+endif
