@@ -6,13 +6,15 @@ BIN := $(BUILD)/bin
 
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-# Arithmetic is never fused or reordered, so that every CPU gives the same bits.
+# Our arithmetic is never fused or reordered, so the portable and the AVX2 code give the same bits.
+# Another machine may still differ: glibc's exp and log, for one, round otherwise without FMA.
 ARITHMETIC := -ffp-contract=off -fno-math-errno -fno-trapping-math
 # GSL is looked up when a recipe runs, since `make deps` may only just have installed it.
 GSL_CFLAGS = $$(pkg-config --cflags gsl 2>/dev/null)
 GSL_LIBS = $$(pkg-config --libs gsl 2>/dev/null || echo -lgsl -lgslcblas)
 LANGUAGE := -std=c11 -D_GNU_SOURCE -Ilib
-COMPILE = $(CC) $(LANGUAGE) $(GSL_CFLAGS) $(CPPFLAGS) $(WARNINGS) $(ARITHMETIC) -pthread $(CFLAGS)
+COMPILE = $(CC) $(LANGUAGE) $(GSL_CFLAGS) $(CPPFLAGS) $(WARNINGS) $(ARITHMETIC) $(PIC) -pthread \
+          $(CFLAGS)
 LIBS = $(LDFLAGS) $(GSL_LIBS) -lz -lm -pthread $(LDLIBS)
 
 LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
@@ -20,6 +22,10 @@ TOOL_SOURCES := $(sort $(wildcard tools/*.c))
 TOOLS := $(TOOL_SOURCES:tools/%.c=%)
 LIBRARY := $(BUILD)/libsatshower.a
 PROGRAMS := $(TOOLS:%=$(BIN)/%) $(BIN)/kt-compare
+
+# The folder of measured data, for the tests that use it. Without one they are skipped.
+DATA ?= $(wildcard ../shared/data)
+export DATA
 
 # Whatever needs a package waits for `deps`, if that is among the goals.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
@@ -29,6 +35,8 @@ AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 .SECONDARY:
 
 all: $(PROGRAMS) $(LIBRARY)
+
+include .make/shared.mk
 
 deps:
 	@sh .make/deps.sh $(MAKECMDGOALS)
@@ -58,5 +66,7 @@ demo: all
 clean:
 	rm -rf $(BUILD)
 
--include .make/install.mk tests/tests.mk examples/figures/figures.mk
+-include .make/install.mk tests/tests.mk
+-include .make/hadrons.mk .make/data.mk tests/mutants/mutants.mk
+-include examples/figures/figures.mk
 -include $(wildcard $(BUILD)/lib/*/*.d $(BUILD)/tools/*.d)

@@ -22,6 +22,10 @@ cc -Wall -Wextra -pedantic -Werror emissions.c "${flags[@]}" -o from-c
 c++ -Wall -Wextra -pedantic -Werror emissions.cpp "${flags[@]}" -o from-c++
 ./from-c >emissions.tsv
 ./from-c++ | cmp - emissions.tsv
+# shellcheck disable=SC2162 # as above
+read -a flags < <(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs satshower-shared)
+cc emissions.c "${flags[@]}" -o from-shared
+./from-shared | cmp - emissions.tsv
 "$bin/glr-solve" | "$bin/shower-back" -n 10 | "$bin/cascade-export" |
     awk '!/^#/ && $2 > 0 { printf "%d %g %g %g %g %g\n", $1, $3, $11, $12, $13, $14 }' |
     cmp - <(grep -v '^#' emissions.tsv)

@@ -9,7 +9,8 @@ TARBALL := $(BUILD)/satshower-$(VERSION).tar.gz
 .PHONY: install uninstall dist distcheck
 
 install: all
-	@sh .make/install.sh install $(BUILD) $(VERSION) $(GSL_LIBS) -lz -lm -pthread
+	@sh .make/install.sh install $(BUILD) $(VERSION) $(SONAME) $(LINK_NAME) \
+	    $(GSL_LIBS) -lz -lm -pthread
 
 uninstall:
 	@sh .make/install.sh uninstall

@@ -1,5 +1,5 @@
 #!/bin/sh
-# install.sh install BUILD VERSION LIBRARY-FLAGS...
+# install.sh install BUILD VERSION SONAME LINK-NAME LIBRARY-FLAGS...
 # install.sh uninstall
 # Works on $DESTDIR$PREFIX. There, share/satshower/manifest lists what was installed, and
 # share/satshower/checksums tells our `compare` and its page from anybody else's.
@@ -19,6 +19,7 @@ case ${PREFIX:?} in
 esac
 root=${DESTDIR-}$prefix
 records=share/satshower
+static=lib/satshower
 documents=share/doc/satshower
 compare_page=share/man/man1/compare.1
 
@@ -60,7 +61,8 @@ remove_installed() {
         printf '%s\0' "$root/$name"
     done <"$root/$records/manifest" | xargs -0 rm -f --
     rm -f "$root/$records/manifest" "$root/$records/checksums"
-    find "$root/$records" "$root/$documents" -type d -empty -delete 2>/dev/null || true
+    find "$root/$records" "$root/$documents" "$root/$static" -type d -empty -delete 2>/dev/null ||
+        true
 }
 
 # put MODE FOLDER FILE...
@@ -81,19 +83,41 @@ put_as() {
     cat >"$root/$1"
 }
 
-# The library is static, so what it needs is public.
+# put_link TARGET NAME
+put_link() {
+    printf '%s\n' "$2" >>"$root/$records/manifest"
+    rm -f "$root/$2"
+    ln -s "$1" "$root/$2"
+}
+
+# pkg_config_file NAME FLAGS. GSL is public in both, since callers set its error handler.
 pkg_config_file() {
     cat <<END
 prefix=$(printf '%s\n' "$prefix" | sed 's/[\\ "#'\'']/\\&/g')
 includedir=\${prefix}/include
 libdir=\${prefix}/lib
 
-Name: satshower
+Name: $1
 Description: A parton shower with gluon saturation
 Version: $version
 Cflags: -I\${includedir}
-Libs: -L\${libdir} -lsatshower $*
+Libs: $2
 END
+}
+
+# A linker prefers the shared library, so satshower.pc names a folder that has the static one
+# alone. Its programs then run wherever they are copied, and outlive an upgrade.
+# shellcheck disable=SC2016 # pkg-config expands these
+put_libraries() {
+    put 644 lib "$build/libsatshower.a"
+    put_link ../libsatshower.a "$static/libsatshower.a"
+    put 755 lib "$build/$soname"
+    put_link "$soname" "lib/$link_name"
+    put 644 include lib/satshower.h
+    pkg_config_file satshower '-L${libdir}/satshower -lsatshower'" $*" |
+        put_as lib/pkgconfig/satshower.pc
+    pkg_config_file satshower-shared '-L${libdir} -Wl,-rpath,${libdir} -lsatshower'" $*" |
+        put_as lib/pkgconfig/satshower-shared.pc
 }
 
 put_programs() {
@@ -102,6 +126,7 @@ put_programs() {
         name=${source#tools/}
         [ "$name" = compare.c ] || set -- "$@" "$build/bin/${name%.c}"
     done
+    [ ! -f "$build/bin/event-hadronize" ] || set -- "$@" "$build/bin/event-hadronize"
     put 755 bin "$@"
 }
 
@@ -145,17 +170,15 @@ if [ "$1" = uninstall ]; then
     exit
 fi
 
-build=$2 version=$3
-shift 3
+build=$2 version=$3 soname=$4 link_name=$5
+shift 5
 rival=$(other_compare)
 remove_installed
-if ! mkdir -p "$root/$records" "$root/lib/pkgconfig" 2>/dev/null; then
+if ! mkdir -p "$root/$records" "$root/$static" "$root/lib/pkgconfig" 2>/dev/null; then
     fail "cannot write under ${root:-/}; use sudo, or another PREFIX"
 fi
 put_programs
-put 644 lib "$build/libsatshower.a"
-put 644 include lib/satshower.h
-pkg_config_file "$@" | put_as lib/pkgconfig/satshower.pc
+put_libraries "$@"
 put_manual
 put 644 "$documents" README.md
 put 644 "$documents/formats" formats/*.md

@@ -11,7 +11,7 @@ in_sources() {
 
 # As in_sources, on a machine whose only programs are those in system/.
 on_bare_machine() {
-    [ -d system ] || link_tools system sh make sed grep find cat cmp cksum install mkdir rm xargs
+    [ -d system ] || link_tools system sh make sed grep find cat cmp cksum install mkdir rm xargs ln uname
     PATH=$PWD/system:$BUILD/bin SYSTEM_PATH=$PWD/system in_sources "$@"
 }
 
@@ -32,7 +32,11 @@ files_under() {
         [ -x "usr/bin/${name%.c}" ]
     done
     [ "$(files_under usr/include)" = ./satshower.h ]
-    [ "$(files_under usr/lib)" = "./libsatshower.a ./pkgconfig/satshower.pc" ]
+    for file in "$BUILD"/libsatshower.{a,so,dylib}; do
+        [ ! -e "$file" ] || cmp "$file" "usr/lib/${file##*/}"
+    done
+    [ "$(files_under usr/lib | wc -w)" -eq 6 ]
+    [ -s usr/lib/pkgconfig/satshower.pc ]
     for page in "$ROOT"/man/*.[137]; do
         [ -s "usr/share/man/man${page##*.}/${page##*/}" ]
     done
@@ -110,6 +114,20 @@ files_under() {
     foreign_program usr/bin/compare
     in_sources uninstall PREFIX="$PWD/usr"
     [ "$(files_under usr)" = ./bin/compare ]
+}
+
+@test "event-hadronize is installed if it has been built, and only then" {
+    mkdir -p built/bin
+    ln -s "$BUILD"/libsatshower.* built
+    ln -s "$BUILD"/bin/* built/bin
+    rm -f built/bin/event-hadronize
+    in_sources install BUILD="$PWD/built" PREFIX="$PWD/usr"
+    [ ! -e usr/bin/event-hadronize ]
+    foreign_program built/bin/event-hadronize
+    in_sources install BUILD="$PWD/built" PREFIX="$PWD/usr"
+    [ -x usr/bin/event-hadronize ]
+    in_sources uninstall PREFIX="$PWD/usr"
+    [ -z "$(files_under usr)" ]
 }
 
 @test "a relative or unwritable PREFIX is refused" {

@@ -1,0 +1,64 @@
+#!/usr/bin/env bats
+# The shared library, and the static one inside a plug-in.
+# shellcheck disable=SC2046,SC2154 # pkg-config gives several words; common.bash sets the rest
+load common
+
+setup_file() {
+    [ -z "${SAT_SANITIZED-}" ] || skip "the sanitizers' library needs their flags"
+    [ "$(uname -s)" != Darwin ] || skip "these tests read ELF files"
+    make -s -C "$ROOT" -o all BUILD="$BUILD" DESTDIR= PREFIX="$BATS_FILE_TMPDIR" install
+    export PKG_CONFIG_PATH=$BATS_FILE_TMPDIR/lib/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
+}
+
+# dynamic TAG FILE
+dynamic() {
+    objdump -p "$2" | awk -v tag="$1" '$1 == tag { print $2 }'
+}
+
+@test "the shared library exports exactly the functions that the compiler finds in satshower.h" {
+    gcc -fsyntax-only -aux-info prototypes -x c "$ROOT/lib/satshower.h"
+    sed -n 's/.*satshower\.h:.* extern [^(]*[ *]\([a-z0-9_]*\) (.*/\1/p' prototypes | sort >declared
+    grep -x sat_glr_solve declared
+    nm -D -P --defined-only "$SHARED/lib/libsatshower.so" | cut -d' ' -f1 | sort | diff declared -
+}
+
+@test "the list of exports follows the header, and not its comments" {
+    mkdir lib
+    cp -r "$ROOT/Makefile" "$ROOT/.make" .
+    cp "$ROOT/lib/satshower.h" lib
+    printf '%s\n' '/* Unlike sat_hidden(), this is public. */' 'const double *' \
+        'sat_added_2(void (*sat_callback)(int));' >>lib/satshower.h
+    make -s BUILD=build build/exports
+    [ "$(diff "$BUILD/exports" build/exports | grep '^[<>]')" = '> sat_added_2' ]
+}
+
+@test "the soname has the major and minor version, and a program finds it with no further step" {
+    version=$(pkg-config --modversion satshower-shared)
+    soname=libsatshower.so.${version%.*}
+    [ "$(dynamic SONAME "$SHARED/lib/libsatshower.so")" = "$soname" ]
+    cc "$ROOT/examples/emissions.c" $(pkg-config --cflags --libs satshower-shared) -o shared
+    dynamic NEEDED shared | grep -Fx "$soname"
+    env -u LD_LIBRARY_PATH ./shared | rows
+}
+
+@test "the programs, and one built with pkg-config's satshower, need no shared libsatshower" {
+    cc "$ROOT/examples/emissions.c" $(pkg-config --cflags --libs satshower) -o static
+    for program in static "$SHARED"/bin/*; do
+        dynamic NEEDED "$program" >needed
+        grep libc needed
+        run -1 grep satshower needed
+    done
+}
+
+@test "either library works in a plug-in, whose host knows nothing of it or of GSL" {
+    cc "$ROOT/examples/emissions.c" $(pkg-config --cflags --libs satshower) -o direct
+    ./direct >expected
+    for package in satshower satshower-shared; do
+        cc -shared -fPIC "$ROOT/examples/emissions.c" $(pkg-config --cflags --libs $package) -o plug-in.so
+        python3 -c 'import ctypes, sys; sys.exit(ctypes.CDLL("./plug-in.so").main())' | cmp - expected
+    done
+}
+
+@test "every object of the static library is position-independent" {
+    cc -shared -Wl,-z,text -Wl,--whole-archive "$SHARED/lib/libsatshower.a" -Wl,--no-whole-archive -o whole.so
+}
