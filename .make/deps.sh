@@ -5,13 +5,20 @@ set -eu
 
 packages="gcc libc6-dev make pkg-config libgsl-dev zlib1g-dev librandom123-dev gnuplot-nox
     fonts-dejavu-core"
-for_tests="bats g++ python3 libhepmc3-dev parallel time git procps"
+for_tests="bats g++ python3 python3-numpy libhepmc3-dev libfastjet-dev parallel time git procps"
+for_arm64="gcc-aarch64-linux-gnu libc6-dev-arm64-cross"
+# On ARM64 itself gcc answers to the cross-compiler's name, and those packages may not exist.
+[ "$(uname -m 2>/dev/null)" != aarch64 ] || for_arm64=""
 for goal in "$@"; do
     case $goal in
     check | distcheck | bench) packages="$packages $for_tests" ;;
+    validate | dihadrons | check-pythia | check-mutants) packages="$packages $for_tests" ;;
     check-sanitizers | fuzz) packages="$packages $for_tests clang libclang-rt-dev" ;;
     check-slurm) packages="$packages $for_tests slurmctld slurmd slurm-client munge" ;;
-    lint) packages="$packages $for_tests clang-format clang-tidy shellcheck mandoc" ;;
+    lint) packages="$packages $for_tests clang-format clang-tidy shellcheck mandoc pyflakes3" ;;
+    references) packages="$packages python3-scipy python3-numba" ;;
+    calibrate-compare) packages="$packages python3" ;;
+    check-arm64) packages="$packages $for_arm64" ;;
     esac
 done
 if [ "$*" = deps ]; then
@@ -22,11 +29,11 @@ if ! command -v apt-get >/dev/null 2>&1; then
     cat <<'END'
 There is no apt here, so nothing was installed. These packages are needed:
   dnf:   gcc gcc-c++ make pkgconf gsl-devel zlib-devel Random123-devel gnuplot
-         and for the tests: bats python3 HepMC3-devel parallel time git
+         and for the tests: bats python3 python3-numpy HepMC3-devel fastjet-devel parallel time git
   brew:  pkgconf gsl gnuplot, and the Random123 headers (set CPPFLAGS=-I...)
-         and for the tests: bats-core python parallel gnu-time
+         and for the tests: bats-core python numpy parallel gnu-time, and FastJet
   conda: -c conda-forge c-compiler cxx-compiler make pkg-config gsl zlib random123 gnuplot
-         and for the tests: bats-core python hepmc3 parallel time git
+         and for the tests: bats-core python numpy hepmc3 fastjet-cxx parallel time git
 END
     exit 0
 fi

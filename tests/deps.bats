@@ -11,7 +11,7 @@ mock() {
 
 # machine UID PACKAGE...: a Debian machine with sudo, which lacks just these packages.
 machine() {
-    link_tools mocks sh cat grep env sed make mkdir sleep rm cp find
+    link_tools mocks sh cat grep env sed make mkdir sleep rm cp find ln
     mock id "echo $1"
     shift
     ABSENT=" $* "
@@ -66,7 +66,7 @@ installed() {
 }
 
 @test "the goals decide what is needed" {
-    machine 0 libgsl-dev bats clang-tidy libclang-rt-dev slurmd
+    machine 0 libgsl-dev bats clang-tidy libclang-rt-dev slurmd python3-numba libc6-dev-arm64-cross
     while IFS=: read -r goals expected; do
         : >log
         # shellcheck disable=SC2086 # one word for each goal
@@ -81,6 +81,12 @@ deps check distcheck:libgsl-dev bats
 deps lint:libgsl-dev bats clang-tidy
 deps fuzz:libgsl-dev bats libclang-rt-dev
 deps check-slurm:libgsl-dev bats slurmd
+deps validate:libgsl-dev bats
+deps dihadrons:libgsl-dev bats
+deps check-pythia:libgsl-dev bats
+deps check-mutants:libgsl-dev bats
+deps references:libgsl-dev python3-numba
+deps check-arm64:libgsl-dev libc6-dev-arm64-cross
 END
 }
 

@@ -2,6 +2,12 @@
 # Runs the unit programs and bats suites that are named, a few at a time, and counts their tests.
 set -euo pipefail
 
+# Each test runs in a folder of its own.
+case ${DATA-} in
+'' | /*) ;;
+*) DATA=$PWD/$DATA ;;
+esac
+
 logs=$(mktemp -d)
 trap 'rm -rf "$logs"' EXIT
 export logs
