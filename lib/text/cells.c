@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -103,6 +104,49 @@ void sat_split_cells(const char *line, Cells *cells)
         line += *line == separator;
         line += strspn(line, BLANKS);
     }
+}
+
+static void keep_field(const char *start, const char *end, char *cell)
+{
+    enum { KEPT_END = CELL_SIZE / 2 - 2 };
+    while (start < end && (*start == ' ' || *start == '\t'))
+        start++;
+    while (end > start && (end[-1] == ' ' || end[-1] == '\t'))
+        end--;
+    if (end - start < CELL_SIZE)
+        snprintf(cell, CELL_SIZE, "%.*s", (int)(end - start), start);
+    else
+        snprintf(cell, CELL_SIZE, "%.*s...%.*s", KEPT_END, start, KEPT_END, end - KEPT_END);
+}
+
+/* Where a field that starts with a quote has its last one, or NULL. */
+static const char *closing_quote(const char *field, const char *separators)
+{
+    if (*field != '"' && *field != '\'')
+        return NULL;
+    for (const char *quote = field; (quote = strchr(quote + 1, *field));) {
+        if (quote[1] == *field)
+            quote++; /* a doubled one is text */
+        else if (strchr(separators, quote[1 + (*separators == ' ' ? 0 : strspn(quote + 1, " "))]))
+            return quote;
+    }
+    return NULL;
+}
+
+void sat_split_fields(const char *line, char separator, Cells *cells)
+{
+    const char separators[] = {separator, separator == ' ' ? '\t' : '\0', '\0'};
+    cells->count = 0;
+    do {
+        line += strspn(line, separator == ' ' ? separators : " ");
+        const char *quote = closing_quote(line, separators);
+        const char *end = quote ? quote : line;
+        end += strcspn(end, separators);
+        if (cells->count < MAX_CELLS)
+            keep_field(quote ? line + 1 : line, quote ? quote : end, cells->text[cells->count]);
+        cells->count++;
+        line = end;
+    } while (*line++);
 }
 
 const char *sat_comment_text(const char *line)

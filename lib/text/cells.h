@@ -4,7 +4,8 @@
 
 #include "base/error.h"
 
-enum { MAX_CELLS = 64, CELL_SIZE = 80 };
+/* HERA's tables have 170 errors, to each of which HEPData gives two columns. */
+enum { MAX_CELLS = 512, CELL_SIZE = 80 };
 
 typedef struct {
     int count; /* may exceed MAX_CELLS; only that many are kept */
@@ -14,6 +15,9 @@ typedef struct {
 /* Cells are parted by blanks, semicolons, or commas that are not decimal commas. Quotes come off,
  * a unit in brackets stays with its name, and '#' ends the line. */
 void sat_split_cells(const char *line, Cells *cells);
+/* Only `separator` parts these cells, so they may hold blanks, and every empty one counts. If it is
+ * ' ', any run of blanks does. Quotes of either kind come off. Too long a cell loses its middle. */
+void sat_split_fields(const char *line, char separator, Cells *cells);
 
 /* The text after a line's comment mark, or NULL if it is no comment. */
 const char *sat_comment_text(const char *line);
