@@ -1,0 +1,178 @@
+#include "fit/data.h"
+
+#include "fit/repeats.h"
+#include "fit/sheet.h"
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+#include <zlib.h>
+
+typedef bool FormatReader(Sheet *sheet, SatError *error);
+
+static FormatReader *reader_of(const Text *text)
+{
+    static const struct {
+        const char *start;
+        FormatReader *reader;
+    } MARKS[] = {
+        {"&data", sat_read_xfitter},    {"#: table_doi:", sat_read_hepdata},
+        {"#: name:", sat_read_hepdata}, {"#: keyword ", sat_read_hepdata},
+        {"#: RE,", sat_read_hepdata},   {"#: SQRT(S)", sat_read_hepdata},
+    };
+    for (const char *line = sat_buffer_text(&text->content); *line; line = sat_next_line(line))
+        for (int i = 0; i < COUNT_OF(MARKS); i++)
+            if (!strncasecmp(line + strspn(line, " \t\""), MARKS[i].start, strlen(MARKS[i].start)))
+                return MARKS[i].reader;
+    return sat_read_plain_data;
+}
+
+static const char *copy_text(Pool *pool, const char *text)
+{
+    char *copy = POOL_NEW(pool, char, strlen(text) + 1);
+    return copy ? memcpy(copy, text, strlen(text) + 1) : "";
+}
+
+static bool read_file(DataSet *set, const char *path, const DataOptions *options, Harvest *harvest,
+                      SatError *error)
+{
+    DataFile *file = &set->files[set->file_count++];
+    const int first = BUFFER_COUNT(&harvest->points, DataPoint);
+    Text text;
+    Pool scratch = {0};
+    Sheet *sheet = POOL_NEW(&scratch, Sheet, 1);
+    bool ok = sat_text_load(&text, path, error) && sat_pool_ok(&scratch, error);
+    if (ok) {
+        file->name = copy_text(&set->pool, text.name);
+        sheet->text = &text;
+        sheet->options = options;
+        sheet->harvest = harvest;
+        sheet->file = file;
+        ok = reader_of(&text)(sheet, error);
+    }
+    sat_pool_free(&scratch);
+    sat_text_free(&text);
+    const int count = BUFFER_COUNT(&harvest->points, DataPoint);
+    file->points_read = file->points_kept = count - first;
+    return ok &&
+           (count > first ||
+            FAIL(error, "%s has no rows of data; give a table of x, Q2, y, sigma_r and errors",
+                 file->name)) &&
+           sat_check_repeats(BUFFER_ITEMS(&harvest->points, const DataPoint), first, count, error);
+}
+
+/* Little-endian, so that every machine gives the same sum. */
+static uLong add_to_crc(uLong crc, double number)
+{
+    uint64_t bits;
+    Bytef bytes[sizeof bits];
+    number += 0.0; /* -0 is 0 */
+    memcpy(&bits, &number, sizeof bits);
+    for (size_t i = 0; i < sizeof bits; i++)
+        bytes[i] = (Bytef)(bits >> 8 * i);
+    return crc32(crc, bytes, sizeof bytes);
+}
+
+/* Sums of CRCs, which the order of rows and files does not change. */
+static uint32_t checksum_of(const DataSet *set, int index)
+{
+    const DataPoint *p = &set->points[index];
+    const double numbers[] = {p->x, p->q2, p->y, p->value, p->uncorrelated, p->quantity};
+    uLong crc = 0;
+    for (int i = 0; i < COUNT_OF(numbers); i++)
+        crc = add_to_crc(crc, numbers[i]);
+    uint32_t sum = (uint32_t)crc;
+    for (int source = 0; source < set->source_count; source++) {
+        const char *name = set->source_names[source];
+        const double shift = data_shifts(set, index)[source];
+        if (shift != 0)
+            sum += (uint32_t)crc32(add_to_crc(crc, shift), (const Bytef *)name, (uInt)strlen(name));
+    }
+    return sum;
+}
+
+static bool assemble(DataSet *set, const Harvest *harvest, SatError *error)
+{
+    const int count = BUFFER_COUNT(&harvest->points, DataPoint);
+    const int sources = BUFFER_COUNT(&harvest->sources, ErrorSource);
+    set->points = POOL_NEW(&set->pool, DataPoint, count);
+    set->shifts = POOL_NEW(&set->pool, double, (count * sources));
+    set->source_names = POOL_NEW(&set->pool, const char *, sources);
+    if (!sat_pool_ok(&set->pool, error))
+        return false;
+    set->count = count;
+    set->source_count = sources;
+    for (int i = 0; i < count; i++)
+        set->points[i] = BUFFER_ITEMS(&harvest->points, const DataPoint)[i];
+    for (int i = 0; i < sources; i++)
+        set->source_names[i] =
+            copy_text(&set->pool, BUFFER_ITEMS(&harvest->sources, const ErrorSource)[i].name);
+    const PointShift *shifts = BUFFER_ITEMS(&harvest->shifts, const PointShift);
+    for (int i = 0; i < BUFFER_COUNT(&harvest->shifts, PointShift); i++)
+        data_shifts(set, shifts[i].point)[shifts[i].source] = shifts[i].size;
+    for (int file = 0, point = 0; file < set->file_count; file++)
+        for (int i = 0; i < set->files[file].points_read; i++)
+            set->files[file].checksum += checksum_of(set, point++);
+    return sat_pool_ok(&set->pool, error);
+}
+
+bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
+                   const DataOptions *options, SatError *error)
+{
+    *set = (DataSet){0};
+    if (path_count < 1)
+        return FAIL(error, "there are no data; name a file of them");
+    if (!(options->sqrt_s >= 0 && isfinite(options->sqrt_s)))
+        return FAIL(error, "--sqrt-s %g is no energy; give a positive one, in GeV",
+                    options->sqrt_s);
+    for (int i = 0; i < path_count; i++)
+        for (int earlier = 0; earlier < i; earlier++)
+            if (strcmp(paths[i], paths[earlier]) == 0)
+                return FAIL(error, "%s is given twice; give each file once", paths[i]);
+    set->files = POOL_NEW(&set->pool, DataFile, path_count);
+    Harvest harvest = {0};
+    bool ok = sat_pool_ok(&set->pool, error);
+    for (int i = 0; ok && i < path_count; i++)
+        ok = read_file(set, paths[i], options, &harvest, error);
+    ok = ok && assemble(set, &harvest, error);
+    sat_buffer_free(&harvest.points);
+    sat_buffer_free(&harvest.shifts);
+    sat_buffer_free(&harvest.sources);
+    return ok;
+}
+
+static bool passes(const DataPoint *point, DataCuts cuts)
+{
+    return point->q2 >= cuts.q2_min && point->q2 <= cuts.q2_max && point->x <= cuts.x_max;
+}
+
+bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error)
+{
+    int first = 0;
+    while (first < set->count && !passes(&set->points[first], cuts))
+        first++;
+    if (first == set->count)
+        return FAIL(
+            error,
+            "none of the %d points has Q2 from %g to %g and x up to %g; widen --q2-range or "
+            "--x-max",
+            set->count, cuts.q2_min, cuts.q2_max, cuts.x_max);
+    set->count = 0;
+    for (int file = 0, from = 0; file < set->file_count; file++) {
+        const int end = from + set->files[file].points_kept, kept_before = set->count;
+        for (; from < end; from++)
+            if (passes(&set->points[from], cuts)) {
+                memmove(data_shifts(set, set->count), data_shifts(set, from),
+                        (size_t)set->source_count * sizeof(double));
+                set->points[set->count++] = set->points[from];
+            }
+        set->files[file].points_kept = set->count - kept_before;
+    }
+    return true;
+}
+
+void sat_data_free(DataSet *set)
+{
+    sat_pool_free(&set->pool);
+    *set = (DataSet){0};
+}

@@ -1,0 +1,64 @@
+/* Measured reduced cross sections of neutral-current ep scattering. formats/data.md has the files.
+ */
+#ifndef SAT_FIT_DATA_H
+#define SAT_FIT_DATA_H
+
+#include "base/pool.h"
+
+enum { MAX_DATA_POINTS = 10000, MAX_DATA_SOURCES = 2000 };
+
+typedef enum { ERRORS_UNSAID, ERRORS_PERCENT, ERRORS_ABSOLUTE } ErrorUnit;
+typedef enum { QUANTITY_UNSAID, QUANTITY_INCLUSIVE, QUANTITY_CHARM } Quantity;
+
+/* Each fills in only for files that do not say. Zeroed, it says nothing. */
+typedef struct {
+    ErrorUnit errors;    /* --errors percent|absolute */
+    double sqrt_s;       /* --sqrt-s, in GeV */
+    Quantity quantity;   /* --quantity inclusive|charm */
+    const char *columns; /* --columns: names parted by commas, for a file with no header */
+} DataOptions;
+
+typedef struct {
+    double x, q2, y, value;
+    double uncorrelated; /* absolute, and positive */
+    double error;        /* that and all the point's shifts, in quadrature */
+    Quantity quantity;   /* never unsaid */
+    const char *file;
+    int line;
+} DataPoint;
+
+typedef struct {
+    const char *name;
+    int points_read, points_kept; /* before and after the cuts */
+    int tables_skipped;           /* HEPData's tables of F2 and the like, beside those read */
+    uint32_t checksum;            /* of the numbers of all points read, in whatever order */
+} DataFile;
+
+typedef struct {
+    int count, source_count, file_count;
+    DataPoint *points; /* in the order of the files and their lines */
+    double *shifts;    /* count x source_count: what one standard deviation adds to the value */
+    const char **source_names; /* two sources may have one name */
+    DataFile *files;
+    Pool pool; /* owns all of the above, strings too */
+} DataSet;
+
+/* Every edge is included. */
+typedef struct {
+    double q2_min, q2_max, x_max;
+} DataCuts;
+
+/* Reads files of any of the formats; "-" is standard input. Fails on a malformed point, or on one
+ * given twice. Call sat_data_free whether or not this succeeds. */
+SAT_CHECKED bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
+                               const DataOptions *options, SatError *error);
+/* Keeps the points within the cuts. If there are none, it fails and changes nothing. */
+SAT_CHECKED bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error);
+void sat_data_free(DataSet *set);
+
+static inline double *data_shifts(const DataSet *set, int point)
+{
+    return set->shifts + (size_t)point * (size_t)set->source_count;
+}
+
+#endif

@@ -1,0 +1,233 @@
+/* Plain columns, under a header or named by --columns. */
+#include "base/number.h"
+#include "fit/prose.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *text;
+    int number;
+    bool is_comment;
+} Line;
+
+typedef struct {
+    Sheet *sheet;
+    Buffer above;       /* the Lines since the last row */
+    int statement_line; /* of the last statement among them */
+    bool is_open;
+} Reading;
+
+enum { ANY_WAY = 0 }; /* that of sat_split_cells */
+static const char WAYS[] = {';', '\t', ',', ANY_WAY, ' '};
+
+static void split(const char *line, char way, Cells *cells)
+{
+    if (way == ANY_WAY)
+        sat_split_cells(line, cells);
+    else
+        sat_split_fields(line, way, cells);
+    while (cells->count > 0 && cells->count <= MAX_CELLS && !*cells->text[cells->count - 1])
+        cells->count--;
+}
+
+typedef enum { NO_NAMES, SOME_NAMES, ALL_NAMES } Naming;
+
+/* A header has x and Q2, and is not a sentence about them. */
+static Naming naming_of(const Cells *names)
+{
+    const int count = min_int(names->count, MAX_CELLS);
+    int roles[ROLE_COUNT] = {0};
+    for (int i = 0; i < count; i++)
+        roles[sat_column_named(names->text[i], false).role]++;
+    if (!roles[ROLE_X] || !roles[ROLE_Q2])
+        return NO_NAMES;
+    if (roles[ROLE_UNKNOWN] == 0 && count > 3)
+        return ALL_NAMES;
+    const bool has_value = roles[ROLE_VALUE] || roles[ROLE_FOREIGN];
+    return has_value || 2 * roles[ROLE_UNKNOWN] <= count ? SOME_NAMES : NO_NAMES;
+}
+
+/* Finds the way to part a line into `width` names. `misfit` is set to the length of a list of known
+ * names that does not fit. */
+static bool split_header(const Line *line, int width, Cells *names, int *misfit)
+{
+    const size_t label = strcspn(line->text, ":,; \t"); /* as in "columns: x Q2" */
+    const char *text = line->text[label] == ':' ? line->text + label + 1 : line->text;
+    /* In "#;x;Q2" the mark heads a column of row numbers, or has only been given a cell. */
+    for (int skip = 0; skip <= (line->is_comment && (*text == ',' || *text == ';')); skip++)
+        for (int way = 0; way < COUNT_OF(WAYS); way++) {
+            split(text + skip, WAYS[way], names);
+            const Naming naming = naming_of(names);
+            if (naming != NO_NAMES && names->count == width)
+                return true;
+            if (naming == ALL_NAMES)
+                *misfit = names->count;
+        }
+    return false;
+}
+
+static bool is_unit(const Column *column, const char *cell)
+{
+    char key[CELL_SIZE];
+    sat_squash(cell, key);
+    if (column->role >= FIRST_ERROR_ROLE)
+        return sat_is_one_of(key, "|percent|pct|abs|absolute");
+    return column->role > ROLE_VALUE ||
+           (!strchr(cell, '%') && sat_is_one_of(key, column->role == ROLE_Q2       ? "|gev2"
+                                                     : column->role == ROLE_SQRT_S ? "|gev"
+                                                                                   : ""));
+}
+
+/* A line under the header may give each column's unit, or be a rule. */
+static bool read_units(Sheet *sheet, const char *line)
+{
+    Cells cells;
+    for (int way = 0; way < COUNT_OF(WAYS); way++) {
+        split(line, WAYS[way], &cells);
+        const bool is_delimited = WAYS[way] && strchr(";,", WAYS[way]) && strchr(line, WAYS[way]);
+        bool fits = cells.count == sheet->width || (is_delimited && cells.count < sheet->width);
+        for (int i = 0; fits && i < cells.count; i++)
+            fits = is_unit(&sheet->columns[i], cells.text[i]);
+        for (int i = 0; fits && i < cells.count; i++)
+            if (strpbrk(cells.text[i], "%aApP"))
+                sheet->columns[i].unit =
+                    strpbrk(cells.text[i], "aA") ? ERRORS_ABSOLUTE : ERRORS_PERCENT;
+        if (fits)
+            return true;
+    }
+    return !line[strspn(line, "-=_+|*,; \t")];
+}
+
+static int count_numbers(const Cells *cells)
+{
+    int numbers = 0;
+    for (int i = 0; i < min_int(cells->count, MAX_CELLS); i++) {
+        const char *digits = cells->text[i] + strspn(cells->text[i], "+-.");
+        numbers += (*digits >= '0' && *digits <= '9') || sat_cell_is_numeric(cells->text[i]);
+    }
+    return numbers;
+}
+
+static bool fail_with_stray(const Sheet *sheet, const Line *line, SatError *error)
+{
+    return FAIL_AT(error, sheet->text, line->number,
+                   "'%.60s' is not a row of %d numbers; mend it, or start it with #", line->text,
+                   sheet->width);
+}
+
+/* A line that is no comment may be a title above the first table, but not a damaged row. */
+static bool check_others(Reading *reading, int header, SatError *error)
+{
+    Sheet *sheet = reading->sheet;
+    const Line *lines = BUFFER_ITEMS(&reading->above, const Line);
+    for (int i = 0; i < BUFFER_COUNT(&reading->above, Line); i++) {
+        const bool is_below = header >= 0 && i > header;
+        if (i == header || (is_below && read_units(sheet, lines[i].text)) || lines[i].is_comment)
+            continue;
+        Cells cells;
+        sat_split_cells(lines[i].text, &cells);
+        if (is_below || reading->is_open || (count_numbers(&cells) && cells.count == sheet->width))
+            return fail_with_stray(sheet, &lines[i], error);
+    }
+    return true;
+}
+
+static bool name_by_option(Sheet *sheet, int width, SatError *error)
+{
+    if (!sheet->options->columns || !*sheet->options->columns)
+        return FAIL_ROW(
+            error, sheet,
+            "no line above this row names its %d columns, with x and Q2 among them; add "
+            "one, or give --columns LIST",
+            width);
+    Cells names;
+    sat_split_fields(sheet->options->columns, ',', &names);
+    if (names.count != width)
+        return FAIL_ROW(error, sheet, "%d cells, where --columns has %d names; mend one of them",
+                        width, names.count);
+    return sat_sheet_name_columns(sheet, &names, sheet->text->line, false, error);
+}
+
+/* Deals with all that stood between the last row and this one, of `width` cells. */
+static bool read_above(Reading *reading, int width, SatError *error)
+{
+    Sheet *sheet = reading->sheet;
+    const Line *lines = BUFFER_ITEMS(&reading->above, const Line);
+    Cells names;
+    int header = BUFFER_COUNT(&reading->above, Line) - 1;
+    for (int misfit = 0; header >= 0 && !split_header(&lines[header], width, &names, &misfit);
+         header--)
+        if (misfit)
+            return FAIL_ROW(error, sheet,
+                            "%d cells, where line %d names %d columns; mend one of them", width,
+                            lines[header].number, misfit);
+    const bool starts_table = header >= 0 || reading->statement_line || !reading->is_open;
+    if (starts_table && !sat_sheet_close(sheet, error))
+        return false;
+    const bool is_named =
+        header >= 0 ? sat_sheet_name_columns(sheet, &names, lines[header].number, false, error)
+                    : reading->is_open || name_by_option(sheet, width, error);
+    if (!is_named || !check_others(reading, header, error))
+        return false;
+    sat_buffer_clear(&reading->above);
+    reading->statement_line = 0;
+    reading->is_open = true;
+    return !starts_table || sat_sheet_open(sheet, error);
+}
+
+/* Spreadsheets in many languages write "2,5 %". */
+static void join_percent_signs(char *row)
+{
+    char *to = row;
+    for (const char *from = row; *from; from++)
+        if (from[0] != ' ' || from[1] != '%' || to == row || to[-1] < '0' || to[-1] > '9')
+            *to++ = *from;
+    *to = '\0';
+}
+
+static bool read_line(Reading *reading, char *line, SatError *error)
+{
+    Sheet *sheet = reading->sheet;
+    const char *comment = sat_comment_text(line);
+    Cells cells;
+    sat_split_cells(comment ? "" : line, &cells);
+    if (!comment && cells.count == 0)
+        return true;
+    if (2 * count_numbers(&cells) > max_int(cells.count, 2)) {
+        join_percent_signs(line);
+        sat_split_cells(line, &cells);
+        return read_above(reading, cells.count, error) && sat_sheet_add_row(sheet, &cells, error);
+    }
+    const Line above = {comment ? comment : line, sheet->text->line, comment != NULL};
+    bool is_statement;
+    if (!sat_read_comment(sheet, above.text, &is_statement, error))
+        return false;
+    if (is_statement)
+        reading->statement_line = above.number;
+    sat_buffer_add(&reading->above, &above, sizeof above);
+    return sat_buffer_ok(&reading->above, error);
+}
+
+static bool finish(Reading *reading, SatError *error)
+{
+    const Sheet *sheet = reading->sheet;
+    if (!reading->is_open)
+        return true;
+    if (reading->statement_line)
+        return FAIL_AT(error, sheet->text, reading->statement_line,
+                       "no row follows this statement; move it above the rows that it describes");
+    return check_others(reading, -1, error) && sat_sheet_close(sheet, error);
+}
+
+bool sat_read_plain_data(Sheet *sheet, SatError *error)
+{
+    const char *folder_end = strrchr(sheet->text->name, '/');
+    sheet->said.mentions = sat_mentions(folder_end ? folder_end : sheet->text->name);
+    Reading reading = {.sheet = sheet};
+    bool ok = true;
+    for (char *line; ok && (line = sat_text_next_line(sheet->text));)
+        ok = read_line(&reading, line, error);
+    ok = ok && finish(&reading, error);
+    sat_buffer_free(&reading.above);
+    return ok;
+}

@@ -1,0 +1,114 @@
+#include "fit/prose.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const struct {
+    const char *words;
+    unsigned mention;
+} TOPICS[] = {
+    {"charm|cc|ccbar|f2c|f2cc|tablecharm", MENTIONS_CHARM},
+    {"charged|ccep|ccem|ccp|ccm|neutrino|beauty|bottom|bbbar|tablebeauty|diffractive|deuteron|"
+     "deuterium",
+     MENTIONS_OTHER},
+    {"f2|f2p|f2c|f2cc|fl|xf3", MENTIONS_F2},
+    {"sig|sigma|sigmar|sigmared|sigr|sigred|xsec", MENTIONS_SIGMA},
+    {"reduced", MENTIONS_REDUCED},
+};
+
+static unsigned mention_of(const char *word, size_t length)
+{
+    char text[CELL_SIZE], key[CELL_SIZE];
+    snprintf(text, sizeof text, "%.*s", (int)length, word);
+    sat_squash(text, key);
+    unsigned mentions = 0;
+    for (int i = 0; i < COUNT_OF(TOPICS); i++)
+        mentions |= sat_is_one_of(key, TOPICS[i].words) ? TOPICS[i].mention : 0;
+    return mentions;
+}
+
+unsigned sat_mentions(const char *text)
+{
+    /* The first keeps F_2 whole, and the second takes HERA_CCep apart. */
+    static const char *const BREAKS[] = {" \t,;:.()[]/+-=|^", " \t,;:.()[]/+-=|^_"};
+    unsigned mentions = 0;
+    for (int i = 0; i < COUNT_OF(BREAKS); i++)
+        for (const char *word = text; *(word += strspn(word, BREAKS[i]));) {
+            const size_t length = strcspn(word, BREAKS[i]);
+            mentions |= length < CELL_SIZE ? mention_of(word, length) : 0;
+            word += length;
+        }
+    return mentions;
+}
+
+static const char *skip_word(const char *key, const char *word)
+{
+    return strncmp(key, word, strlen(word)) == 0 ? key + strlen(word) : key;
+}
+
+/* Only a whole comment such as "errors: percent" or "All uncertainties are given in %" counts. */
+static ErrorUnit stated_unit(const char *comment, const char *key)
+{
+    const char *subject = skip_word(skip_word(key, "all"), "the");
+    const char *rest = skip_word(skip_word(subject, "errors"), "uncertainties");
+    if (rest == subject)
+        return sat_is_one_of(key, "absoluteerrors|absoluteuncertainties") ? ERRORS_ABSOLUTE
+                                                                          : ERRORS_UNSAID;
+    rest = skip_word(skip_word(skip_word(rest, "are"), "given"), "in");
+    if (strcmp(rest, "percent") == 0 || (!*rest && strchr(comment, '%')))
+        return ERRORS_PERCENT;
+    return strcmp(rest, "absolute") == 0 ? ERRORS_ABSOLUTE : ERRORS_UNSAID;
+}
+
+/* Of "... sqrt(s) = 318 GeV", if no other number follows; else 0. */
+static double stated_sqrt_s(const char *comment)
+{
+    static const char *const SPELLINGS[] = {"sqrt(s)", "sqrt{s}", "sqrt_s",
+                                            "sqrt-s",  "sqrts",   "√s"};
+    for (int i = 0; i < COUNT_OF(SPELLINGS); i++) {
+        const char *rest = strcasestr(comment, SPELLINGS[i]);
+        if (!rest || strcasestr(rest, "TeV") || strcasestr(rest, "MeV"))
+            continue;
+        rest += strlen(SPELLINGS[i]);
+        rest += strspn(rest, " \t=:$;,");
+        const size_t length = strspn(rest, "0123456789.,eE+");
+        char number[CELL_SIZE];
+        double sqrt_s;
+        size_t digits = length < CELL_SIZE ? length : 0;
+        while (digits > 0 && rest[digits - 1] == ',')
+            digits--;
+        snprintf(number, sizeof number, "%.*s", (int)digits, rest);
+        if (!strpbrk(rest + length, "0123456789") && sat_cell_number(number, &sqrt_s))
+            return sqrt_s;
+    }
+    return 0;
+}
+
+bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement, SatError *error)
+{
+    Statements *said = &sheet->said;
+    char key[CELL_SIZE];
+    sat_squash(comment, key);
+    const bool has_label = strpbrk(comment, ":=");
+    const char *quantity = has_label ? skip_word(key, "quantity") : key;
+    const char *publication = has_label ? skip_word(key, "publication") : key;
+    const ErrorUnit errors = stated_unit(comment, key);
+    const double sqrt_s = stated_sqrt_s(comment);
+    *is_statement = quantity != key || publication != key || errors || sqrt_s > 0;
+    if (quantity != key && !sat_is_one_of(quantity, "inclusive|charm"))
+        return FAIL_ROW(
+            error, sheet,
+            "'%.60s' names no reduced cross section that can be used; the quantity must "
+            "be inclusive or charm",
+            comment);
+    if (quantity != key)
+        said->quantity = *quantity == 'c' ? QUANTITY_CHARM : QUANTITY_INCLUSIVE;
+    if (publication != key)
+        snprintf(said->publication, CELL_SIZE, "%s", publication);
+    if (errors)
+        said->errors = errors;
+    if (sqrt_s > 0)
+        said->kinematics[ROLE_SQRT_S] = sqrt_s;
+    said->mentions |= sat_mentions(comment);
+    return true;
+}

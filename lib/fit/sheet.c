@@ -1,0 +1,254 @@
+#include "fit/sheet.h"
+
+#include "base/number.h"
+#include "fit/budget.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Reduced cross sections are of order one. */
+static const double MIN_VALUE = 1e-12, MAX_VALUE = 100, MAX_Q2 = 1e9;
+
+bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int line, bool free_labels,
+                            SatError *error)
+{
+    sheet->header_line = line;
+    if (names->count > MAX_CELLS)
+        return FAIL_HEADER(error, sheet, "%d columns are beyond the limit of %d", names->count,
+                           MAX_CELLS);
+    sheet->width = names->count;
+    bool is_foreign = false;
+    for (int i = 0; i < names->count; i++) {
+        Column *column = &sheet->columns[i];
+        *column = sat_column_named(names->text[i], free_labels);
+        if (column->role == ROLE_FOREIGN || column->role == ROLE_VALUE)
+            is_foreign = column->role == ROLE_FOREIGN;
+        else if (is_foreign && column->role >= FIRST_ERROR_ROLE)
+            column->role = ROLE_SKIPPED; /* an error belongs to the observable on its left */
+    }
+    return true;
+}
+
+const Column *sat_sheet_column(const Sheet *sheet, Role role)
+{
+    for (int i = 0; i < sheet->width; i++)
+        if (sheet->columns[i].role == role)
+            return &sheet->columns[i];
+    return NULL;
+}
+
+static bool check_columns(const Sheet *sheet, SatError *error)
+{
+    const Column *foreign = sat_sheet_column(sheet, ROLE_FOREIGN);
+    const Column *unknown = sat_sheet_column(sheet, ROLE_UNKNOWN);
+    if (!sheet->roles[ROLE_VALUE] && foreign)
+        return FAIL_HEADER(error, sheet,
+                           "'%s' is no reduced cross section; give a table of sigma_r",
+                           foreign->name);
+    if (unknown)
+        return FAIL_HEADER(error, sheet,
+                           "the column '%s' is not understood; name it x, Q2, y, sigma_r (if it is "
+                           "a reduced cross section), stat, uncor, total, sys_NAME or ignore",
+                           unknown->name);
+    static const char *const NAMES[] = {"x", "Q2", "y", "sqrt(s)", "sigma_r"};
+    for (int role = 0; role <= ROLE_VALUE; role++) {
+        const bool is_given = role == ROLE_Y || role == ROLE_SQRT_S ||
+                              (role < KINEMATIC_ROLES && sheet->said.kinematics[role] > 0);
+        if (sheet->roles[role] > 1 || (sheet->roles[role] == 0 && !is_given))
+            return FAIL_HEADER(error, sheet, "%d columns give %s; the table needs exactly one",
+                               sheet->roles[role], NAMES[role]);
+    }
+    return true;
+}
+
+static bool decide_quantity(Sheet *sheet, SatError *error)
+{
+    const Column *value = sat_sheet_column(sheet, ROLE_VALUE);
+    const Quantity named = value->words & WORD_CHARM       ? QUANTITY_CHARM
+                           : value->words & WORD_INCLUSIVE ? QUANTITY_INCLUSIVE
+                                                           : QUANTITY_UNSAID;
+    const Quantity said = named ? named : sheet->said.quantity;
+    const unsigned mentions = sheet->said.mentions;
+    sheet->quantity = said ? said : sheet->options->quantity;
+    if (sheet->said.quantity && said != sheet->said.quantity)
+        return FAIL_HEADER(error, sheet, "'%s' contradicts the quantity stated; mend one of them",
+                           value->name);
+    if (value->words & WORD_CC && sheet->quantity != QUANTITY_CHARM)
+        return FAIL_HEADER(error, sheet,
+                           "'%s' may be charged-current data, which cannot be used; if it is "
+                           "charm, give --quantity charm",
+                           value->name);
+    const char *doubt = NULL;
+    if (mentions & MENTIONS_OTHER)
+        doubt = "charged currents, beauty, diffraction or nuclei";
+    else if (mentions & MENTIONS_F2 && !(mentions & (MENTIONS_SIGMA | MENTIONS_REDUCED)))
+        doubt = "a structure function";
+    else if (mentions & MENTIONS_CHARM && sheet->quantity == QUANTITY_INCLUSIVE)
+        doubt = "charm or CC";
+    return said || !doubt ||
+           FAIL_HEADER(error, sheet,
+                       "the file's name or text speaks of %s; if it does hold neutral-current "
+                       "reduced cross sections of the proton, add the line '# quantity: inclusive' "
+                       "or '# quantity: charm'",
+                       doubt);
+}
+
+/* Where the file gives none, the option's. */
+static double common_sqrt_s(const Sheet *sheet)
+{
+    const double said = sheet->said.kinematics[ROLE_SQRT_S];
+    return said > 0 ? said : sheet->options->sqrt_s;
+}
+
+bool sat_sheet_open(Sheet *sheet, SatError *error)
+{
+    sheet->rows = 0;
+    memset(sheet->roles, 0, sizeof sheet->roles);
+    for (int i = 0; i < sheet->width; i++)
+        sheet->roles[sheet->columns[i].role]++;
+    return check_columns(sheet, error) && decide_quantity(sheet, error) &&
+           sat_budget_plan(sheet, error);
+}
+
+static bool is_gap(const Sheet *sheet, const char *cell)
+{
+    return sheet->has_gaps && (!*cell || strcmp(cell, "-") == 0);
+}
+
+static ErrorUnit unit_of(const Sheet *sheet, const Column *column, const char *cell)
+{
+    if (*cell && cell[strlen(cell) - 1] == '%')
+        return ERRORS_PERCENT;
+    if (column->unit)
+        return column->unit;
+    return sheet->said.errors ? sheet->said.errors : sheet->options->errors;
+}
+
+static bool has_y(const Sheet *sheet)
+{
+    return sheet->roles[ROLE_Y] || sheet->said.kinematics[ROLE_Y] > 0;
+}
+
+/* Names all the missing options at once. Cells can state their unit, so this waits for a row. */
+static bool check_said(const Sheet *sheet, const Cells *cells, SatError *error)
+{
+    bool has_units = true;
+    for (int i = 0; i < sheet->width; i++)
+        has_units &= sheet->columns[i].role < FIRST_ERROR_ROLE ||
+                     unit_of(sheet, &sheet->columns[i], cells->text[i]) != ERRORS_UNSAID;
+    const bool has_energy = has_y(sheet) || sheet->roles[ROLE_SQRT_S] || common_sqrt_s(sheet) > 0;
+    return (has_units && has_energy && sheet->quantity) ||
+           FAIL_ROW(error, sheet, "the file leaves open%s%s%s give%s%s%s",
+                    has_units ? "" : " the unit of its errors;", has_energy ? "" : " y or sqrt(s);",
+                    sheet->quantity ? "" : " which reduced cross section it holds;",
+                    has_units ? "" : " --errors percent|absolute",
+                    has_energy ? "" : " --sqrt-s GEV",
+                    sheet->quantity ? "" : " --quantity inclusive|charm");
+}
+
+static bool read_cell(Sheet *sheet, const Column *column, const char *cell, double *number,
+                      SatError *error)
+{
+    const bool is_error = column->role >= FIRST_ERROR_ROLE;
+    *number = 0;
+    /* Only the first may have no name: it numbers the rows. */
+    if (column->role == ROLE_SKIPPED && !*column->name && *cell && column > sheet->columns)
+        return FAIL_ROW(error, sheet, "'%s' is in a column with no name; give it one, or ignore",
+                        cell);
+    if ((is_error && is_gap(sheet, cell)) || (!is_error && column->role > ROLE_FLAG))
+        return true;
+    char digits[CELL_SIZE];
+    const size_t length = strlen(cell);
+    memcpy(digits, cell, length + 1);
+    if (is_error && length > 0 && cell[length - 1] == '%')
+        digits[length - 1] = '\0';
+    if (!sat_cell_number(digits, number))
+        return FAIL_ROW(error, sheet,
+                        "'%s' in the column '%s' is not a finite number; mend the row", cell,
+                        column->name);
+    if (column->role == ROLE_FLAG && *number != 1)
+        return FAIL_ROW(error, sheet,
+                        "the flag is not 1; set it to 1, or remove the row and lower NData");
+    sheet->point_line = strchr(cell, '.') ? sheet->text->line : sheet->point_line;
+    sheet->comma_line = strchr(cell, ',') ? sheet->text->line : sheet->comma_line;
+    return !sheet->point_line || !sheet->comma_line ||
+           FAIL_ROW(error, sheet,
+                    "'%s' is ambiguous, as line %d has a decimal point and line %d a comma; write "
+                    "all numbers alike, with no thousands separator",
+                    cell, sheet->point_line, sheet->comma_line);
+}
+
+static double number_of(const Sheet *sheet, const double *numbers, Role role, double otherwise)
+{
+    const Column *column = sat_sheet_column(sheet, role);
+    return column ? numbers[column - sheet->columns] : otherwise;
+}
+
+static bool place_point(const Sheet *sheet, const double *numbers, DataPoint *point,
+                        SatError *error)
+{
+    const double *common = sheet->said.kinematics;
+    const double sqrt_s = number_of(sheet, numbers, ROLE_SQRT_S, common_sqrt_s(sheet));
+    point->x = number_of(sheet, numbers, ROLE_X, common[ROLE_X]);
+    point->q2 = number_of(sheet, numbers, ROLE_Q2, common[ROLE_Q2]);
+    point->value = number_of(sheet, numbers, ROLE_VALUE, 0);
+    if (!(point->x > 0 && point->x < 1 && point->q2 > 0 && point->q2 < MAX_Q2))
+        return FAIL_ROW(error, sheet,
+                        "x = %g and Q2 = %g are not physical; check the row and the columns' order",
+                        point->x, point->q2);
+    point->y = has_y(sheet) ? number_of(sheet, numbers, ROLE_Y, common[ROLE_Y])
+                            : point->q2 / (point->x * sqrt_s * fabs(sqrt_s));
+    if (!(point->y >= 0 && point->y <= 1))
+        return FAIL_ROW(error, sheet, "y = %g is not between 0 and 1; check the row and %s",
+                        point->y, has_y(sheet) ? "the columns' order" : "sqrt(s), in GeV");
+    return (point->value >= MIN_VALUE && point->value <= MAX_VALUE) ||
+           FAIL_ROW(error, sheet,
+                    "%g cannot be a reduced cross section, which is positive and below %g; check "
+                    "the row and the columns' order",
+                    point->value, MAX_VALUE);
+}
+
+static bool holds_no_measurement(const Sheet *sheet, const Cells *cells)
+{
+    for (int i = 0; i < sheet->width; i++) {
+        const Role role = sheet->columns[i].role;
+        if ((role == ROLE_VALUE || role >= FIRST_ERROR_ROLE) && !is_gap(sheet, cells->text[i]))
+            return false;
+    }
+    return true;
+}
+
+bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error)
+{
+    if (cells->count != sheet->width)
+        return FAIL_ROW(
+            error, sheet,
+            "%d cells, where the table has %d columns; mend the line, or start it with #",
+            cells->count, sheet->width);
+    if (holds_no_measurement(sheet, cells))
+        return true;
+    Buffer *points = &sheet->harvest->points;
+    if (BUFFER_COUNT(points, DataPoint) == MAX_DATA_POINTS)
+        return FAIL_ROW(error, sheet, "this is beyond the limit of %d points", MAX_DATA_POINTS);
+    double numbers[MAX_CELLS];
+    for (int i = 0; i < sheet->width; i++)
+        if (!read_cell(sheet, &sheet->columns[i], cells->text[i], &numbers[i], error))
+            return false;
+    DataPoint point = {
+        .quantity = sheet->quantity, .file = sheet->file->name, .line = sheet->text->line};
+    if (!check_said(sheet, cells, error) || !place_point(sheet, numbers, &point, error))
+        return false;
+    for (int i = 0; i < sheet->width; i++)
+        if (unit_of(sheet, &sheet->columns[i], cells->text[i]) == ERRORS_PERCENT)
+            numbers[i] *= point.value / 100;
+    if (!sat_budget_add_up(sheet, numbers, &point, error))
+        return false;
+    sat_buffer_add(points, &point, sizeof point);
+    sheet->rows++;
+    return sat_buffer_ok(points, error);
+}
+
+bool sat_sheet_close(const Sheet *sheet, SatError *error)
+{
+    return sheet->rows == 0 || sat_budget_check(sheet, error);
+}

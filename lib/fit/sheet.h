@@ -1,0 +1,82 @@
+/* What the readers of data share. Each fills in a Sheet's columns and what its file says, opens it,
+ * adds the rows and closes it, once for each table. */
+#ifndef SAT_FIT_SHEET_H
+#define SAT_FIT_SHEET_H
+
+#include "fit/column.h"
+#include "text/text.h"
+
+/* Sources are the same if all of this is. */
+typedef struct {
+    char name[CELL_SIZE], publication[CELL_SIZE];
+    Quantity quantity;
+} ErrorSource;
+
+typedef struct {
+    int point, source;
+    double size;
+} PointShift;
+
+/* All files' DataPoints, PointShifts and ErrorSources. */
+typedef struct {
+    Buffer points, shifts, sources;
+} Harvest;
+
+/* What a file's prose speaks of. It never decides what a table holds, but may cast doubt. */
+enum {
+    MENTIONS_CHARM = 1,
+    MENTIONS_OTHER = 2,
+    MENTIONS_F2 = 4,
+    MENTIONS_SIGMA = 8,
+    MENTIONS_REDUCED = 16
+};
+
+/* What a file says of the table to come; zero where it does not. */
+typedef struct {
+    ErrorUnit errors;
+    Quantity quantity;
+    double kinematics[KINEMATIC_ROLES]; /* common to all rows */
+    char publication[CELL_SIZE];
+    unsigned mentions;
+} Statements;
+
+typedef struct {
+    Text *text;
+    const DataOptions *options;
+    Harvest *harvest;
+    DataFile *file;
+
+    Statements said;
+    bool has_gaps; /* "-" or nothing may stand for an error, or for a whole measurement */
+    int header_line, width;
+    Column columns[MAX_CELLS];
+
+    int roles[ROLE_COUNT]; /* how many columns have each */
+    bool counted[ROLE_COUNT];
+    double misfit[ROLE_COUNT]; /* between a sum and its parts, added over the rows */
+    Quantity quantity;
+    int rows;
+    int point_line, comma_line; /* where each decimal mark was seen */
+} Sheet;
+
+SAT_CHECKED bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int line,
+                                        bool free_labels, SatError *error);
+SAT_CHECKED bool sat_sheet_open(Sheet *sheet, SatError *error);
+/* The row on the text's current line. */
+SAT_CHECKED bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error);
+SAT_CHECKED bool sat_sheet_close(const Sheet *sheet, SatError *error);
+
+/* The first column with this role, or NULL. */
+const Column *sat_sheet_column(const Sheet *sheet, Role role);
+
+/* Fails with the line of the header. */
+#define FAIL_HEADER(error, sheet, ...)                                                             \
+    FAIL_AT(error, (sheet)->text, (sheet)->header_line, __VA_ARGS__)
+#define FAIL_ROW(error, sheet, ...) FAIL_AT(error, (sheet)->text, (sheet)->text->line, __VA_ARGS__)
+
+/* The formats. */
+SAT_CHECKED bool sat_read_xfitter(Sheet *sheet, SatError *error);
+SAT_CHECKED bool sat_read_hepdata(Sheet *sheet, SatError *error);
+SAT_CHECKED bool sat_read_plain_data(Sheet *sheet, SatError *error);
+
+#endif
