@@ -29,7 +29,7 @@ fuzz-programs: | $(AFTER_DEPS)
 $(FUZZERS:%=$(BUILD)/tests/fuzz/%): %: %.o $(LIBRARY)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ $(LIBS) -o $@
 
-$(FUZZ_BUILD)/seeded: tests/fuzz/seed.sh tests/inputs.bash $(PROGRAMS)
+$(FUZZ_BUILD)/seeded: tests/fuzz/seed.sh tests/inputs.bash tests/data_files.bash $(PROGRAMS)
 	@PATH="$(abspath $(BIN)):$$PATH" bash $< $(FUZZ_BUILD)/corpus
 	@touch $@
 

@@ -4,7 +4,9 @@
 set -euo pipefail
 # shellcheck source=tests/inputs.bash
 source "$(dirname "$0")/../inputs.bash"
-mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings}
+# shellcheck source=tests/data_files.bash
+source "$(dirname "$0")/../data_files.bash"
+mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings,data}
 cd "$1"
 
 tiny_grid -o grid
@@ -31,6 +33,10 @@ gzip <initial/k >initial/zipped
 
 dipole_table 0.01 2 10 0 1 >dipole/plain
 sed 's/e/D/; s/.*/"&",/' dipole/plain >dipole/quoted
+
+for format in xfitter hepdata plain; do "${format}_file" >"data/$format"; done
+plain_file | tr ' .' ';,' >data/semicolons
+plain_file | grep '^[0-9]' >data/bare
 
 for shard in 0 1; do
     shower-back -n 4000 --shard $shard/2 grid | kt-hist --bins 2 --range 1:3 --eta 0
