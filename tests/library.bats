@@ -3,9 +3,12 @@
 # shellcheck disable=SC2046,SC2154 # pkg-config gives several words; common.bash sets the rest
 load common
 
-setup_file() {
+needs_plain_elf() {
     [ -z "${SAT_SANITIZED-}" ] || skip "the sanitizers' library needs their flags"
-    [ "$(uname -s)" != Darwin ] || skip "these tests read ELF files"
+    [ "$(uname -s)" != Darwin ] || skip "this is for ELF files"
+}
+
+setup_file() {
     make -s -C "$ROOT" -o all BUILD="$BUILD" DESTDIR= PREFIX="$BATS_FILE_TMPDIR" install
     export PKG_CONFIG_PATH=$BATS_FILE_TMPDIR/lib/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
 }
@@ -16,6 +19,7 @@ dynamic() {
 }
 
 @test "the shared library exports exactly the functions that the compiler finds in satshower.h" {
+    needs_plain_elf
     gcc -fsyntax-only -aux-info prototypes -x c "$ROOT/lib/satshower.h"
     sed -n 's/.*satshower\.h:.* extern [^(]*[ *]\([a-z0-9_]*\) (.*/\1/p' prototypes | sort >declared
     grep -x sat_glr_solve declared
@@ -33,6 +37,7 @@ dynamic() {
 }
 
 @test "the soname has the major and minor version, and a program finds it with no further step" {
+    needs_plain_elf
     version=$(pkg-config --modversion satshower-shared)
     soname=libsatshower.so.${version%.*}
     [ "$(dynamic SONAME "$SHARED/lib/libsatshower.so")" = "$soname" ]
@@ -42,6 +47,7 @@ dynamic() {
 }
 
 @test "the programs, and one built with pkg-config's satshower, need no shared libsatshower" {
+    needs_plain_elf
     cc "$ROOT/examples/emissions.c" $(pkg-config --cflags --libs satshower) -o static
     for program in static "$SHARED"/bin/*; do
         dynamic NEEDED "$program" >needed
@@ -51,6 +57,7 @@ dynamic() {
 }
 
 @test "either library works in a plug-in, whose host knows nothing of it or of GSL" {
+    needs_plain_elf
     cc "$ROOT/examples/emissions.c" $(pkg-config --cflags --libs satshower) -o direct
     ./direct >expected
     for package in satshower satshower-shared; do
@@ -60,5 +67,6 @@ dynamic() {
 }
 
 @test "every object of the static library is position-independent" {
+    needs_plain_elf
     cc -shared -Wl,-z,text -Wl,--whole-archive "$SHARED/lib/libsatshower.a" -Wl,--no-whole-archive -o whole.so
 }
