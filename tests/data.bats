@@ -15,7 +15,7 @@ same() { diff <(echo "$1") <(echo "$2"); }
 # errors_of NAMES NUMBERS: the uncorrelated and the whole error, and the shifts, of a value of 2.
 errors_of() {
     printf 'x,Q2,y,sigma_r,%s\n1e-3,10,0.25,2,%s\n' "$1" "$2" >one
-    points "${SAID[@]}" one | cut -d ' ' -f 6-
+    data-points "${SAID[@]}" one | sed '/^#/d' | cut -d ' ' -f 6-
 }
 
 # refuses_edit FORMAT SCRIPT PATTERN
@@ -48,6 +48,16 @@ need_hera() {
         '1c # All uncertainties are absolute'; do
         same "$(plain_file | sed "$edit" | points -)" "$POINTS"
     done
+}
+
+@test "xFitter's other ways of writing are read" {
+    for edit in "/Info/d; /Percent/a TermName = 'R' TermInfo = 'type=sigred:flav=incl' TheorExpr = 'R'" \
+        's/"stat"/"stat const"/; s/sys1/&:A/' 's/"stat"/"uncor"/' 's/"ignore"/"total"/; s/0.7 -2/2.12 -2/' \
+        's/^&End/\//' 's/^\* Q2/Q2/' 's/"y"/"z"/; s/3\*"Bin"/2*"Bin","Dummy"/'; do
+        same "$(xfitter_file | sed "$edit" | points -)" "$POINTS"
+    done
+    refuses_edit xfitter '/Percent/a SystScales = 5*2' SystScales
+    refuses_edit xfitter 's/3\*"Bin"/2*"Bin","Flag"/' 'edited:17: the flag'
 }
 
 @test "what a file leaves open must come from an option" {
@@ -106,6 +116,8 @@ need_hera() {
         plain_file | sed 2d >$name
         refuses 'speaks of' data-points --quantity inclusive $name
     done
+    plain_file | sed '2d; 4a # and now charm' >mixed
+    refuses 'speaks of charm' data-points --quantity inclusive mixed
     printf '# F_2 of the proton\n1e-3 10 0.25 1 0.1\n' >bare
     refuses 'structure function' data-points --columns x,q2,y,sigma_r,err "${SAID[@]}" bare
     refuses_edit xfitter 's/NC e/CC e/' 'reaction'
@@ -125,6 +137,11 @@ need_hera() {
         "$(plain_file | sed '2d; s/sigma_r/&^ccbar/')"; do
         same "$(points --quantity inclusive - <<<"$file")" "${POINTS//inclusive/charm}"
     done
+}
+
+@test "joined HEPData tables each keep their own quantity" {
+    { printf 'sep=,\n# quantity: charm\n' && hepdata_file && hepdata_file; } >both
+    same "$(points both | cut -d ' ' -f 1 | uniq -c | xargs)" '3 charm 3 inclusive'
 }
 
 @test "a malformed point is named, wherever it stands" {

@@ -20,7 +20,8 @@ static const struct {
     {"q2|qsq|qsqr|qsquared|q2gev2|qsqgev2|q2ingev2|q2gevc2", ROLE_Q2},
     {"y|ybj|inelasticity", ROLE_Y},
     {"sqrts|sqrtsgev|sqrtsingev|roots|ecm|ecmgev", ROLE_SQRT_S},
-    {"|ignore|skip|dummy|i|n|no|id|index|bin|point|w|wgev|w2|w2gev2|prediction|theory|fit|pull",
+    {"|ignore|skip|dummy|i|n|no|id|index|bin|point|w|wgev|w2|w2gev2|prediction|theory|fit|pull|"
+     "remark|remarks|comment|comments|note|notes",
      ROLE_SKIPPED},
 };
 

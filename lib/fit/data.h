@@ -23,8 +23,8 @@ typedef struct {
     double uncorrelated; /* absolute, and positive */
     double error;        /* that and all the point's shifts, in quadrature */
     Quantity quantity;   /* never unsaid */
-    const char *file;
     int line;
+    const char *file;
 } DataPoint;
 
 typedef struct {

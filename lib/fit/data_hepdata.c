@@ -27,7 +27,8 @@ typedef struct {
     char separator;
     Qualifiers keywords, qualifiers; /* of the table, and of the variable to come */
     bool has_qualifiers;
-    Quantity stated;
+    Quantity stated; /* by a comment, for one table */
+    bool is_stated_afresh;
     char skipped[CELL_SIZE]; /* the name of the last variable that was */
 } Reading;
 
@@ -143,6 +144,7 @@ static bool read_marked_line(Reading *reading, const char *line, const char *tex
         name_record(said, rest);
     } else if ((rest = after_label(text, "name:"))) {
         reading->keywords = reading->qualifiers = (Qualifiers){0};
+        reading->stated = reading->is_stated_afresh ? reading->stated : QUANTITY_UNSAID;
         said->mentions = sat_mentions(rest);
     } else if ((rest = after_label(text, "description:"))) {
         said->mentions |= sat_mentions(rest);
@@ -172,6 +174,7 @@ static bool settle_quantity(const Reading *reading, SatError *error)
                            "the reaction is not E P --> E X or E P --> E CHARM X; give a table of "
                            "neutral-current reduced cross sections");
     said->quantity = reading->stated;
+    said->mentions |= reaction == REACTION_CHARM ? MENTIONS_CHARM : 0;
     if (said->quantity || !(words & WORD_REDUCED || said->mentions & MENTIONS_REDUCED))
         return true;
     if (reaction == REACTION_CHARM)
@@ -187,7 +190,7 @@ static bool open_table(Reading *reading, const Cells *names, SatError *error)
     Sheet *sheet = reading->sheet;
     if (!reading->has_qualifiers)
         reading->qualifiers = (Qualifiers){0};
-    reading->has_qualifiers = false;
+    reading->has_qualifiers = reading->is_stated_afresh = false;
     if (!sat_sheet_close(sheet, error) ||
         !sat_sheet_name_columns(sheet, names, sheet->text->line, true, error))
         return false;
@@ -228,10 +231,13 @@ static bool read_comment(Reading *reading, const char *comment, SatError *error)
     Sheet *sheet = reading->sheet;
     const Statements before = sheet->said;
     bool is_statement;
-    sheet->said.quantity = reading->stated;
+    sheet->said.quantity = QUANTITY_UNSAID;
     if (!sat_read_comment(sheet, comment, &is_statement, error))
         return false;
-    reading->stated = sheet->said.quantity;
+    if (sheet->said.quantity) {
+        reading->stated = sheet->said.quantity;
+        reading->is_stated_afresh = true;
+    }
     /* The format has places of its own for these. */
     sheet->said.errors = before.errors;
     sheet->said.kinematics[ROLE_SQRT_S] = before.kinematics[ROLE_SQRT_S];
@@ -254,7 +260,8 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
         reading->separator = separator_of(line);
         return open_table(reading, &cells, error);
     }
-    if (reading->place == IN_DESCRIPTION && !sat_cell_is_numeric(cells.text[0])) {
+    const bool may_be_prose = reading->place == IN_DESCRIPTION || !sheet->header_line;
+    if (may_be_prose && !sat_cell_is_numeric(cells.text[0])) {
         sheet->said.mentions |= sat_mentions(line);
         return true;
     }

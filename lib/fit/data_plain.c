@@ -14,6 +14,7 @@ typedef struct {
     Sheet *sheet;
     Buffer above;       /* the Lines since the last row */
     int statement_line; /* of the last statement among them */
+    unsigned mentions;  /* when the table was opened */
     bool is_open;
 } Reading;
 
@@ -161,7 +162,8 @@ static bool read_above(Reading *reading, int width, SatError *error)
             return FAIL_ROW(error, sheet,
                             "%d cells, where line %d names %d columns; mend one of them", width,
                             lines[header].number, misfit);
-    const bool starts_table = header >= 0 || reading->statement_line || !reading->is_open;
+    const bool starts_table = header >= 0 || reading->statement_line || !reading->is_open ||
+                              reading->mentions != sheet->said.mentions;
     if (starts_table && !sat_sheet_close(sheet, error))
         return false;
     const bool is_named =
@@ -171,6 +173,7 @@ static bool read_above(Reading *reading, int width, SatError *error)
         return false;
     sat_buffer_clear(&reading->above);
     reading->statement_line = 0;
+    reading->mentions = sheet->said.mentions;
     reading->is_open = true;
     return !starts_table || sat_sheet_open(sheet, error);
 }
