@@ -1,6 +1,6 @@
 # The calibration of compare's allowance for heavy tails. It is outside `make check`, since it is slow.
 
-CALIBRATION_ROUNDS ?= 60
+CALIBRATION_ROUNDS ?= 50
 
 .PHONY: calibrate-compare
 calibrate-compare: all

@@ -89,7 +89,7 @@ def main(rounds: int) -> int:
 if __name__ == "__main__":
     try:
         if len(sys.argv) != 2 or not sys.argv[1].isdecimal():
-            raise ValueError("give the number of rounds, such as 60")
+            raise ValueError("give the number of rounds, such as 50")
         sys.exit(main(int(sys.argv[1])))
     except (OSError, ValueError, subprocess.CalledProcessError) as problem:
         print("heavy_tails.py:", problem, file=sys.stderr)
