@@ -23,7 +23,7 @@ Error = structure(message=c.c_char * 1024, code=ENUM)
 GlrOptions = structure(
     eta_max=REAL, constraint=ENUM, alphabar=REAL, initial=ENUM, initial_file=c.c_char_p,
     initial_kind=ENUM, qs2=REAL, lambda_=REAL, gamma=REAL, ec=REAL, x0=REAL, cutoff=REAL,
-    uv_cutoff=REAL, accuracy=REAL, amplitude=ENUM, area=REAL,
+    uv_cutoff=REAL, accuracy=REAL, amplitude=ENUM, area=REAL, initial_columns=c.c_char_p,
 )
 CsrgOptions = structure(q0=REAL, q_max=REAL, alphabar=REAL, method=ENUM)
 ShowerOptions = structure(

@@ -73,7 +73,8 @@ typedef struct {
     double cutoff, uv_cutoff;
     double accuracy;
     SatAmplitude amplitude;
-    double area; /* of a nucleon, in mb; NaN: none */
+    double area;                 /* of a nucleon, in mb; NaN: none */
+    const char *initial_columns; /* which columns of the file to take; NULL: by their names */
 } SatGlrOptions;
 
 /* The options of csrg-solve(1). */

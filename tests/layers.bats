@@ -19,9 +19,8 @@ circles() {
     circles calls "${sources[@]/%.c/.o}"
 }
 
-# Elsewhere a family of files, such as the exporters, shares the header of the one that picks them.
-@test "no file of the shower calls another that includes its header, however far round" {
-    circles modules "$ROOT/lib" "$BUILD/lib" shower
+@test "no file calls another that includes its header, however far round" {
+    circles modules "$ROOT/lib" "$BUILD/lib"
 }
 
 @test "a circle of three folders is found and named, and a chain is none" {

@@ -2,6 +2,8 @@
 # The shared library, and the static one inside a plug-in.
 # shellcheck disable=SC2046,SC2154 # pkg-config gives several words; common.bash sets the rest
 load common
+load same_numbers
+load support/physics
 
 needs_plain_elf() {
     [ -z "${SAT_SANITIZED-}" ] || skip "the sanitizers' library needs their flags"
@@ -69,4 +71,19 @@ dynamic() {
 @test "every object of the static library is position-independent" {
     needs_plain_elf
     cc -shared -Wl,-z,text -Wl,--whole-archive "$SHARED/lib/libsatshower.a" -Wl,--no-whole-archive -o whole.so
+}
+
+@test "the Python example gives grid-eval's N, and the programs' cascades" {
+    [ -z "${SAT_SANITIZED:-}" ] || skip "it loads the library into an outside program"
+    for python in python3 /usr/bin/python3; do
+        ! $python -c 'import numpy' 2>/dev/null || break
+    done
+    $python "$ROOT/examples/showers.py" "$(ls "$BUILD"/libsatshower.{so,dylib} 2>/dev/null | head -n 1)" >printed
+    glr-solve --qs2 0.5 | csrg-solve -o grid
+    grid-eval grid --eta 2 --q 10 --kt 0.5,2,8 | rows | cut -d' ' -f4 | xargs >wanted
+    same_numbers 1e-8 wanted <(sed -n '1s/.*: //p' printed)
+    read -r _ _ rate _ < <(shower-back grid --match angle --eta 2 --q 10 --kt 2 |
+        kt-hist --observable emitted-pt --range 1:1001 --bins 1 | rows)
+    read -r mean _ error < <(sed -n '2s/.*: //p' printed)
+    statistic same-value "$rate" "${mean}e-3" "${error}e-3"
 }

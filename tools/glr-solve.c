@@ -9,8 +9,8 @@ static const char *const TABLE_KINDS[] = {"named", "k", "r", "dipole", NULL};
 
 static Status run(Cli *cli)
 {
-    static const char *const NOT_MV[] = {"--initial-kind", NULL};
-    static const char *const NOT_GBW[] = {"--initial-kind", "--lambda", "--ec", NULL};
+    static const char *const NOT_MV[] = {"--initial-kind", "--columns", NULL};
+    static const char *const NOT_GBW[] = {"--initial-kind", "--columns", "--lambda", "--ec", NULL};
     static const char *const NOT_FILE[] = {"--qs2", "--lambda", "--gamma", "--ec", NULL};
     static const char *const *const UNUSED[] = {NOT_MV, NOT_GBW, NOT_FILE};
     glr.initial = strcmp(initial, "mv") == 0    ? SAT_INITIAL_MV
@@ -32,6 +32,7 @@ static const Program PROGRAM = {
     {{"--alphabar", FIELD_COUPLING, &glr.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (0.2)"},
     {{"--initial", FIELD_TEXT, &initial, NULL}, "mv|gbw|FILE", "the initial condition (mv)"},
     {{"--initial-kind", FIELD_CHOICE, &glr.initial_kind, TABLE_KINDS}, "KIND", "k, r or dipole, for a FILE that does not name its columns"},
+    {{"--columns", FIELD_TEXT, &glr.initial_columns, NULL}, "LIST", "which columns of FILE to take, as r=2,D=3"},
     {{"--qs2", FIELD_REAL, &glr.qs2, NULL}, "GEV2", "the initial Q_s^2 (1)"},
     {{"--lambda", FIELD_REAL, &glr.lambda, NULL}, "GEV", "the scale in MV's logarithm (0.24)"},
     {{"--gamma", FIELD_REAL, &glr.gamma, NULL}, "VALUE", "the anomalous dimension (1)"},

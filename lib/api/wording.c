@@ -11,6 +11,7 @@ static const struct {
     {"--amplitude", "amplitude"},
     {"--area", "area"},
     {"--beam-energy", "beam_energy"},
+    {"--columns", "initial_columns"},
     {"--constraint", "constraint"},
     {"--cutoff", "cutoff"},
     {"--ec", "ec"},

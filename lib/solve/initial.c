@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "physics/options.h"
+#include "solve/initial_table.h"
 
 #include <math.h>
 
@@ -88,40 +89,12 @@ static bool fit_curve(Curve curve, bool is_dipole, SatGrid *grid, Spectrum *spec
     return sat_fit_mesh(&amplitude, grid, spectrum, error);
 }
 
-/* A dipole table says at which x its rapidity starts. */
-static bool read_first_block(Text *text, double *x0, TabulatedCurve *curve, SatError *error)
-{
-    DipoleTable table;
-    const bool ok = sat_dipole_table_read(text, &table, error) &&
-                    sat_tabulated_from_block(text, &table, 0, curve, error);
-    sat_dipole_table_free(&table);
-    if (ok && fabs(*x0 / table.x0 - 1) > 1e-6)
-        return FAIL(error, "%s starts at x0 = %g, not at --x0 %g; leave the option out", text->name,
-                    table.x0, *x0);
-    *x0 = table.x0;
-    return ok;
-}
-
-static bool read_curve(SatGlrOptions *glr, TabulatedCurve *curve, SatError *error)
-{
-    Text text;
-    bool ok = sat_text_load(&text, glr->initial_file, error);
-    if (ok && glr->initial_kind == SAT_TABLE_BY_NAMES && sat_is_dipole_table(&text))
-        glr->initial_kind = SAT_TABLE_DIPOLE;
-    if (ok && glr->initial_kind == SAT_TABLE_DIPOLE)
-        ok = read_first_block(&text, &glr->x0, curve, error);
-    else if (ok)
-        ok = sat_tabulated_from_table(&text, glr->initial_kind, curve, error);
-    sat_text_free(&text);
-    return ok;
-}
-
 bool sat_initial_condition(SatGrid *grid, Spectrum *spectrum, SatError *error)
 {
     SatGlrOptions *glr = &grid->glr;
     TabulatedCurve curve = {0};
-    bool ok = glr->initial != SAT_INITIAL_FILE || read_curve(glr, &curve, error);
-    glr->initial_file = NULL; /* the caller's string may not last */
+    bool ok = glr->initial != SAT_INITIAL_FILE || sat_read_initial_table(glr, &curve, error);
+    glr->initial_file = glr->initial_columns = NULL; /* the caller's strings may not last */
     glr->x0 = isnan(glr->x0) ? DEFAULT_X0 : glr->x0;
     sat_settle_amplitude(glr,
                          glr->initial == SAT_INITIAL_FILE && glr->initial_kind == SAT_TABLE_DIPOLE);
