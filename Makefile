@@ -18,6 +18,7 @@ COMPILE = $(CC) $(LANGUAGE) $(GSL_CFLAGS) $(CPPFLAGS) $(WARNINGS) $(ARITHMETIC) 
 LIBS = $(LDFLAGS) $(GSL_LIBS) -lz -lm -pthread $(LDLIBS)
 
 LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
+LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/lib/fit/built_in_tunes.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c))
 TOOLS := $(TOOL_SOURCES:tools/%.c=%)
 LIBRARY := $(BUILD)/libsatshower.a
@@ -45,7 +46,13 @@ $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c $< -o $@
 
-$(LIBRARY): $(LIB_SOURCES:%.c=$(BUILD)/%.o)
+$(BUILD)/lib/fit/built_in_tunes.o: $(sort $(wildcard lib/fit/tunes/*.tune)) .make/embed-tunes.sh \
+                                   lib/fit/tune.h Makefile | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	sh .make/embed-tunes.sh $(filter %.tune,$^) >$(@:.o=.c)
+	$(COMPILE) -c $(@:.o=.c) -o $@
+
+$(LIBRARY): $(LIB_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 

@@ -38,7 +38,7 @@ $(EXPORTS).darwin: $(EXPORTS)
 	sed 's/^/_/' $< >$@
 
 # Some of LDFLAGS may be meant for the programs only.
-$(BUILD)/$(SONAME): $(LIB_SOURCES:%.c=$(BUILD)/%.o) $(EXPORT_FILE)
+$(BUILD)/$(SONAME): $(LIB_OBJECTS) $(EXPORT_FILE)
 	$(CC) $(CFLAGS) $(SHARED_FLAGS) $(filter %.o,$^) \
 	    $(filter-out -static -static-pie -pie -no-pie,$(LIBS)) -o $@
 

@@ -24,6 +24,7 @@ GlrOptions = structure(
     eta_max=REAL, constraint=ENUM, alphabar=REAL, initial=ENUM, initial_file=c.c_char_p,
     initial_kind=ENUM, qs2=REAL, lambda_=REAL, gamma=REAL, ec=REAL, x0=REAL, cutoff=REAL,
     uv_cutoff=REAL, accuracy=REAL, amplitude=ENUM, area=REAL, initial_columns=c.c_char_p,
+    large_x=REAL, target=c.c_int,
 )
 CsrgOptions = structure(q0=REAL, q_max=REAL, alphabar=REAL, method=ENUM)
 ShowerOptions = structure(
@@ -32,7 +33,9 @@ ShowerOptions = structure(
 )
 Momentum = structure(x=REAL, y=REAL, plus=REAL, minus=REAL)
 Link = structure(stage=ENUM, x=REAL, q=REAL, k=Momentum, emitted=Momentum)
-Cascade = structure(weight=REAL, link_count=c.c_size_t, links=c.POINTER(Link))
+Cascade = structure(
+    weight=REAL, link_count=c.c_size_t, links=c.POINTER(Link), overlap=c.c_int, impact_parameter=REAL,
+)
 
 ERROR = c.POINTER(Error)
 SIGNATURES = {

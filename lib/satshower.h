@@ -75,6 +75,8 @@ typedef struct {
     SatAmplitude amplitude;
     double area;                 /* of a nucleon, in mb; NaN: none */
     const char *initial_columns; /* which columns of the file to take; NULL: by their names */
+    double large_x;              /* the power of 1 - x that continues N above x0; NaN: none */
+    int target;                  /* the mass number; above 1 it needs an area */
 } SatGlrOptions;
 
 /* The options of csrg-solve(1). */
@@ -88,6 +90,11 @@ typedef struct SatGrid SatGrid;
 
 SatGlrOptions sat_glr_defaults(void);
 SatCsrgOptions sat_csrg_defaults(void);
+
+/* Fills all three from a built-in tune, such as "hera", or from a file of dis-fit(1). The tune's
+ * hard scale is `scale_factor` times the root of M^2 + Q^2. */
+SAT_CHECKED bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg,
+                                  double *scale_factor, SatError *error);
 
 /* Each returns a new grid, which the caller frees. */
 SAT_CHECKED SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error);
@@ -160,6 +167,8 @@ typedef struct {
     double weight; /* 0, with no links, for a cascade that is no event */
     size_t link_count;
     const SatLink *links; /* from the nucleus to the hard end */
+    int overlap; /* for a nuclear grid: how many nucleons lie behind one another; otherwise 0 */
+    double impact_parameter; /* likewise, in fm */
 } SatCascade;
 
 typedef struct SatShower SatShower;

@@ -23,7 +23,10 @@ static SatGrid *read_input(Cli *cli)
 static Status run(Cli *cli)
 {
     SatGrid *input = read_input(cli);
-    SatGrid *grid = input ? sat_solve_csrg(input, &csrg, &cli->error) : NULL;
+    if (input && input->tune.present)
+        csrg = input->tune.csrg;
+    SatGrid *grid =
+        input && sat_cli_reapply(cli) ? sat_solve_csrg(input, &csrg, &cli->error) : NULL;
     sat_grid_free(input);
     return sat_cli_write_grid(cli, grid);
 }

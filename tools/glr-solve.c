@@ -1,10 +1,11 @@
 #include "cli/generator.h"
+#include "fit/tune.h"
 #include "solve/glr.h"
 
 #include <string.h>
 
 static SatGlrOptions glr;
-static const char *initial = "mv";
+static const char *initial, *tune_name;
 static const char *const TABLE_KINDS[] = {"named", "k", "r", "dipole", NULL};
 
 static Status run(Cli *cli)
@@ -13,13 +14,23 @@ static Status run(Cli *cli)
     static const char *const NOT_GBW[] = {"--initial-kind", "--columns", "--lambda", "--ec", NULL};
     static const char *const NOT_FILE[] = {"--qs2", "--lambda", "--gamma", "--ec", NULL};
     static const char *const *const UNUSED[] = {NOT_MV, NOT_GBW, NOT_FILE};
+    Tune tune = {.glr = glr};
+    if (tune_name && !sat_tune_load(tune_name, &tune, &cli->warnings, &cli->error))
+        return STATUS_ERROR;
+    glr = tune.glr;
+    initial = sat_initial_names[glr.initial];
+    if (!sat_cli_reapply(cli))
+        return STATUS_ERROR;
     glr.initial = strcmp(initial, "mv") == 0    ? SAT_INITIAL_MV
                   : strcmp(initial, "gbw") == 0 ? SAT_INITIAL_GBW
                                                 : SAT_INITIAL_FILE;
     glr.initial_file = initial;
     if (!sat_cli_refuse(cli, UNUSED[glr.initial], "with this --initial"))
         return STATUS_ERROR;
-    return sat_cli_write_grid(cli, sat_solve_glr(&glr, &cli->error));
+    SatGrid *grid = sat_solve_glr(&glr, &cli->error);
+    if (grid && tune_name)
+        grid->tune = (LaterDefaults){true, tune.csrg, tune.dis};
+    return sat_cli_write_grid(cli, grid);
 }
 
 /* clang-format off */
@@ -27,6 +38,8 @@ static const Program PROGRAM = {
     "glr-solve", "", "Solve the GLR equation with the kinematic constraint, and write a grid of N(eta, k).",
     "glr-solve --alphabar running --eta-max 6 | grid-eval --saturation-scale",
     0, WRITES_STREAM, run, {
+    {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the defaults, of later programs too, from hera or a file of dis-fit"},
+    {{"--target", FIELD_CUSTOM, &glr.target, &sat_target_syntax}, "SYMBOL|A", "build this nucleus from the nucleon (p)"},
     {{"--eta-max", FIELD_REAL, &glr.eta_max, NULL}, "ETA", "the largest ln(x0/x); 0 gives the initial condition (4)"},
     {{"--constraint", FIELD_CHOICE, &glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
     {{"--alphabar", FIELD_COUPLING, &glr.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (0.2)"},

@@ -1,5 +1,6 @@
 /* The grids of satshower.h. */
 #include "api/wording.h"
+#include "fit/tune.h"
 #include "grid/gluon.h"
 #include "physics/equations.h"
 #include "solve/csrg.h"
@@ -19,6 +20,23 @@ static SatGrid *with_history(SatGrid *grid, const char *function)
     if (grid)
         sat_buffer_printf(&grid->history, "%s  # satshower " SAT_VERSION "\n", function);
     return grid;
+}
+
+bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg,
+                      double *scale_factor, SatError *error)
+{
+    SatError cause;
+    Tune loaded;
+    Buffer warnings = {0};
+    const bool ok = (tune || FAIL(&cause, "the tune is NULL; name one")) &&
+                    sat_tune_load(tune, &loaded, &warnings, &cause);
+    if (ok) {
+        *glr = loaded.glr;
+        *csrg = loaded.csrg;
+        *scale_factor = loaded.dis.scale_factor;
+    }
+    sat_buffer_free(&warnings);
+    return sat_hand_over(ok, &cause, error);
 }
 
 SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error)
@@ -71,8 +89,8 @@ const char *sat_grid_warnings(const SatGrid *grid)
 SatGridRanges sat_grid_ranges(const SatGrid *grid)
 {
     const SatGlrOptions *glr = &grid->glr;
-    return (SatGridRanges){.eta = {0, glr->eta_max},
-                           .x = {glr->x0 * exp(-glr->eta_max), glr->x0},
+    return (SatGridRanges){.eta = {log(glr->x0 / grid_largest_x(grid)), glr->eta_max},
+                           .x = {glr->x0 * exp(-glr->eta_max), grid_largest_x(grid)},
                            .k = grid_limits(grid),
                            .q = {sat_gluon_scale(grid, 0), sat_gluon_scale(grid, INFINITY)}};
 }

@@ -56,6 +56,8 @@ static SatCascade cascade_at(SatShower *shower, const Source *source, CascadeRef
 {
     SatCascade cascade = {.links = shower->links};
     if (is_event(at)) {
+        cascade.overlap = at.block->overlap[at.event];
+        cascade.impact_parameter = at.block->impact_parameter[at.event];
         cascade.weight = at.block->weight[at.event];
         cascade.link_count =
             (size_t)sat_cascade_links(&source->header, shower->nucleon_plus, at, shower->links);
@@ -120,6 +122,7 @@ static bool shower_from(SatShower *shower, uint64_t index, HardEnd end, SatCasca
     block->hard_reals[HARD_X][0] = end.x;
     for (uint32_t attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         shower->workspace.walkers[0] = sat_hard_end_walker(&given->tables, end, index, attempt);
+        shower->workspace.walkers[0].overlap = attempt > 0 ? block->overlap[0] : 0;
         if (!sat_shower_backward(&given->tables, &shower->workspace, attempt, block, error))
             return false;
         *cascade = cascade_at(shower, given, first_cascade(block));

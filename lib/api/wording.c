@@ -22,6 +22,8 @@ static const struct {
     {"--initial", "initial"},
     {"--kt", "kt"},
     {"--lambda", "lambda"},
+    {"--large-x", "large_x"},
+    {"--target", "target"},
     {"--mass-number", "mass_number"},
     {"--match", "match"},
     {"--method", "method"},

@@ -50,6 +50,14 @@ static bool parse_list(const char *text, RealList *list)
     return false;
 }
 
+static bool add_text(const char *text, TextList *list)
+{
+    if (list->count == LIST_CAPACITY)
+        return false;
+    list->texts[list->count++] = text;
+    return true;
+}
+
 static bool parse_coupling(const char *text, double *alphabar)
 {
     *alphabar = SAT_RUNNING;
@@ -64,7 +72,7 @@ static bool parse_choice(const char *const *names, const char *text, void *value
             return true;
         }
         if (*names[i])
-            sat_buffer_printf(wanted, "%s%s", i ? ", " : "one of ", names[i]);
+            sat_buffer_printf(wanted, "%s%s", wanted->size ? ", " : "one of ", names[i]);
     }
     return false;
 }
@@ -116,6 +124,9 @@ bool sat_field_parse(const Field *field, const char *text, SatError *error)
         break;
     case FIELD_LIST:
         wanted = parse_list(text, field->value) ? NULL : "up to 4096 numbers, parted by commas";
+        break;
+    case FIELD_TEXTS:
+        wanted = add_text(text, field->value) ? NULL : "it 4096 times at most";
         break;
     case FIELD_TEXT:
         *(const char **)field->value = text;

@@ -12,6 +12,11 @@ typedef struct {
 } RealList;
 
 typedef struct {
+    int count;
+    const char *texts[LIST_CAPACITY];
+} TextList;
+
+typedef struct {
     uint64_t index, count;
 } Shard;
 
@@ -25,6 +30,7 @@ typedef enum {
     FIELD_SHARD,    /* Shard: "I/N" */
     FIELD_LIST,     /* RealList: "1,2,3" */
     FIELD_TEXT,     /* const char *, pointing into the text given */
+    FIELD_TEXTS,    /* TextList: each use adds one */
     FIELD_CUSTOM,   /* whatever its FieldSyntax reads */
 } FieldKind;
 

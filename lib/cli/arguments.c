@@ -66,11 +66,12 @@ static bool take_option(Cli *cli, char **argv, int *at)
     const char *value = word[length] ? word + length + (word[1] == '-') : NULL;
     const Field output = {"-o", FIELD_TEXT, (void *)&cli->output_path, NULL};
     const Field *field = strncmp(word, output.name, length) == 0 ? &output : NULL;
+    const char **given = NULL;
     for (int i = 0; cli->program->options[i].field.name; i++) {
         const Field *candidate = &cli->program->options[i].field;
         if (strlen(candidate->name) == length && strncmp(word, candidate->name, length) == 0) {
             field = candidate;
-            cli->given[i] = true;
+            given = &cli->given[i];
         }
     }
     if (!field)
@@ -79,8 +80,10 @@ static bool take_option(Cli *cli, char **argv, int *at)
         return FAIL(&cli->error, "%s takes no value; leave it out", field->name);
     if (field->kind != FIELD_FLAG && !value && !(value = argv[++*at]))
         return FAIL(&cli->error, "%s needs a value; see --help", field->name);
-    if (field != &output)
+    if (given) {
+        *given = value ? value : "";
         record(cli, field->name, value);
+    }
     return sat_field_parse(field, value, &cli->error);
 }
 
@@ -133,8 +136,17 @@ bool sat_cli_given(const Cli *cli, const char *name)
 {
     for (int i = 0; cli->program->options[i].field.name; i++)
         if (strcmp(cli->program->options[i].field.name, name) == 0)
-            return cli->given[i];
+            return cli->given[i] != NULL;
     return false;
+}
+
+bool sat_cli_reapply(Cli *cli)
+{
+    for (int i = 0; cli->program->options[i].field.name; i++)
+        if (cli->given[i] && cli->program->options[i].field.kind != FIELD_TEXTS &&
+            !sat_field_parse(&cli->program->options[i].field, cli->given[i], &cli->error))
+            return false;
+    return true;
 }
 
 bool sat_cli_refuse(Cli *cli, const char *const *names, const char *reason)

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct Cli Cli;
 
 typedef enum { WRITES_TEXT, WRITES_STREAM, OPENS_OWN_OUTPUT } OutputKind;
-enum { ANY_FILES = 1 << 30, MAX_OPTIONS = 32 };
+enum { ANY_FILES = 1 << 30, MAX_OPTIONS = 48 };
 
 typedef struct {
     const char *name, *files, *summary, *example;
@@ -32,13 +32,15 @@ struct Cli {
     int file_count;
     const char *output_path;
     Output output;
-    bool given[MAX_OPTIONS];
-    Buffer command;  /* one line for the history */
-    Buffer warnings; /* lines, printed if the program succeeds */
+    const char *given[MAX_OPTIONS]; /* each option's last value; NULL if it was not given */
+    Buffer command;                 /* one line for the history */
+    Buffer warnings;                /* lines, printed if the program succeeds */
     SatError error;
 };
 
 bool sat_cli_given(const Cli *cli, const char *name);
+/* Sets the options that were given again, after a tune has changed the defaults. */
+SAT_CHECKED bool sat_cli_reapply(Cli *cli);
 /* Fails if any of the options, which end with NULL, was given. */
 SAT_CHECKED bool sat_cli_refuse(Cli *cli, const char *const *names, const char *reason);
 

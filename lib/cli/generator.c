@@ -36,11 +36,10 @@ void sat_cli_settle_mass_number(Cli *cli, const SatGrid *grid, double *mass_numb
 {
     if (isnan(grid->glr.area))
         return;
-    if (sat_cli_given(cli, "--mass-number") && *mass_number != 1)
-        sat_buffer_printf(&cli->warnings,
-                          "--mass-number has no effect, since the grid has its own area, %g mb\n",
-                          grid->glr.area);
-    *mass_number = 1;
+    if (sat_cli_given(cli, "--mass-number") && *mass_number != grid->glr.target)
+        sat_buffer_puts(&cli->warnings, "--mass-number has no effect, since the grid has its own "
+                                        "area; for a nucleus, use glr-solve --target\n");
+    *mass_number = grid->glr.target;
 }
 
 static void show_progress(void *context, double done)

@@ -34,7 +34,8 @@ typedef struct {
 
 #define GLUON_OPTIONS(glr) \
     {{"--amplitude", FIELD_CHOICE, &(glr).amplitude, sat_amplitude_names}, "gluon|quark", "whose dipole N describes (gluon; quark for a published table)"}, \
-    {{"--area", FIELD_REAL, &(glr).area, NULL}, "MB", "a nucleon's transverse area, for cross sections and TMDs"}
+    {{"--area", FIELD_REAL, &(glr).area, NULL}, "MB", "a nucleon's transverse area, for cross sections and TMDs"}, \
+    {{"--large-x", FIELD_REAL, &(glr).large_x, NULL}, "POWER", "continue N above x0, as this power of 1 - x"}
 
 #define SHOWER_OPTIONS(shower) \
     {{"--eta", FIELD_REAL, &(shower).eta, NULL}, "ETA", "the hard end's ln(x0/x) (the grid's top)"}, \

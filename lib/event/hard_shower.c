@@ -42,6 +42,7 @@ static void start_trials(const HardShower *shower, HardWorkspace *workspace, con
         const HardEnd end = {hard.x, block->kx[event], block->ky[event], hard.scale};
         workspace->shower.walkers[i] =
             sat_hard_end_walker(&shower->tables, end, block->first + (uint64_t)event, attempt);
+        workspace->shower.walkers[i].overlap = attempt > 0 ? block->overlap[event] : 0;
         sat_block_set_hard_event(&workspace->trial, i, &hard);
     }
 }
@@ -81,6 +82,9 @@ static bool try_pending(const HardShower *shower, HardWorkspace *workspace, Bloc
         return false;
     int left = 0;
     FOR_CASCADES (at, trial) {
+        /* An event keeps its first overlap, so that drawing again favours none. */
+        block->overlap[workspace->pending[at.event]] = trial->overlap[at.event];
+        block->impact_parameter[workspace->pending[at.event]] = trial->impact_parameter[at.event];
         if (fits(shower, at, workspace->links)) {
             keep(workspace, at, block, workspace->pending[at.event]);
             workspace->shower.tally.csrg_endings[workspace->shower.endings[at.event]]++;

@@ -10,6 +10,8 @@
 
 /* TMDlib's readers take nothing else rightly. */
 enum { POINTS = 51, FOLDER_MODE = 0777 };
+/* Above the numbers of TMDlib's own sets. */
+enum { SET_INDEX = 900001 };
 
 /* For a grid without a Q axis, whose TMD is the same at every scale. */
 static const SatRange ANY_SCALE = {1.1, 1000};
@@ -30,11 +32,17 @@ static SatRange scale_range(const SatGrid *grid)
     return grid_is_resummed(grid) ? (SatRange){grid->csrg.q0, grid->csrg.q_max} : ANY_SCALE;
 }
 
+/* A reader holds the last value above the table's end, so with --large-x that end is x = 1. */
+static double eta_node(const SatGrid *grid, int i)
+{
+    const double lowest = log(grid->glr.x0 / grid_largest_x(grid));
+    return lowest + (grid->glr.eta_max - lowest) * (POINTS - 1 - i) / (POINTS - 1);
+}
+
 /* x, Q and k all rise with their indices. */
 static TmdPoint point_at(const SatGrid *grid, int x, int q, int k)
 {
-    return (TmdPoint){grid->glr.eta_max * (POINTS - 1 - x) / (POINTS - 1),
-                      logarithmic_node(scale_range(grid), q),
+    return (TmdPoint){eta_node(grid, x), logarithmic_node(scale_range(grid), q),
                       logarithmic_node(grid_limits(grid), k)};
 }
 
@@ -109,14 +117,17 @@ static void put_tmdlib_info(const SatGrid *grid, const GridRequest *request, Buf
 {
     sat_buffer_add_lines(text, "# " HISTORY_TAG, sat_buffer_text(&grid->history));
     sat_buffer_printf(text,
-                      "SetDesc: \"satshower %s gluon TMD, mass number %g\"\nFormat: "
-                      "allflavorUpdf\nTMDScheme: PB TMD\n"
-                      "OrderQCD: 0\nNumMembers: 1\nFlavors: [21]\nXMin: %.10g\nXMax: %.10g\nQMin: "
-                      "%.10g\nQMax: %.10g\n"
-                      "KtMin: %.10g\nKtMax: %.10g\n",
-                      SAT_VERSION, request->mass_number, grid->glr.x0 * exp(-grid->glr.eta_max),
-                      grid->glr.x0, scale_range(grid).low, scale_range(grid).high, grid->glr.cutoff,
-                      grid->glr.uv_cutoff);
+                      "SetDesc: \"satshower %s gluon TMD, mass number %g\"\nSetIndex: %d\nAuthors: "
+                      "satshower\nReference: arXiv:2307.04185\n"
+                      "Format: allflavorUpdf\nTMDScheme: PB TMD\nOrderQCD: 0\nNumMembers: "
+                      "1\nFlavors: [21]\nNumFlavors: 3\n"
+                      "AlphaS_OrderQCD: 0\nAlphaS_QCDlam: %.4f\nExtrapolation_x: "
+                      "no\nExtrapolation_kt: no\nExtrapolation_Q2: no\n",
+                      SAT_VERSION, request->mass_number, SET_INDEX, sqrt(LAMBDA_QCD2));
+    sat_buffer_printf(
+        text, "XMin: %.10g\nXMax: %.10g\nQMin: %.10g\nQMax: %.10g\nKtMin: %.10g\nKtMax: %.10g\n",
+        grid->glr.x0 * exp(-grid->glr.eta_max), grid_largest_x(grid), scale_range(grid).low,
+        scale_range(grid).high, grid->glr.cutoff, grid->glr.uv_cutoff);
 }
 
 bool sat_grid_tmdlib(const SatGrid *grid, const GridRequest *request, const char *folder,

@@ -4,6 +4,8 @@
 
 double sat_gluon_area(const SatGrid *grid, double mass_number)
 {
+    if (grid_is_nuclear(grid))
+        return sat_covered_area(&grid->overlaps) / MILLIBARN_GEV2;
     return isnan(grid->glr.area) ? transverse_area(mass_number) : grid->glr.area / MILLIBARN_GEV2;
 }
 
@@ -58,21 +60,44 @@ double sat_gluon_tmd(const SatGrid *grid, double area, double alpha_s, double x,
     return sat_alpha_s_gluon(grid, area, x, k, mu) / (alpha_s * coupling_ratio(grid, mu));
 }
 
+static bool needs_own_area(const SatGrid *grid)
+{
+    return grid->origin == ORIGIN_IMPORTED || grid->glr.amplitude != SAT_AMPLITUDE_DEFAULT;
+}
+
 void sat_gluon_warnings(const SatGrid *grid, double mass_number, Buffer *warnings)
 {
-    const bool imported = grid->origin == ORIGIN_IMPORTED;
-    if (imported && grid->glr.amplitude == SAT_AMPLITUDE_DEFAULT)
+    if (grid->origin == ORIGIN_IMPORTED && grid->glr.amplitude == SAT_AMPLITUDE_DEFAULT)
         sat_buffer_puts(warnings, "satshower 1.0.0 imported this table as a gluon dipole's, which "
                                   "halves the gluon of a published fit; import it again\n");
-    if (isnan(grid->glr.area) && (imported || grid->glr.amplitude != SAT_AMPLITUDE_DEFAULT))
+    if (isnan(grid->glr.area) && needs_own_area(grid))
         sat_buffer_printf(
             warnings,
             "the grid has no area, so the gluon is scaled to the %.4g mb of mass number %g; "
             "a published fit has its own, sigma_0/2: make the grid with --area\n",
             transverse_area(mass_number) * MILLIBARN_GEV2, mass_number);
+    if (grid->tune.present && grid->tune.dis.model == MODEL_KT && !grid_is_resummed(grid))
+        sat_buffer_puts(warnings, "the tune was fitted with the k_t resummation, which this grid "
+                                  "lacks; pass it through csrg-solve\n");
     if (is_analytic(grid))
         sat_buffer_puts(
             warnings,
             "in a grid of --method analytic the coupling's running depends on b, and is left "
             "in N, so the gluon's size is not right; use --method evolve\n");
+}
+
+void sat_nucleon_gluon_warnings(const SatGrid *grid, DisModel model, double mass_number,
+                                Buffer *warnings)
+{
+    sat_gluon_warnings(grid, mass_number, warnings);
+    if (isnan(grid->glr.area) && !needs_own_area(grid))
+        sat_buffer_printf(warnings,
+                          "the grid has no area, so each nucleon gets the %.3g mb of mass number "
+                          "%g; make the grid with --area or --tune\n",
+                          transverse_area(mass_number) / mass_number * MILLIBARN_GEV2, mass_number);
+    if (grid->tune.present && grid->tune.dis.model != model)
+        sat_buffer_printf(
+            warnings,
+            "the tune was fitted with --model %s, and does not describe the data with this one\n",
+            sat_model_names[grid->tune.dis.model]);
 }

@@ -23,5 +23,8 @@ double sat_gluon_tmd(const SatGrid *grid, double area, double alpha_s, double x,
 
 /* Adds a line for each thing that makes the gluon's size doubtful. */
 void sat_gluon_warnings(const SatGrid *grid, double mass_number, Buffer *warnings);
+/* The same, for a result that is given for each nucleon. */
+void sat_nucleon_gluon_warnings(const SatGrid *grid, DisModel model, double mass_number,
+                                Buffer *warnings);
 
 #endif

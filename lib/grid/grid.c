@@ -1,8 +1,10 @@
 #include "grid/grid.h"
 
 #include "physics/equations.h"
+#include "physics/options.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { BISECTIONS = 50 };
 
@@ -53,6 +55,27 @@ bool sat_solution_allocate(Solution *solution, int time_count, int eta_count, Po
     return sat_pool_ok(pool, error);
 }
 
+bool sat_unit_solution(Solution *solution, Pool *pool, SatError *error)
+{
+    const bool ok = sat_solution_allocate(solution, 1, solution->mesh.count, pool, error);
+    for (int i = 0; ok && i < solution->mesh.count; i++)
+        solution_row(solution, 0, i)[i] = 1;
+    return ok;
+}
+
+bool sat_solution_copy(Solution *to, const Solution *from, Pool *pool, SatError *error)
+{
+    to->mesh = from->mesh;
+    if (!sat_mesh_place_nodes(&to->mesh, pool, error) ||
+        !sat_solution_allocate(to, from->time.count, from->eta.count, pool, error))
+        return false;
+    memcpy(to->time.nodes, from->time.nodes, (size_t)from->time.count * sizeof(double));
+    memcpy(to->eta.nodes, from->eta.nodes, (size_t)from->eta.count * sizeof(double));
+    memcpy(to->values, from->values,
+           (size_t)(solution_row(from, from->time.count, 0) - from->values) * sizeof(double));
+    return true;
+}
+
 bool sat_solution_is_finite(const Solution *solution)
 {
     const double *end = solution_row(solution, solution->time.count, 0);
@@ -69,19 +92,26 @@ static bool within(double value, double low, double high)
 
 bool sat_grid_covers(const SatGrid *grid, double eta, double q, SatError *error)
 {
-    if (!within(eta, 0, grid->glr.eta_max))
-        return FAIL_AS(error, SAT_ERROR_OFF_GRID, "eta = %g is off the grid, which has 0 to %g%s",
-                       eta, grid->glr.eta_max,
-                       eta > 0 && grid->origin == ORIGIN_SOLVED ? "; raise glr-solve's --eta-max"
-                                                                : "");
+    if (eta < 0 && has_large_x(grid) && eta < log(grid->glr.x0) - EDGE_TOLERANCE)
+        return FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                       "eta = %.10g is at x above 1; give at least %.10g", eta, log(grid->glr.x0));
+    if (!(eta < 0 && has_large_x(grid)) && !within(eta, 0, grid->glr.eta_max))
+        return FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                       "eta = %.10g is off the grid, which has 0 to %.10g%s", eta,
+                       grid->glr.eta_max,
+                       eta < 0 ? "; make it with --large-x"
+                       : eta > 0 && eta <= MAX_ETA && grid->origin == ORIGIN_SOLVED
+                           ? "; raise glr-solve's --eta-max"
+                           : "");
     if (q != 0 && !grid_is_resummed(grid))
         return FAIL_AS(error, SAT_ERROR_OFF_GRID,
                        "Q = %g is off the grid, which has no Q axis; pass it through csrg-solve",
                        q);
     if (q != 0 && !within(q, grid->csrg.q0, grid->csrg.q_max))
-        return FAIL_AS(error, SAT_ERROR_OFF_GRID,
-                       "Q = %g is off the grid, which has %g to %g; change csrg-solve's %s", q,
-                       grid->csrg.q0, grid->csrg.q_max, q < grid->csrg.q0 ? "--q0" : "--q-max");
+        return FAIL_AS(
+            error, SAT_ERROR_OFF_GRID,
+            "Q = %.10g is off the grid, which has %.10g to %.10g; change csrg-solve's %s", q,
+            grid->csrg.q0, grid->csrg.q_max, q < grid->csrg.q0 ? "--q0" : "--q-max");
     return true;
 }
 
@@ -89,8 +119,9 @@ bool sat_grid_covers_k(const SatGrid *grid, double k, SatError *error)
 {
     return within(k, grid->glr.cutoff, grid->glr.uv_cutoff) ||
            FAIL_AS(error, SAT_ERROR_OFF_GRID,
-                   "k = %g is off the grid, which has %g to %g; change its %s", k, grid->glr.cutoff,
-                   grid->glr.uv_cutoff, k < grid->glr.cutoff ? "--cutoff" : "--uv-cutoff");
+                   "k = %.10g is off the grid, which has %.10g to %.10g; change its %s", k,
+                   grid->glr.cutoff, grid->glr.uv_cutoff,
+                   k < grid->glr.cutoff ? "--cutoff" : "--uv-cutoff");
 }
 
 static const Solution *solution_at(const SatGrid *grid, double q)
@@ -99,21 +130,43 @@ static const Solution *solution_at(const SatGrid *grid, double q)
 }
 
 /* Fills n[first] to n[first + count - 1]. */
-static void collapse(const SatGrid *grid, double eta, double q, int first, int count, double *n)
+static void combine_rows(const Solution *solution, const Stencil *in_time, const Stencil *in_eta,
+                         int first, int count, double *n)
 {
-    const Solution *solution = solution_at(grid, q);
-    const Stencil in_eta = sat_axis_stencil(&solution->eta, STENCIL_SIZE, eta);
-    const Stencil in_time =
-        sat_axis_stencil(&solution->time, STENCIL_SIZE, q == 0 ? 0 : csrg_time(&grid->csrg, q));
     for (int i = first; i < first + count; i++)
         n[i] = 0;
-    for (int t = 0; t < in_time.count; t++)
-        for (int e = 0; e < in_eta.count; e++) {
-            const double weight = in_time.weight[t] * in_eta.weight[e];
-            const double *row = solution_row(solution, in_time.first + t, in_eta.first + e);
+    for (int t = 0; t < in_time->count; t++)
+        for (int e = 0; e < in_eta->count; e++) {
+            const double weight = in_time->weight[t] * in_eta->weight[e];
+            const double *row = solution_row(solution, in_time->first + t, in_eta->first + e);
             for (int i = first; i < first + count; i++)
                 n[i] += weight * row[i];
         }
+}
+
+Stencil sat_eta_stencil(const SatGlrOptions *glr, const Axis *etas, double eta)
+{
+    if (eta < 0)
+        return (Stencil){0, 1, {isnan(glr->large_x) ? 1 : large_x_factor(glr, eta)}};
+    return sat_axis_stencil(etas, STENCIL_SIZE, eta);
+}
+
+static void collapse(const SatGrid *grid, double eta, double q, int first, int count, double *n)
+{
+    const Solution *solution = solution_at(grid, q);
+    const Stencil in_eta = sat_eta_stencil(&grid->glr, &solution->eta, eta);
+    const Stencil in_time =
+        sat_axis_stencil(&solution->time, STENCIL_SIZE, q == 0 ? 0 : csrg_time(&grid->csrg, q));
+    combine_rows(solution, &in_time, &in_eta, first, count, n);
+}
+
+void sat_layer_spectrum(const SatGrid *grid, int layer, double eta, Spectrum *spectrum)
+{
+    const Solution *solution = grid_is_nuclear(grid) ? &grid->by_overlap : &grid->small_x;
+    const Stencil in_eta = sat_eta_stencil(&grid->glr, &solution->eta, eta);
+    spectrum->mesh = &solution->mesh;
+    combine_rows(solution, &(Stencil){layer, 1, {1}}, &in_eta, 0, solution->mesh.count,
+                 spectrum->n);
 }
 
 void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum)

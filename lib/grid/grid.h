@@ -4,6 +4,10 @@
 
 #include "base/buffer.h"
 #include "numerics/mesh.h"
+#include "physics/dis_options.h"
+#include "physics/nucleus.h"
+
+#include <math.h>
 
 enum { MAX_AXIS_NODES = 8192, MAX_SOLUTION_VALUES = 1 << 24 };
 
@@ -16,6 +20,13 @@ typedef struct {
 
 typedef enum { ORIGIN_SOLVED, ORIGIN_IMPORTED } GridOrigin;
 
+/* What a tune sets for the programs after glr-solve. */
+typedef struct {
+    bool present;
+    SatCsrgOptions csrg;
+    DisOptions dis;
+} LaterDefaults;
+
 struct SatGrid {
     GridOrigin origin;
     SatGlrOptions glr;
@@ -23,6 +34,11 @@ struct SatGrid {
     SatCsrgOptions csrg;
     Solution small_x;  /* its only time is 0 */
     Solution resummed; /* no values without a CS-RG stage */
+    /* A nucleus has a solution for each overlap, in place of the times. The two above are then
+     * the mean over the area that is covered. */
+    Overlaps overlaps;
+    Solution by_overlap;
+    LaterDefaults tune;
     Buffer history, warnings;
     size_t inherited_warnings; /* how much of that text an earlier program has shown */
     Buffer api_warnings;       /* the same lines, as satshower.h gives them */
@@ -32,6 +48,26 @@ struct SatGrid {
 static inline bool grid_is_resummed(const SatGrid *grid)
 {
     return grid->resummed.values != NULL;
+}
+
+static inline bool grid_is_nuclear(const SatGrid *grid)
+{
+    return grid->glr.target > 1;
+}
+
+static inline bool has_large_x(const SatGrid *grid)
+{
+    return !isnan(grid->glr.large_x);
+}
+
+static inline double grid_largest_x(const SatGrid *grid)
+{
+    return has_large_x(grid) ? 1 : grid->glr.x0;
+}
+
+static inline DisOptions grid_dis_defaults(const SatGrid *grid)
+{
+    return grid->tune.present ? grid->tune.dis : sat_dis_defaults();
 }
 
 static inline SatRange grid_limits(const SatGrid *grid)
@@ -52,6 +88,9 @@ SAT_CHECKED SatGrid *sat_grid_keep_if(SatGrid *grid, bool ok);
 /* Makes room for the axes and the values, once the mesh is set. */
 SAT_CHECKED bool sat_solution_allocate(Solution *solution, int time_count, int eta_count,
                                        Pool *pool, SatError *error);
+/* Once the mesh is set: in place of each eta, a 1 at one node. */
+SAT_CHECKED bool sat_unit_solution(Solution *solution, Pool *pool, SatError *error);
+SAT_CHECKED bool sat_solution_copy(Solution *to, const Solution *from, Pool *pool, SatError *error);
 SAT_CHECKED bool sat_solution_is_finite(const Solution *solution);
 
 /* N at one (eta, q), on the nodes of a mesh. */
@@ -63,6 +102,17 @@ typedef struct {
 /* Says which solver option would reach the point, if it is off the grid. */
 SAT_CHECKED bool sat_grid_covers(const SatGrid *grid, double eta, double q, SatError *error);
 SAT_CHECKED bool sat_grid_covers_k(const SatGrid *grid, double k, SatError *error);
+
+/* Below eta = 0 it takes the first node, times the factor of --large-x if there is one. */
+Stencil sat_eta_stencil(const SatGlrOptions *glr, const Axis *etas, double eta);
+
+/* Before the CS-RG stage, where `layer` + 1 nucleons overlap. Any other grid has only layer 0. */
+void sat_layer_spectrum(const SatGrid *grid, int layer, double eta, Spectrum *spectrum);
+
+static inline int grid_layers(const SatGrid *grid)
+{
+    return grid_is_nuclear(grid) ? grid->overlaps.count : 1;
+}
 
 /* These three trust that the grid covers the point. */
 void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum);

@@ -46,6 +46,13 @@ static inline double glr_loss_rate(const SatGlrOptions *glr, double k, double n)
     return glr_alphabar(glr, k * k) * (2 * log(k / glr->cutoff) + n);
 }
 
+/* N(x) over N(x0), above x0. */
+static inline double large_x_factor(const SatGlrOptions *glr, double eta)
+{
+    const double x = glr->x0 * exp(-eta);
+    return x < 1 ? pow((1 - x) / (1 - glr->x0), glr->large_x) : 0;
+}
+
 /* The CS-RG stage runs in t = ln(Q^2/Q0^2). */
 static inline double csrg_time(const SatCsrgOptions *csrg, double q)
 {

@@ -1,6 +1,7 @@
 #include "physics/options.h"
 
 #include "physics/equations.h"
+#include "physics/nucleus.h"
 
 const char *const sat_constraint_names[] = {"frozen", "fixed", "none", NULL};
 const char *const sat_initial_names[] = {"mv", "gbw", "file", NULL};
@@ -29,7 +30,9 @@ SatGlrOptions sat_glr_defaults(void)
                            .uv_cutoff = 1000,
                            .accuracy = 1e-4,
                            .amplitude = SAT_AMPLITUDE_DEFAULT,
-                           .area = NAN};
+                           .area = NAN,
+                           .large_x = NAN,
+                           .target = 1};
 }
 
 SatCsrgOptions sat_csrg_defaults(void)
@@ -70,7 +73,11 @@ bool sat_glr_check(const SatGlrOptions *glr, SatError *error)
                              MAX_UV_CUTOFF, error) &&
            sat_check_between("--accuracy", glr->accuracy, 1e-6, 1e-2, error) &&
            sat_check_between("--amplitude", glr->amplitude, 0, SAT_AMPLITUDE_DEFAULT, error) &&
-           (isnan(glr->area) || sat_check_between("--area", glr->area, 1e-3, 1e5, error));
+           (isnan(glr->area) || sat_check_between("--area", glr->area, 1e-3, 1e5, error)) &&
+           (isnan(glr->large_x) ||
+            (sat_check_between("--large-x", glr->large_x, 0, 50, error) &&
+             (glr->x0 < 1 || FAIL(error, "--large-x needs --x0 below 1")))) &&
+           sat_target_check(glr, error);
 }
 
 bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr, SatError *error)

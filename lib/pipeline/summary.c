@@ -19,6 +19,9 @@ static void put_header(const StreamReader *reader, Buffer *text)
     sat_buffer_add_lines(text, HISTORY_TAG, sat_buffer_text(&header->grid->history));
     sat_buffer_add_lines(text, SETTING_TAG, sat_buffer_text(&reader->settings));
     put_solution("GLR grid", &header->grid->small_x, text);
+    if (grid_is_nuclear(header->grid))
+        sat_buffer_printf(text, "nucleus: overlaps 1 to %d, which cover %.7g mb\n",
+                          header->grid->overlaps.count, sat_covered_area(&header->grid->overlaps));
     put_solution("CS-RG grid", &header->grid->resummed, text);
     sat_buffer_add_lines(text, "warning: ", sat_buffer_text(&header->grid->warnings));
     ProcessOptions hard;

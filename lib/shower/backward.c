@@ -10,15 +10,15 @@ float sat_csrg_floor(const ShowerTables *shower, double saturation_scale)
                : 0;
 }
 
-static void hand_over(Workspace *workspace, int count)
+static void hand_over(Workspace *workspace, const Block *block)
 {
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < block->count; i++) {
         Walker *walker = &workspace->walkers[i];
         const CsrgEnding at_floor = walker->floor > 0 ? ENDED_AT_QS : ENDED_AT_Q0;
         workspace->endings[i] = (uint8_t)(walker->hit_virtuality ? ENDED_BY_VIRTUALITY : at_floor);
         walker->time = walker->eta;
         walker->floor = 0;
-        walker->layer = 0;
+        walker->layer = cascade_layer(block, i);
         walker->idle = walker->eta <= 0;
     }
 }
@@ -32,7 +32,8 @@ bool sat_shower_backward(const ShowerTables *shower, Workspace *workspace, uint3
     }
     if (!sat_shower_stage(shower, workspace, SAT_STAGE_CSRG, attempt, block, error))
         return false;
-    hand_over(workspace, block->count);
+    sat_place_in_nucleus(shower, workspace, block);
+    hand_over(workspace, block);
     if (!sat_shower_stage(shower, workspace, SAT_STAGE_GLR, attempt, block, error))
         return false;
     const float lowest_eta = lowest_physical_eta(shower->grid);

@@ -17,6 +17,8 @@ typedef struct {
 
 void sat_workspace_free(Workspace *workspace);
 
+/* In a nucleus, gives each walker its overlap and impact parameter, from its k and its eta. */
+void sat_place_in_nucleus(const ShowerTables *shower, const Workspace *workspace, Block *block);
 SAT_CHECKED bool sat_shower_stage(const ShowerTables *shower, Workspace *workspace, SatStage kind,
                                   uint32_t attempt, Block *block, SatError *error);
 /* Puts the logged emissions into the block, whose counts are set. */

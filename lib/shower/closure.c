@@ -2,7 +2,7 @@
 
 #include "shower/options.h"
 
-enum { LINK_COLUMNS = 8 };
+enum { LINK_COLUMNS = 9 };
 
 static const float BEFORE_ALL = -1e30f, AFTER_ALL = 1e30f;
 
@@ -15,7 +15,7 @@ static void add_from_top(const MeshRows *from_start, int steps, double sign, con
                 sign * (mesh_row(from_start, steps)[i] - mesh_row(from_start, steps - t)[i]);
 }
 
-static bool tabulate_exponent(const Closure *closure, const Rates *rates, bool born_in_time_only,
+static bool tabulate_exponent(const Closure *closure, Rates *rates, bool born_in_time_only,
                               SatError *error)
 {
     const Lookup *table = &closure->exponent;
@@ -35,10 +35,11 @@ static bool tabulate_exponent(const Closure *closure, const Rates *rates, bool b
         sat_integrated_real_rate(rates, stage_guide(closure->kind), &times, &part);
         add_from_top(&part, steps, 1, &sum);
     }
-    if (ok) {
+    for (rates->layer = 0; ok && rates->layer < rates_layers(rates); rates->layer++) {
         sat_integrated_loss(rates, &times, &part);
         add_from_top(&part, steps, -1, &sum);
-        sat_lookup_fill(table, 0, &sum, false);
+        sat_lookup_fill(table, rates->layer, &sum, false);
+        add_from_top(&part, steps, 1, &sum);
     }
     sat_pool_free(&scratch);
     return ok;
@@ -56,8 +57,8 @@ bool sat_closure_init(Closure *closure, const SatGrid *grid, const SatShowerOpti
                          .span = (float)rates.span};
     /* R - Gamma is nearly constant in the CS-RG stage, and has a logarithm in the GLR stage. */
     const int steps = closure->stored ? 1 : sat_rates_time_steps(&rates) * (glr ? 4 : 1) / 2;
-    return sat_lookup_init(&closure->exponent, rates.mesh->limits, rates.span, steps, 1, pool,
-                           error) &&
+    return sat_lookup_init(&closure->exponent, rates.mesh->limits, rates.span, steps,
+                           rates_layers(&rates), pool, error) &&
            (closure->stored ||
             tabulate_exponent(closure, &rates, closure->gaps && options->direction == SAT_BACKWARD,
                               error));
@@ -85,6 +86,7 @@ static bool make_room(Links *links, size_t count, SatError *error)
     links->emitted_l2 = links->later_exponent + count;
     links->whole = links->emitted_l2 + count;
     links->alive = (int *)(void *)(links->whole + count);
+    links->layer = links->alive + count;
     return true;
 }
 
@@ -106,9 +108,11 @@ static void list_links(Links *links, const Closure *closure, const Block *block)
         if (glr && !stored)
             weight /= (float)sqrt(kx * kx + ky * ky);
         const int first = start + (glr ? block->csrg_count[i] : 0);
+        const int layer = glr ? cascade_layer(block, i) : 0;
         for (int e = first;; e++, link++) {
             links->k2[link] = (float)(kx * kx + ky * ky);
             links->end[link] = end;
+            links->layer[link] = layer;
             links->factor[link] = weight;
             if (e == first + counts[i])
                 break;
@@ -136,15 +140,15 @@ ALWAYS_INLINE void integrate_lives_body(Links *links, const Closure *closure)
     const float *k2 = links->k2, *end = links->end, *l2 = links->emitted_l2;
     float *birth = links->birth, *factor = links->factor, *later = links->later_exponent,
           *whole = links->whole;
-    const int count = links->count;
+    const int count = links->count, *layer = links->layer;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         const float born = min_float(birth[i] + gaps * fast_log(1 + l2[i] / k2[i]), span);
         const Place k = k_place(&exponent.k, k2[i]);
-        const float at_end = lookup_value(&exponent, 0, k, span - max_float(end[i], born));
+        const float at_end = lookup_value(&exponent, layer[i], k, span - max_float(end[i], born));
         birth[i] = born;
         factor[i] *= guided ? sqrtf(k2[i]) : 1;
-        whole[i] = lookup_value(&exponent, 0, k, span - born) - at_end;
+        whole[i] = lookup_value(&exponent, layer[i], k, span - born) - at_end;
         later[i] = -at_end;
     }
 }
@@ -176,13 +180,15 @@ ALWAYS_INLINE void weigh_body(const Links *links, const Closure *closure, float 
                               const int *alive, int count, float *k2, float *weight)
 {
     const Lookup exponent = closure->exponent;
+    const int *layer = links->layer;
     const float left = closure->span - time;
     const float *all_k2 = links->k2, *factor = links->factor, *later = links->later_exponent;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         k2[i] = all_k2[alive[i]];
-        weight[i] =
-            factor[alive[i]] * fast_exp(-later[alive[i]] - lookup_at(&exponent, k2[i], left));
+        weight[i] = factor[alive[i]] *
+                    fast_exp(-later[alive[i]] - lookup_value(&exponent, layer[alive[i]],
+                                                             k_place(&exponent.k, k2[i]), left));
     }
 }
 

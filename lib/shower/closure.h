@@ -24,6 +24,7 @@ SAT_CHECKED bool sat_closure_init(Closure *closure, const SatGrid *grid,
 typedef struct {
     int count;
     float *k2, *birth, *end;
+    int *layer;
     /* At time t a link weighs factor * exp(-later_exponent - exponent(span - t, k)). */
     float *factor, *later_exponent;
     float *emitted_l2; /* scratch: of the emission that made the link */

@@ -23,7 +23,8 @@ typedef struct {
     int steps; /* a power of two */
 } TimeAxis;
 
-/* A stack of tables, each [k][time]. Hard events have one for each of several eta. */
+/* A stack of tables, each [k][time]. Its layers are for several eta, or for a nucleus's overlaps.
+ */
 typedef struct {
     KAxis k;
     TimeAxis time;

@@ -15,6 +15,7 @@ typedef struct {
     float floor; /* a backward stage stops here */
     float eta;   /* falls with each CS-RG emission that is matched by virtuality */
     int32_t layer;
+    int32_t overlap;   /* in a nucleus: 0 until it is drawn */
     int32_t emissions; /* in the last run */
     bool idle;         /* takes no part */
     bool hit_virtuality;

@@ -49,6 +49,9 @@ static bool settle_hard_end(const SatGrid *grid, SatShowerOptions *options, SatE
         options->eta = grid->glr.eta_max;
     if (isnan(options->q))
         options->q = has_csrg_stage(options) ? grid->csrg.q_max : 0;
+    if (options->eta < 0)
+        return FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                       "eta = %g is off the grid for a shower, which starts at 0", options->eta);
     if (!sat_grid_covers(grid, options->eta, options->q, error))
         return false;
     if (has_csrg_stage(options) != (options->q != 0))

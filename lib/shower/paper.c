@@ -6,29 +6,40 @@ typedef struct {
     float lx, ly, time, parent_weight;
 } Branching;
 
-/* A forward chain as it grows. */
+/* A chain, and forward its growing end. */
 typedef struct {
     const ShowerTables *shower;
     SatStage kind;
+    int overlap_layer;
     double kx, ky, weight;
     double birth, time; /* of the link, and of its branching */
 } Chain;
 
-static double amplitude(const ShowerTables *shower, double eta, double k2)
+static int layer_of(const Chain *chain)
 {
-    return lookup_at(&shower->paper[SAT_STAGE_GLR].amplitude, (float)k2, (float)eta);
+    return chain->kind == SAT_STAGE_GLR ? chain->overlap_layer : 0;
 }
 
-static double rate_table(const ShowerTables *shower, SatStage kind, double time, double k2)
+static double table_value(const Chain *chain, const Lookup *table, double time, double k2)
 {
-    return lookup_at(&shower->paper[kind].rate, (float)k2, (float)time);
+    return lookup_value(table, layer_of(chain), k_place(&table->k, (float)k2), (float)time);
 }
 
-static double loss_rate(const ShowerTables *shower, SatStage kind, double time, double k2)
+static double amplitude(const Chain *chain, double eta, double k2)
 {
-    const SatGrid *grid = shower->grid;
-    return kind == SAT_STAGE_GLR
-               ? glr_loss_rate(&grid->glr, sqrt(k2), amplitude(shower, time, k2))
+    return table_value(chain, &chain->shower->paper[SAT_STAGE_GLR].amplitude, eta, k2);
+}
+
+static double rate_table(const Chain *chain, double time, double k2)
+{
+    return table_value(chain, &chain->shower->paper[chain->kind].rate, time, k2);
+}
+
+static double loss_rate(const Chain *chain, double time, double k2)
+{
+    const SatGrid *grid = chain->shower->grid;
+    return chain->kind == SAT_STAGE_GLR
+               ? glr_loss_rate(&grid->glr, sqrt(k2), amplitude(chain, time, k2))
                : csrg_loss_rate(&grid->csrg, grid->glr.cutoff, csrg_scale(&grid->csrg, time));
 }
 
@@ -40,8 +51,7 @@ static double weight_w(const Chain *chain, double k2, double daughter_k2, double
     const double coupling = chain->kind == SAT_STAGE_GLR
                                 ? 2 * glr_alphabar(&grid->glr, daughter_k2)
                                 : csrg_alphabar(&grid->csrg, csrg_scale(&grid->csrg, chain->time));
-    return coupling * log(largest_l / grid->glr.cutoff) /
-           loss_rate(chain->shower, chain->kind, chain->time, k2);
+    return coupling * log(largest_l / grid->glr.cutoff) / loss_rate(chain, chain->time, k2);
 }
 
 /* W_kc,1 over W: the parent need only have lived until a delay before the branching. */
@@ -49,21 +59,20 @@ static double weight_kc1(const Chain *chain, double k2, double delay)
 {
     if (delay > chain->time - chain->birth)
         return 0;
-    return exp(rate_table(chain->shower, SAT_STAGE_GLR, chain->time, k2) -
-               rate_table(chain->shower, SAT_STAGE_GLR, chain->time - delay, k2));
+    return exp(rate_table(chain, chain->time, k2) - rate_table(chain, chain->time - delay, k2));
 }
 
 /* W_kc,2 over W. */
-static double weight_kc2(const ShowerTables *shower, double eta, double parent_k2, double delay)
+static double weight_kc2(const Chain *chain, double eta, double parent_k2, double delay)
 {
-    const double now = amplitude(shower, eta, parent_k2);
-    return now > 0 ? amplitude(shower, eta - delay, parent_k2) / now : 0;
+    const double now = amplitude(chain, eta, parent_k2);
+    return now > 0 ? amplitude(chain, eta - delay, parent_k2) / now : 0;
 }
 
 /* W_CS,back, and W_kc,back before its ratio of N. */
-static double weight_back(const ShowerTables *shower, SatStage kind, double time, double parent_k2)
+static double weight_back(const Chain *chain, double time, double parent_k2)
 {
-    return loss_rate(shower, kind, time, parent_k2) / rate_table(shower, kind, time, parent_k2);
+    return loss_rate(chain, time, parent_k2) / rate_table(chain, time, parent_k2);
 }
 
 /* Solves random = Delta_ns, or Delta_s. */
@@ -71,7 +80,8 @@ static double next_branching_time(const Chain *chain, uint32_t word)
 {
     const Lookup *loss = &chain->shower->paper[chain->kind].rate;
     const Place k = k_place(&loss->k, (float)(square(chain->kx) + square(chain->ky)));
-    const int row = lookup_row(loss, 0, k.cell + (uniform_low_byte(word) < k.fraction));
+    const int row =
+        lookup_row(loss, layer_of(chain), k.cell + (uniform_low_byte(word) < k.fraction));
     const float value = row_value(loss, row, (float)chain->birth) - (float)log(uniform(word));
     int node = row;
     for (int stride = loss->time.steps / 2; stride > 0; stride /= 2)
@@ -111,7 +121,7 @@ static Branching branch(Chain *chain, uint32_t size_word, uint32_t angle_word)
     if (chain->kind == SAT_STAGE_GLR && glr->constraint == SAT_CONSTRAINT_FIXED)
         chain->weight *= weight_kc1(chain, k2, delay);
     if (chain->kind == SAT_STAGE_GLR && glr->constraint == SAT_CONSTRAINT_FROZEN)
-        chain->weight *= weight_kc2(chain->shower, chain->time, k2, delay);
+        chain->weight *= weight_kc2(chain, chain->time, k2, delay);
     chain->birth = chain->time;
     return branching;
 }
@@ -141,8 +151,11 @@ bool sat_paper_forward(const ShowerTables *shower, Workspace *workspace, Block *
     sat_buffer_clear(log);
     for (int i = 0; i < block->count; i++) {
         const Walker *start = &workspace->walkers[i];
-        Chain chain = {
-            .shower = shower, .kx = start->kx, .ky = start->ky, .weight = block->weight[i]};
+        Chain chain = {.shower = shower,
+                       .overlap_layer = cascade_layer(block, i),
+                       .kx = start->kx,
+                       .ky = start->ky,
+                       .weight = block->weight[i]};
         block->glr_count[i] = grow(&chain, SAT_STAGE_GLR, start->index, log);
         block->csrg_count[i] = grow(&chain, SAT_STAGE_CSRG, start->index, log);
         block->kx[i] = chain.kx;
@@ -171,13 +184,15 @@ void sat_paper_backward_weights(const ShowerTables *shower, Block *block)
         double kx = block->kx[i], ky = block->ky[i], weight = block->weight[i];
         for (int step = 0; step < chain_length(block, i); step++, e++) {
             const SatStage kind = step < block->csrg_count[i] ? SAT_STAGE_CSRG : SAT_STAGE_GLR;
+            const Chain chain = {
+                .shower = shower, .kind = kind, .overlap_layer = cascade_layer(block, i)};
             const double delay =
                 glr_delay(square(block->lx[e]) + square(block->ly[e]), kx * kx + ky * ky);
             kx += block->lx[e];
             ky += block->ly[e];
-            weight *= weight_back(shower, kind, block->time[e], kx * kx + ky * ky);
+            weight *= weight_back(&chain, block->time[e], kx * kx + ky * ky);
             if (kind == SAT_STAGE_GLR && delayed) {
-                const double ratio = weight_kc2(shower, block->time[e], kx * kx + ky * ky, delay);
+                const double ratio = weight_kc2(&chain, block->time[e], kx * kx + ky * ky, delay);
                 weight = ratio > 0 ? weight / ratio : 0;
             }
             block->parent_weight[e] = (float)weight;

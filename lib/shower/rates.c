@@ -11,6 +11,7 @@ void sat_rates_init(Rates *rates, const SatGrid *grid, SatStage kind, double spa
     rates->grid = grid;
     rates->kind = kind;
     rates->span = span;
+    rates->layer = 0;
     rates->mesh = kind == SAT_STAGE_GLR ? &grid->small_x.mesh : &grid->resummed.mesh;
     sat_quadrature_init(&rates->quadrature, 1);
 }
@@ -41,7 +42,7 @@ void sat_amplitude_rows(const Rates *rates, double eta, const Axis *times, const
     Spectrum spectrum;
     for (int t = 0; t < times->count; t++) {
         if (rates->kind == SAT_STAGE_GLR)
-            sat_grid_spectrum(rates->grid, times->nodes[t], 0, &spectrum);
+            sat_layer_spectrum(rates->grid, rates->layer, times->nodes[t], &spectrum);
         else
             sat_grid_spectrum(rates->grid, eta, csrg_scale(&rates->grid->csrg, times->nodes[t]),
                               &spectrum);
@@ -62,7 +63,7 @@ void sat_integrated_loss(const Rates *rates, const Axis *times, const MeshRows *
             const double step = times->nodes[t] - times->nodes[t - 1];
             const double time = times->nodes[t - 1] + step * rule->node[g];
             if (glr)
-                sat_grid_spectrum(grid, time, 0, &spectrum);
+                sat_layer_spectrum(grid, rates->layer, time, &spectrum);
             const double sudakov =
                 glr ? 0
                     : csrg_loss_rate(&grid->csrg, grid->glr.cutoff, csrg_scale(&grid->csrg, time));

@@ -16,11 +16,17 @@ typedef struct {
     const SatGrid *grid;
     SatStage kind;
     double span;
+    int layer; /* of a nucleus, in the GLR stage */
     const Mesh *mesh;
     Quadrature quadrature;
 } Rates;
 
 void sat_rates_init(Rates *rates, const SatGrid *grid, SatStage kind, double span);
+static inline int rates_layers(const Rates *rates)
+{
+    return rates->kind == SAT_STAGE_GLR ? grid_layers(rates->grid) : 1;
+}
+
 /* Enough time steps for a table to be good to about 1e-4. */
 int sat_rates_time_steps(const Rates *rates);
 

@@ -35,7 +35,8 @@ static void start_cascades(const ShowerTables *shower, Workspace *workspace, Blo
     const Walker common = {
         .time = csrg_first ? shower->stages[SAT_STAGE_CSRG].rules.span : 0,
         .floor = csrg_first ? sat_csrg_floor(shower, shower->saturation_scales[0]) : 0,
-        .eta = (float)options->eta};
+        .eta =
+            options->direction == SAT_FORWARD && has_glr_stage(options) ? 0 : (float)options->eta};
     const bool guided = start_guide(options) == GUIDE_BFKL, chosen = has_kt_window(options);
     Starts starts;
     draw_starts(shower, block->first, block->count, &starts);
@@ -87,6 +88,8 @@ bool sat_shower_block(const ShowerTables *shower, Workspace *workspace, Block *b
                       SatError *error)
 {
     start_cascades(shower, workspace, block);
+    if (shower->options.direction == SAT_FORWARD)
+        sat_place_in_nucleus(shower, workspace, block);
     const bool ok = shower->options.direction == SAT_BACKWARD
                         ? run_backward(shower, workspace, block, error)
                     : shower->options.scheme == SAT_SCHEME_PAPER

@@ -66,22 +66,26 @@ static void add_log_amplitude(const Stage *stage, int layer)
     }
 }
 
-static bool tabulate_backward(Stage *stage, const Rates *rates, const Axis *etas, Pool *pool,
+static bool tabulate_backward(Stage *stage, Rates *rates, const Axis *etas, Pool *pool,
                               Pool *scratch, SatError *error)
 {
+    const bool glr = rates->kind == SAT_STAGE_GLR;
     const SatRange limits = rates->mesh->limits;
     const int steps = etas->count > 1 ? LAYERED_TIME_STEPS : sat_rates_time_steps(rates);
+    const int layers = stage->layers = glr ? rates_layers(rates) : etas->count;
     MeshRows loss, amplitude;
-    if (!sat_lookup_init(&stage->hazard, limits, rates->span, steps, etas->count, pool, error) ||
-        !sat_lookup_init(&stage->target, limits, rates->span, steps, etas->count, pool, error) ||
+    if (!sat_lookup_init(&stage->hazard, limits, rates->span, steps, layers, pool, error) ||
+        !sat_lookup_init(&stage->target, limits, rates->span, steps, layers, pool, error) ||
         !sat_mesh_rows_init(&loss, rates->mesh, &stage->hazard, scratch, error) ||
         !sat_mesh_rows_init(&amplitude, rates->mesh, &stage->hazard, scratch, error))
         return false;
     double storage[MAX_TIME_STEPS + 1];
     const Axis times = sat_lookup_times(&stage->hazard, storage);
-    sat_integrated_loss(rates, &times, &loss);
-    for (int layer = 0; layer < etas->count; layer++) {
-        sat_amplitude_rows(rates, etas->nodes[layer], &times, &amplitude);
+    for (int layer = 0; layer < layers; layer++) {
+        rates->layer = layer;
+        if (glr || layer == 0)
+            sat_integrated_loss(rates, &times, &loss);
+        sat_amplitude_rows(rates, glr ? 0 : etas->nodes[layer], &times, &amplitude);
         sat_lookup_fill(&stage->target, layer, &amplitude, true);
         sat_lookup_fill(&stage->hazard, layer, &loss, false);
         add_log_amplitude(stage, layer);
@@ -94,12 +98,13 @@ bool sat_stage_init(Stage *stage, const SatGrid *grid, const SatShowerOptions *o
 {
     Rates rates;
     sat_rates_init(&rates, grid, kind, sat_stage_span(grid, options, kind));
+    stage->layers = 1;
     stage->rules = rules_of(grid, options, kind);
     Pool scratch = {0};
     const bool ok =
         (stage->rules.backward ? tabulate_backward(stage, &rates, etas, pool, &scratch, error)
                                : tabulate_forward(stage, &rates, pool, &scratch, error)) &&
-        sat_envelope_init(&stage->envelope, &stage->rules, &stage->target, etas->count, pool,
+        sat_envelope_init(&stage->envelope, &stage->rules, &stage->target, stage->layers, pool,
                           error);
     sat_pool_free(&scratch);
     return ok;

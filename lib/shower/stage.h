@@ -16,11 +16,13 @@
 
 typedef struct {
     StageRules rules;
+    int layers;
     Lookup hazard, target;
     Envelope envelope;
 } Stage;
 
-/* The CS-RG stage gets a layer for each of `etas`. `options` must be settled. */
+/* Backward, the CS-RG stage gets a layer for each of `etas`, and the GLR stage one for each
+ * overlap. `options` must be settled. */
 SAT_CHECKED bool sat_stage_init(Stage *stage, const SatGrid *grid, const SatShowerOptions *options,
                                 SatStage kind, const Axis *etas, Pool *pool, SatError *error);
 

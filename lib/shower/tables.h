@@ -4,6 +4,7 @@
 
 #include "shower/closure.h"
 #include "shower/options.h"
+#include "shower/overlap.h"
 #include "shower/paper_tables.h"
 #include "shower/start.h"
 
@@ -18,6 +19,7 @@ typedef struct {
     Stage stages[2];
     Closure closures[2];
     PaperStage paper[2];
+    OverlapTables nucleus;                /* its count is 0 without one */
     Axis etas;                            /* of the CS-RG stage's layers */
     double saturation_scales[MAX_LAYERS]; /* at those */
     Pool pool;

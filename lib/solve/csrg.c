@@ -17,21 +17,17 @@ static const double SOFT_KINKS = 3;
 static const double SOFT_TOP_KINK = 20, MAX_TOP_SHARPENING = 1.5;
 static const double MAX_SHARPENING = 3;
 
-static bool copy_small_x(const SatGrid *input, SatGrid *grid, SatError *error)
+static bool copy_input(const SatGrid *input, SatGrid *grid, SatError *error)
 {
-    const Solution *from = &input->small_x;
-    Solution *to = &grid->small_x;
     grid->origin = input->origin;
     grid->glr = input->glr;
     grid->table_checksum = input->table_checksum;
+    grid->overlaps = input->overlaps;
+    grid->tune = input->tune;
     sat_buffer_puts(&grid->history, sat_buffer_text(&input->history));
-    to->mesh = from->mesh;
-    if (!sat_mesh_place_nodes(&to->mesh, &grid->pool, error) ||
-        !sat_solution_allocate(to, 1, from->eta.count, &grid->pool, error))
-        return false;
-    memcpy(to->eta.nodes, from->eta.nodes, (size_t)from->eta.count * sizeof(double));
-    memcpy(to->values, from->values, (size_t)(from->eta.count * from->mesh.count) * sizeof(double));
-    return true;
+    return sat_solution_copy(&grid->small_x, &input->small_x, &grid->pool, error) &&
+           (!grid_is_nuclear(input) ||
+            sat_solution_copy(&grid->by_overlap, &input->by_overlap, &grid->pool, error));
 }
 
 /* The k below which the initial N holds most of its gluons: where k N peaks, doubled. */
@@ -62,11 +58,12 @@ static int step_count(const SatGrid *grid)
     return max_int((int)ceil(decades * nodes_per_decade(grid, 1) * per_node), STENCIL_SIZE);
 }
 
-static bool lay_out(SatGrid *grid, SatError *error)
+/* The mesh and the times suit the grid's own N, but the values at Q0 are those of `start`. */
+static bool lay_out(SatGrid *grid, const Solution *start, SatError *error)
 {
-    const Solution *start = &grid->small_x;
     Solution *solution = &grid->resummed;
-    const double at_top = pow(grid->csrg.q_max / (SOFT_TOP_KINK * peak_width(start)), 0.25);
+    const double at_top =
+        pow(grid->csrg.q_max / (SOFT_TOP_KINK * peak_width(&grid->small_x)), 0.25);
     const double per_decade = nodes_per_decade(grid, fmin(at_top, MAX_TOP_SHARPENING));
     const double span = csrg_time(&grid->csrg, grid->csrg.q_max);
     const int steps = step_count(grid);
@@ -99,8 +96,8 @@ static bool solve(const SatGrid *input, SatGrid *grid, SatError *error)
                           input->glr.alphabar);
     if (isnan(grid->csrg.alphabar))
         grid->csrg.alphabar = input->glr.alphabar;
-    return sat_csrg_check(&grid->csrg, &input->glr, error) && copy_small_x(input, grid, error) &&
-           lay_out(grid, error) &&
+    return sat_csrg_check(&grid->csrg, &input->glr, error) && copy_input(input, grid, error) &&
+           lay_out(grid, &grid->small_x, error) &&
            (grid->csrg.method == SAT_METHOD_EVOLVE ? sat_csrg_evolve(grid, error)
                                                    : sat_csrg_analytic(grid, error)) &&
            (sat_solution_is_finite(&grid->resummed) ||
@@ -114,4 +111,12 @@ SatGrid *sat_solve_csrg(const SatGrid *input, const SatCsrgOptions *options, Sat
         return NULL;
     grid->csrg = *options;
     return sat_grid_keep_if(grid, solve(input, grid, error));
+}
+
+bool sat_csrg_propagate_nodes(SatGrid *grid, SatError *error)
+{
+    Solution units = {.mesh = grid->small_x.mesh};
+    return sat_csrg_check(&grid->csrg, &grid->glr, error) &&
+           sat_unit_solution(&units, &grid->pool, error) && lay_out(grid, &units, error) &&
+           sat_csrg_evolve(grid, error);
 }

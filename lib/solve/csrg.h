@@ -7,4 +7,8 @@
 SAT_CHECKED SatGrid *sat_solve_csrg(const SatGrid *input, const SatCsrgOptions *options,
                                     SatError *error);
 
+/* The equation is linear. For a grid that has small_x and csrg, this fills `resummed` with what
+ * becomes of a 1 at each node of small_x's mesh: those nodes take the place of eta. */
+SAT_CHECKED bool sat_csrg_propagate_nodes(SatGrid *grid, SatError *error);
+
 #endif

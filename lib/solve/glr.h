@@ -3,7 +3,14 @@
 #define SAT_SOLVE_GLR_H
 
 #include "grid/grid.h"
+#include "solve/glr_kernel.h"
 
 SAT_CHECKED SatGrid *sat_solve_glr(const SatGlrOptions *options, SatError *error);
+
+/* Evolves each start, on the kernel's mesh, into a layer of the solution. The kernel may have been
+ * built for another coupling, and for a larger eta_max. */
+SAT_CHECKED bool sat_glr_solve_from(const GlrKernel *kernel, const SatGlrOptions *glr,
+                                    const Spectrum *starts, int layers, Solution *solution,
+                                    Pool *pool, SatError *error);
 
 #endif

@@ -54,18 +54,17 @@ typedef struct {
     const Mesh *mesh;
     const Panel *panel;
     RingGeometry geometry;
-    double alphabar;
     Band band;
     double ring[MAX_MESH_NODES];
     Moments row[MAX_MESH_NODES];
 } RowBuilder;
 
-/* K d^2l is 2 alphabar dln(l), times the mean over the ring. */
+/* K d^2l is alphabar times 2 dln(l), times the mean over the ring. */
 static void add_ring_moments(void *context, double l, double weight)
 {
     RowBuilder *builder = context;
     const Band band = sat_add_ring(builder->quadrature, &builder->geometry, builder->mesh, l,
-                                   2 * builder->alphabar * weight, builder->ring);
+                                   2 * weight, builder->ring);
     const Moments polynomials = sat_panel_polynomials(builder->panel, log(l / builder->geometry.k));
     for (int j = band.first; j < band.end; j++) {
         for (int m = 0; m < MOMENTS; m++)
@@ -112,7 +111,6 @@ bool sat_glr_kernel_init(GlrKernel *kernel, const SatGlrOptions *glr, const Mesh
     builder->mesh = mesh;
     for (int row = 0; row < mesh->count; row++) {
         builder->geometry = sat_ring_geometry(mesh->k[row], mesh->limits);
-        builder->alphabar = glr_alphabar(glr, square(mesh->k[row]));
         for (int p = 0; p < kernel->panel_count; p++)
             build_row(builder, &kernel->panels[p], row);
     }

@@ -1,5 +1,6 @@
-/* The GLR kernel with its delay. The delay depends on l/k alone, so ln(l/k) is cut into panels.
- * Within each, the delayed N is expanded in Legendre polynomials, and each moment has a matrix. */
+/* The GLR kernel with its delay, but without the coupling. The delay depends on l/k alone, so
+ * ln(l/k) is cut into panels. Within each, the delayed N is expanded in Legendre polynomials, and
+ * each moment has a matrix. */
 #ifndef SAT_SOLVE_GLR_KERNEL_H
 #define SAT_SOLVE_GLR_KERNEL_H
 

@@ -81,15 +81,53 @@ bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,
     return true;
 }
 
-static bool fit_curve(Curve curve, bool is_dipole, SatGrid *grid, Spectrum *spectrum,
-                      SatError *error)
+typedef struct {
+    Curve proton;
+    int nucleons;
+} Stack;
+
+static double stacked_dipole(const void *context, double r)
 {
-    Amplitude amplitude;
-    sat_amplitude_init(&amplitude, curve, is_dipole, grid->glr.cutoff);
-    return sat_fit_mesh(&amplitude, grid, spectrum, error);
+    const Stack *stack = context;
+    const double d = stack->proton.at(stack->proton.context, r);
+    return d < 1 ? -expm1(stack->nucleons * log1p(-d)) : 1;
 }
 
-bool sat_initial_condition(SatGrid *grid, Spectrum *spectrum, SatError *error)
+void sat_model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude)
+{
+    const bool closed_form = glr->initial == SAT_INITIAL_GBW && glr->gamma == 1;
+    const Curve curve = {closed_form                      ? sat_gbw_amplitude
+                         : glr->initial == SAT_INITIAL_MV ? sat_mv_dipole
+                                                          : sat_gbw_dipole,
+                         glr};
+    sat_amplitude_init(amplitude, curve, !closed_form, glr->cutoff);
+}
+
+/* n nucleons have 1 - (1 - D)^n, which in a model is n times the opacity (Q_s^2 r^2)^gamma. */
+static bool stack_nucleons(SatGrid *grid, const Amplitude *proton, Spectrum *starts,
+                           SatError *error)
+{
+    const bool table = grid->glr.initial == SAT_INITIAL_FILE;
+    if (table && !proton->is_dipole)
+        return FAIL(
+            error,
+            "--target stacks dipole amplitudes, and this table has N(k); give a table of D(r)");
+    if (!sat_overlaps_init(&grid->overlaps, &grid->glr, error))
+        return false;
+    Amplitude stacked = *proton;
+    for (int n = 2; n <= grid->overlaps.count; n++) {
+        const Stack stack = {proton->curve, n};
+        SatGlrOptions denser = grid->glr;
+        denser.qs2 *= pow(n, 1 / denser.gamma);
+        stacked.curve =
+            table ? (Curve){stacked_dipole, &stack} : (Curve){proton->curve.at, &denser};
+        starts[n - 1].mesh = starts->mesh;
+        sat_amplitude_fill(&stacked, starts->mesh, starts[n - 1].n);
+    }
+    return true;
+}
+
+bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error)
 {
     SatGlrOptions *glr = &grid->glr;
     TabulatedCurve curve = {0};
@@ -99,16 +137,16 @@ bool sat_initial_condition(SatGrid *grid, Spectrum *spectrum, SatError *error)
     sat_settle_amplitude(glr,
                          glr->initial == SAT_INITIAL_FILE && glr->initial_kind == SAT_TABLE_DIPOLE);
     ok = ok && sat_glr_check(glr, error);
+    Amplitude amplitude;
     if (ok && glr->initial == SAT_INITIAL_FILE) {
         grid->table_checksum = curve.checksum;
         sat_tabulated_warn(&curve, trusted_range(glr), &grid->warnings);
-        ok = fit_curve(sat_tabulated_curve(&curve), curve.is_dipole, grid, spectrum, error);
-    } else if (ok && glr->initial == SAT_INITIAL_GBW && glr->gamma == 1) {
-        ok = fit_curve((Curve){sat_gbw_amplitude, glr}, false, grid, spectrum, error);
+        sat_amplitude_init(&amplitude, sat_tabulated_curve(&curve), curve.is_dipole, glr->cutoff);
     } else if (ok) {
-        const Curve dipole = {glr->initial == SAT_INITIAL_MV ? sat_mv_dipole : sat_gbw_dipole, glr};
-        ok = fit_curve(dipole, true, grid, spectrum, error);
+        sat_model_amplitude(glr, &amplitude);
     }
+    ok = ok && sat_fit_mesh(&amplitude, grid, starts, error) &&
+         (!grid_is_nuclear(grid) || stack_nucleons(grid, &amplitude, starts, error));
     sat_tabulated_free(&curve);
     return ok;
 }

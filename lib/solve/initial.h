@@ -19,14 +19,17 @@ typedef struct {
 } Amplitude;
 
 void sat_amplitude_init(Amplitude *amplitude, Curve curve, bool is_dipole, double smallest_k);
+/* MV or GBW. It keeps `glr`. */
+void sat_model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude);
 void sat_amplitude_fill(const Amplitude *amplitude, const Mesh *mesh, double *n);
 
 /* Sets the grid's mesh, and returns the amplitude on it. */
 SAT_CHECKED bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,
                               SatError *error);
 
-/* The same for the initial condition that grid->glr names. Settles x0 and checks the options. */
-SAT_CHECKED bool sat_initial_condition(SatGrid *grid, Spectrum *spectrum, SatError *error);
+/* The same for the initial condition that grid->glr names, with one spectrum for each overlap.
+ * Settles x0 and checks the options. */
+SAT_CHECKED bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error);
 
 /* Where the solution's accuracy is promised. */
 static inline SatRange trusted_range(const SatGlrOptions *glr)

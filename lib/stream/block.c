@@ -2,6 +2,7 @@
 
 #include "stream/planes.h"
 
+#include <float.h>
 #include <math.h>
 
 enum { MAX_COLUMNS = 32, FLOAT_COLUMNS = 4 };
@@ -70,6 +71,10 @@ static Columns columns_of(const Header *header, Block *block)
     ADD_COLUMN(&list, block->csrg_count, block->count);
     ADD_COLUMN(&list, block->glr_count, block->count);
     ADD_COLUMN(&list, block->flags, block->count);
+    if (grid_is_nuclear(header->grid)) {
+        ADD_COLUMN(&list, block->overlap, block->count);
+        ADD_COLUMN(&list, block->impact_parameter, block->count);
+    }
     ADD_COLUMN(&list, block->lx, block->emissions);
     ADD_COLUMN(&list, block->ly, block->emissions);
     ADD_COLUMN(&list, block->time, block->emissions);
@@ -115,6 +120,29 @@ static bool chains_are_sound(const Header *header, const Block *block, SatError 
                MAX_CHAIN);
 }
 
+/* Every column of 4 or 8 bytes holds floats. */
+static bool column_is_finite(const Column *column)
+{
+    int bad = 0;
+    for (int i = 0; column->width == sizeof(float) && i < column->length; i++)
+        bad |= !(fabsf(((const float *)column->values)[i]) <= FLT_MAX);
+    for (int i = 0; column->width == sizeof(double) && i < column->length; i++)
+        bad |= !(fabs(((const double *)column->values)[i]) <= DBL_MAX);
+    return !bad;
+}
+
+static bool overlaps_are_sound(const Header *header, Block *block, SatError *error)
+{
+    if (!grid_is_nuclear(header->grid) || !(header->content & HOLDS_CASCADES)) {
+        memset(block->overlap, 0, (size_t)block->count);
+        return true;
+    }
+    for (int i = 0; i < block->count; i++)
+        if (block->overlap[i] < 1 || block->overlap[i] > header->grid->overlaps.count)
+            return FAIL_DAMAGED(error, "is damaged: a cascade has an overlap that its grid lacks");
+    return true;
+}
+
 static void clear_cascades(Block *block)
 {
     for (int i = 0; i < block->count; i++) {
@@ -144,9 +172,11 @@ bool sat_block_decode(const Header *header, const Record *record, Block *block, 
         return FAIL_DAMAGED(error, "is damaged: the columns of a block do not fill it");
     for (const Column *column = list.columns; column < list.columns + list.count; column++) {
         sat_join_planes((const uint8_t *)cursor.at, column->width, column->length, column->values);
+        if (!column_is_finite(column))
+            return FAIL_DAMAGED(error, "is damaged: a block holds a number that is not finite");
         cursor.at += (size_t)column->width * (size_t)column->length;
     }
     if (!(header->content & HOLDS_CASCADES))
         clear_cascades(block);
-    return chains_are_sound(header, block, error);
+    return chains_are_sound(header, block, error) && overlaps_are_sound(header, block, error);
 }

@@ -28,6 +28,8 @@ typedef struct {
     float weight[BLOCK_CAPACITY];
     uint16_t csrg_count[BLOCK_CAPACITY], glr_count[BLOCK_CAPACITY];
     uint8_t flags[BLOCK_CAPACITY];
+    uint8_t overlap[BLOCK_CAPACITY]; /* in a nucleus from 1, and otherwise 0 */
+    float impact_parameter[BLOCK_CAPACITY];
 
     double hard_reals[MAX_HARD_REALS][BLOCK_CAPACITY]; /* as many as the header says */
     uint8_t hard_tags[MAX_HARD_TAGS][BLOCK_CAPACITY];
@@ -46,6 +48,12 @@ void sat_block_free(Block *block);
 static inline int chain_length(const Block *block, int event)
 {
     return block->csrg_count[event] + block->glr_count[event];
+}
+
+/* The layer of the GLR stage's tables that a cascade belongs to. */
+static inline int cascade_layer(const Block *block, int event)
+{
+    return block->overlap[event] - (block->overlap[event] > 0);
 }
 
 /* One cascade of a block, and where its emissions start. */

@@ -34,10 +34,24 @@ uint64_t sat_shard_start(uint64_t total, Shard shard)
 uint32_t sat_header_version(const Header *header)
 {
     const SatGlrOptions *glr = &header->grid->glr;
-    return glr->amplitude == SAT_AMPLITUDE_QUARK || !isnan(glr->area) || header->hard.version > 1 ||
+    return glr->amplitude == SAT_AMPLITUDE_QUARK || !isnan(glr->area) ||
+                   has_large_x(header->grid) || header->grid->tune.present ||
+                   header->hard.version > 1 ||
                    ((header->content & HOLDS_CASCADES) && matches_by_angle(&header->shower))
                ? 2
                : 1;
+}
+
+static void add_tune(FieldList *list, LaterDefaults *tune)
+{
+    add_field(list, "tune.q0", FIELD_REAL, &tune->csrg.q0);
+    add_field(list, "tune.q-max", FIELD_REAL, &tune->csrg.q_max);
+    add_field(list, "tune.csrg-alphabar", FIELD_COUPLING, &tune->csrg.alphabar);
+    add_choice(list, "tune.model", &tune->dis.model, sat_model_names);
+    add_field(list, "tune.scale-factor", FIELD_REAL, &tune->dis.scale_factor);
+    add_field(list, "tune.light-mass", FIELD_REAL, &tune->dis.light_mass);
+    add_field(list, "tune.charm-mass", FIELD_REAL, &tune->dis.charm_mass);
+    add_field(list, "tune.flavours", FIELD_COUNT, &tune->dis.flavours);
 }
 
 /* Settings that came after the first release are optional, so that samples of the same physics
@@ -63,6 +77,12 @@ static void add_grid(FieldList *list, SatGrid *grid, bool resummed)
     sat_keep_last_if(list, glr->amplitude != SAT_AMPLITUDE_DEFAULT);
     add_field(list, "area", FIELD_REAL, &glr->area);
     sat_keep_last_if(list, !isnan(glr->area));
+    add_field(list, "large-x", FIELD_REAL, &glr->large_x);
+    sat_keep_last_if(list, has_large_x(grid));
+    list->fields[list->count++] = (Field){"target", FIELD_CUSTOM, &glr->target, &sat_target_syntax};
+    sat_keep_last_if(list, grid_is_nuclear(grid));
+    if (grid->tune.present)
+        add_tune(list, &grid->tune);
     if (!resummed)
         return;
     add_field(list, "csrg.q0", FIELD_REAL, &grid->csrg.q0);
@@ -171,12 +191,15 @@ bool sat_header_read_settings(const char *lines, Header *header, bool *resummed,
         return false;
     *resummed = sat_lines_have(lines, "csrg.q0");
     header->grid->glr = sat_glr_defaults();
+    header->grid->tune =
+        (LaterDefaults){sat_lines_have(lines, "tune.q0"), sat_csrg_defaults(), sat_dis_defaults()};
     header->hard = (HardHeader){.reals = USUAL_REALS, .tags = USUAL_TAGS};
     FieldList list = {.lines = lines};
     add_grid(&list, header->grid, *resummed);
     add_events(&list, header);
     return sat_fields_read(lines, list.fields, list.count, error) &&
            sat_glr_check(&header->grid->glr, error) &&
+           sat_dis_check(&header->grid->tune.dis, error) &&
            (!*resummed || sat_csrg_check(&header->grid->csrg, &header->grid->glr, error)) &&
            (!(header->content & HOLDS_HARD_EVENTS) ||
             read_hard_header(lines, &header->hard, error));

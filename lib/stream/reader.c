@@ -112,17 +112,28 @@ static bool read_header_record(StreamReader *reader, HeaderProgress *progress, S
     const Record *record = &reader->record;
     if (record_is_text(record))
         return read_text_record(reader, progress, error);
-    if (!record_is(record, RECORD_SMALL_X) && !record_is(record, RECORD_RESUMMED))
+    if (record_is(record, RECORD_AREAS))
+        return sat_areas_decode(record, &reader->header.grid->overlaps, error);
+    if (!record_is(record, RECORD_SMALL_X) && !record_is(record, RECORD_BY_OVERLAP) &&
+        !record_is(record, RECORD_RESUMMED))
         return true;
     if (!progress->settings || (record_is(record, RECORD_RESUMMED) && !progress->resummed))
         return FAIL_DAMAGED(error, "is damaged: its header is out of order");
     return sat_solution_decode(record, reader->header.grid, error);
 }
 
+static bool nucleus_is_whole(const SatGrid *grid)
+{
+    const Solution *layers = &grid->by_overlap;
+    return !grid_is_nuclear(grid) ||
+           (layers->values && layers->time.count == grid->overlaps.count &&
+            layers->mesh.count == grid->small_x.mesh.count);
+}
+
 static bool header_is_whole(StreamReader *reader, const HeaderProgress *progress, SatError *error)
 {
     Header *header = &reader->header;
-    if (!progress->history || !header->grid->small_x.values ||
+    if (!progress->history || !header->grid->small_x.values || !nucleus_is_whole(header->grid) ||
         grid_is_resummed(header->grid) != progress->resummed ||
         progress->sample != (header->content != HOLDS_GRID))
         return FAIL_DAMAGED(error, "is damaged: its header lacks a record");

@@ -46,8 +46,9 @@ static bool axis_is_sound(const Axis *axis, double top)
 
 bool sat_solution_decode(const Record *record, SatGrid *grid, SatError *error)
 {
-    const bool resummed = record_is(record, RECORD_RESUMMED);
-    Solution *solution = resummed ? &grid->resummed : &grid->small_x;
+    const bool resummed = record_is(record, RECORD_RESUMMED),
+               layered = record_is(record, RECORD_BY_OVERLAP);
+    Solution *solution = resummed ? &grid->resummed : layered ? &grid->by_overlap : &grid->small_x;
     Cursor cursor = record_cursor(record);
     SolutionHead head;
     if (!sat_cursor_take(&cursor, &head, sizeof head, error))
@@ -69,10 +70,26 @@ bool sat_solution_decode(const Record *record, SatGrid *grid, SatError *error)
         !sat_cursor_take(&cursor, solution->eta.nodes, head.eta_count * sizeof(double), error) ||
         !sat_cursor_take(&cursor, solution->values, values_size(solution), error))
         return false;
-    const double last_time = resummed ? csrg_time(&grid->csrg, grid->csrg.q_max) : 0;
+    const double last_time = resummed  ? csrg_time(&grid->csrg, grid->csrg.q_max)
+                             : layered ? grid->overlaps.count - 1
+                                       : 0;
     return (axis_is_sound(&solution->time, last_time) &&
             axis_is_sound(&solution->eta, grid->glr.eta_max) && sat_solution_is_finite(solution)) ||
            FAIL_DAMAGED(
                error,
                "is damaged: its grid has an axis out of order, or a value that is not finite");
+}
+
+bool sat_areas_decode(const Record *record, Overlaps *overlaps, SatError *error)
+{
+    const size_t size = record->payload.size;
+    bool sound = size > 0 && size <= sizeof overlaps->area && size % sizeof(double) == 0;
+    if (sound) {
+        memcpy(overlaps->area, record->payload.data, size);
+        overlaps->count = (int)(size / sizeof(double));
+    }
+    for (int i = 0; i < overlaps->count; i++)
+        sound &= overlaps->area[i] > 0 && isfinite(overlaps->area[i]);
+    return sound || FAIL_DAMAGED(error, "is damaged: its nucleus needs 1 to %d positive areas",
+                                 MAX_OVERLAPS);
 }

@@ -6,7 +6,8 @@
 #include "stream/record.h"
 
 void sat_solution_encode(const Solution *solution, const char *type, Buffer *bytes);
-/* Into the grid's small_x or resummed, by the record's type. The grid's settings must be set. */
+/* Into the grid's solution that goes with the record's type. The grid's settings must be set. */
 SAT_CHECKED bool sat_solution_decode(const Record *record, SatGrid *grid, SatError *error);
+SAT_CHECKED bool sat_areas_decode(const Record *record, Overlaps *overlaps, SatError *error);
 
 #endif

@@ -60,6 +60,10 @@ static bool put_header(Writer *writer, SatError *error)
             put_record(writer, RECORD_WARNINGS, grid->warnings.data, grid->warnings.size, error)) &&
            put_lines(writer, RECORD_SETTINGS, sat_header_write_settings, error) &&
            put_solution(writer, RECORD_SMALL_X, &grid->small_x, error) &&
+           (!grid_is_nuclear(grid) ||
+            (put_record(writer, RECORD_AREAS, grid->overlaps.area,
+                        (size_t)grid->overlaps.count * sizeof(double), error) &&
+             put_solution(writer, RECORD_BY_OVERLAP, &grid->by_overlap, error))) &&
            (!grid_is_resummed(grid) ||
             put_solution(writer, RECORD_RESUMMED, &grid->resummed, error)) &&
            (!writer->source || put_lines(writer, RECORD_SAMPLE, sat_header_write_sample, error));

@@ -132,6 +132,7 @@ static void blocks_keep_every_column(void)
     for (int trial = 0; trial < TRIALS; trial++) {
         const Header header = {
             .content = (Content)(1 + trial % HOLDS_WHOLE_EVENTS),
+            .grid = &(SatGrid){0},
             .hard = {.reals = HARD_REALS, .tags = HARD_TAGS},
             .shower = {.stage = SAT_STAGE_JOINT, .scheme = (SatScheme)(trial % 2)}};
         make_block(&header, &written);

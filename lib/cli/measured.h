@@ -1,0 +1,47 @@
+/* What dis-eval and dis-fit share: the options of the structure functions, and of the data. */
+#ifndef SAT_CLI_MEASURED_H
+#define SAT_CLI_MEASURED_H
+
+#include "cli/generator.h"
+#include "fit/data.h"
+
+typedef struct {
+    SatRange q2;
+    double x_max;
+    DataOptions options;
+} DataRequest;
+
+#define DATA_DEFAULTS                                                                              \
+    {                                                                                              \
+        .q2 = {2, 50}, .x_max = 0.01                                                               \
+    }
+
+extern const char *const sat_error_unit_names[], *const sat_quantity_names[];
+
+/* clang-format off */
+#define DIS_OPTIONS(dis) \
+    {{"--model", FIELD_CHOICE, &(dis).model, sat_model_names}, "kt|dipole", "k_t factorisation, or the usual dipole formula (kt)"}, \
+    {{"--scale-factor", FIELD_REAL, &(dis).scale_factor, NULL}, "VALUE", "the gluon's scale over the root of M^2 + Q^2 (1)"}, \
+    {{"--light-mass", FIELD_REAL, &(dis).light_mass, NULL}, "GEV", "of u, d and s (0.14)"}, \
+    {{"--charm-mass", FIELD_REAL, &(dis).charm_mass, NULL}, "GEV", "of c (1.5)"}, \
+    {{"--flavours", FIELD_COUNT, &(dis).flavours, NULL}, "3|4", "3 leaves charm out (4)"}
+
+#define DATA_OPTIONS(data) \
+    {{"--q2-range", FIELD_RANGE, &(data).q2, NULL}, "LO:HI", "the data's Q^2 to take (2:50)"}, \
+    {{"--x-max", FIELD_REAL, &(data).x_max, NULL}, "X", "the data's largest x to take (0.01)"}, \
+    {{"--errors", FIELD_CHOICE, &(data).options.errors, sat_error_unit_names}, "percent|absolute", "for a file that does not say"}, \
+    {{"--quantity", FIELD_CHOICE, &(data).options.quantity, sat_quantity_names}, "inclusive|charm", "for a file that does not say"}, \
+    {{"--sqrt-s", FIELD_REAL, &(data).options.sqrt_s, NULL}, "GEV", "for a file that has neither it nor y"}, \
+    {{"--columns", FIELD_TEXT, &(data).options.columns, NULL}, "LIST", "the columns' names, for a file without a header"}
+/* clang-format on */
+
+static inline DataCuts data_cuts(const DataRequest *request)
+{
+    return (DataCuts){request->q2.low, request->q2.high, request->x_max};
+}
+
+/* Reads the files and applies the cuts. Call sat_data_free whether or not this succeeds. */
+SAT_CHECKED bool sat_cli_load_data(Cli *cli, const DataRequest *request, const char *const *paths,
+                                   int count, DataSet *set);
+
+#endif

@@ -1,0 +1,150 @@
+#include "fit/dis_table.h"
+
+#include "fit/scores.h"
+#include "grid/gluon.h"
+#include "physics/equations.h"
+#include "stream/header.h"
+
+enum { MAX_PAIRS = 1000000 };
+
+typedef struct {
+    int count;
+    DisPoint *points;
+    Structure *results;
+    Pool pool;
+} Evaluation;
+
+static bool make_room(Evaluation *evaluation, int count, SatError *error)
+{
+    *evaluation = (Evaluation){.count = count};
+    evaluation->points = POOL_NEW(&evaluation->pool, DisPoint, count);
+    evaluation->results = POOL_NEW(&evaluation->pool, Structure, count);
+    return sat_pool_ok(&evaluation->pool, error);
+}
+
+static void put_header(const DisTable *table)
+{
+    DisOptions dis = table->dis;
+    FieldList list = {0};
+    Buffer settings = {0};
+    add_choice(&list, "dis.model", &dis.model, sat_model_names);
+    add_field(&list, "dis.scale-factor", FIELD_REAL, &dis.scale_factor);
+    add_field(&list, "dis.light-mass", FIELD_REAL, &dis.light_mass);
+    add_field(&list, "dis.charm-mass", FIELD_REAL, &dis.charm_mass);
+    add_field(&list, "dis.flavours", FIELD_COUNT, &dis.flavours);
+    sat_header_write_settings(&(Header){.grid = table->grid}, &settings);
+    sat_fields_write(&settings, list.fields, list.count);
+    sat_put_origin(table->text, sat_buffer_text(&table->grid->history), sat_buffer_text(&settings));
+    sat_buffer_free(&settings);
+}
+
+static void put_large_x_share(const DisTable *table, const Evaluation *evaluation)
+{
+    SatRange share = {1, 0};
+    for (const Structure *at = evaluation->results; at < evaluation->results + evaluation->count;
+         at++)
+        share = (SatRange){fmin(share.low, at->above_x0 / at->f2),
+                           fmax(share.high, at->above_x0 / at->f2)};
+    if (has_large_x(table->grid))
+        sat_buffer_printf(
+            table->text,
+            "# note: the gluon above x0 gives from %.1f to %.1f %% of F2 at these points\n",
+            100 * share.low, 100 * share.high);
+}
+
+static bool evaluate(const DisTable *table, const Evaluation *evaluation, SatError *error)
+{
+    const SatGrid *grid = table->grid;
+    const double area = sat_gluon_area(grid, table->mass_number) / table->mass_number;
+    if (!sat_dis_check(&table->dis, error) ||
+        !sat_check_between("--mass-number", table->mass_number, 1, 300, error) ||
+        !sat_structure_functions(grid, &table->dis, area, evaluation->points, evaluation->count,
+                                 evaluation->results, error))
+        return false;
+    sat_nucleon_gluon_warnings(grid, table->dis.model, table->mass_number, table->warnings);
+    sat_structure_warnings(grid, evaluation->points, evaluation->results, evaluation->count,
+                           table->warnings);
+    put_header(table);
+    put_large_x_share(table, evaluation);
+    return true;
+}
+
+static void choose_defaults(const SatGrid *grid, RealList *xs, RealList *q2s)
+{
+    static const double USUAL_Q2[] = {2, 10, 50};
+    for (int i = 0, given = q2s->count; given == 0 && i < COUNT_OF(USUAL_Q2); i++)
+        q2s->values[q2s->count++] = USUAL_Q2[i];
+    if (xs->count > 0)
+        return;
+    for (int i = (int)(grid->glr.eta_max * 2 / M_LN10); i >= 0; i--)
+        xs->values[xs->count++] = grid->glr.x0 * pow(10, -i / 2.0);
+}
+
+bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
+                         SatError *error)
+{
+    choose_defaults(table->grid, xs, q2s);
+    Evaluation evaluation = {0};
+    bool ok =
+        sat_check_between("--y", y, 0, 1, error) &&
+        sat_check_between("the number of pairs", xs->count * q2s->count, 1, MAX_PAIRS, error) &&
+        make_room(&evaluation, xs->count * q2s->count, error);
+    for (int i = 0; ok && i < evaluation.count; i++) {
+        evaluation.points[i] = (DisPoint){xs->values[i % xs->count], q2s->values[i / xs->count]};
+        ok = sat_grid_covers_point(table->grid, evaluation.points[i], error);
+    }
+    ok = ok && evaluate(table, &evaluation, error);
+    for (int i = 0; ok && i < evaluation.count; i++) {
+        const Structure *at = &evaluation.results[i];
+        if (i % xs->count == 0)
+            sat_buffer_printf(table->text, "%s# x q2 y F2 FL F2c sigma_r\n", i > 0 ? "\n\n" : "");
+        sat_buffer_printf(table->text, "%.10g %.10g %.10g %.6e %.6e %.6e %.6e\n",
+                          evaluation.points[i].x, evaluation.points[i].q2, y, at->f2, at->fl,
+                          at->f2_charm, reduced_cross_section(at->f2, at->fl, y));
+    }
+    sat_pool_free(&evaluation.pool);
+    return ok;
+}
+
+static void put_data_row(const DataPoint *point, bool first, double prediction, Buffer *text)
+{
+    if (first || point->file != point[-1].file || point->quantity != point[-1].quantity) {
+        sat_buffer_puts(text, first ? "# data: " : "\n\n# data: ");
+        sat_put_data_name(point->file, text);
+        sat_buffer_printf(
+            text, "\n# quantity: %s\n# errors: absolute\n# x q2 y sigma_r error prediction pull\n",
+            point->quantity == QUANTITY_CHARM ? "charm" : "inclusive");
+    }
+    sat_buffer_printf(text, "%.10g %.10g %.6g %.7g %.6g %.7g %.4f\n", point->x, point->q2, point->y,
+                      point->value, point->error, prediction,
+                      (prediction - point->value) / point->error);
+}
+
+bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts, SatError *error)
+{
+    Evaluation evaluation;
+    bool ok = make_room(&evaluation, set->count, error);
+    double *predictions = POOL_NEW(&evaluation.pool, double, set->count);
+    for (int i = 0; ok && i < set->count; i++) {
+        const DataPoint *point = &set->points[i];
+        evaluation.points[i] = (DisPoint){point->x, point->q2};
+        ok = (sat_grid_covers_point(table->grid, evaluation.points[i], error) &&
+              (point->quantity != QUANTITY_CHARM || table->dis.flavours > 3 ||
+               FAIL(error, "these are charm data; give --flavours 4"))) ||
+             FAIL_IN(error, "%s:%d", point->file, point->line);
+    }
+    ok = ok && sat_pool_ok(&evaluation.pool, error) && evaluate(table, &evaluation, error);
+    if (ok)
+        sat_describe_data(set, cuts, table->text);
+    for (int i = 0; ok && i < set->count; i++) {
+        const DataPoint *point = &set->points[i];
+        const Structure *at = &evaluation.results[i];
+        predictions[i] = point->quantity == QUANTITY_CHARM
+                             ? reduced_cross_section(at->f2_charm, at->fl_charm, point->y)
+                             : reduced_cross_section(at->f2, at->fl, point->y);
+        put_data_row(point, i == 0, predictions[i], table->text);
+    }
+    ok = ok && sat_put_scores(set, predictions, table->text, error);
+    sat_pool_free(&evaluation.pool);
+    return ok;
+}

@@ -1,0 +1,22 @@
+/* dis-eval's two tables: structure functions, and predictions beside data. */
+#ifndef SAT_FIT_DIS_TABLE_H
+#define SAT_FIT_DIS_TABLE_H
+
+#include "fit/data.h"
+#include "process/structure.h"
+
+typedef struct {
+    SatGrid *grid;
+    DisOptions dis;
+    double mass_number;
+    Buffer *text, *warnings;
+} DisTable;
+
+/* At every pair of x and Q^2. Empty lists ask for a few round values. */
+SAT_CHECKED bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
+                                     SatError *error);
+/* The cuts must have been applied. */
+SAT_CHECKED bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts,
+                                SatError *error);
+
+#endif

@@ -1,0 +1,217 @@
+#include "fit/model.h"
+
+#include "base/simd.h"
+#include "physics/equations.h"
+#include "process/structure.h"
+#include "solve/csrg.h"
+#include "solve/glr.h"
+#include "solve/initial.h"
+
+#include <stdlib.h>
+
+enum { CHAINS = 8 };
+
+struct Model {
+    const DataSet *set;
+    DisPoint *points;
+    double smallest_x;
+    SatGrid *start; /* has the mesh */
+    GlrKernel glr_kernel;
+    Pool pool;
+
+    Tune linear; /* what the photon's kernels were made for */
+    PhotonKernel *kernels;
+    int *kernel_of;
+    Pool kernel_pool;
+
+    SatGlrOptions solved; /* what the sums were made for */
+    Solution solution;
+    Pool solution_pool;
+    int etas;         /* N is kept at this many multiples of DISTANCE_STEP */
+    double *even_n;   /* [eta][k] */
+    double *below_x0; /* for each point: sigma_r from x_g <= x0, for a unit area */
+    double *above_x0; /* [point][row]: the rest, without the factor of --large-x */
+    int most_rows;
+};
+
+static bool prepare(Model *model, const Tune *start, SatError *error)
+{
+    const DataSet *set = model->set;
+    model->points = POOL_NEW(&model->pool, DisPoint, set->count);
+    model->kernels = POOL_NEW(&model->pool, PhotonKernel, set->count);
+    model->kernel_of = POOL_NEW(&model->pool, int, set->count);
+    if (!sat_pool_ok(&model->pool, error))
+        return false;
+    model->smallest_x = 1;
+    for (int i = 0; i < set->count; i++) {
+        model->points[i] = (DisPoint){set->points[i].x, set->points[i].q2};
+        model->smallest_x = fmin(model->smallest_x, set->points[i].x);
+    }
+    SatGlrOptions glr = start->glr;
+    glr.eta_max = 0;
+    model->start = sat_solve_glr(&glr, error);
+    glr.eta_max = DISTANCE_STEP * 3 - log(model->smallest_x); /* enough for any x0 */
+    return model->start &&
+           sat_glr_kernel_init(&model->glr_kernel, &glr, &model->start->small_x.mesh, error);
+}
+
+Model *sat_model_new(const Tune *start, const DataSet *set, SatError *error)
+{
+    Model *model = calloc(1, sizeof *model);
+    if (model)
+        model->set = set;
+    if (model ? prepare(model, start, error) : FAIL_MEMORY(error))
+        return model;
+    sat_model_free(model);
+    return NULL;
+}
+
+void sat_model_free(Model *model)
+{
+    if (!model)
+        return;
+    sat_grid_free(model->start);
+    sat_glr_kernel_free(&model->glr_kernel);
+    sat_pool_free(&model->pool);
+    sat_pool_free(&model->kernel_pool);
+    sat_pool_free(&model->solution_pool);
+    free(model);
+}
+
+/* Makes a grid whose "etas" are the nodes in k, so that the kernels' columns act on N there. */
+static bool make_unit_grid(SatGrid *units, const Model *model, const Tune *tune, SatError *error)
+{
+    *units =
+        (SatGrid){.glr = model->start->glr, .csrg = tune->csrg, .small_x = model->start->small_x};
+    return tune->dis.model == MODEL_KT ? sat_csrg_propagate_nodes(units, error)
+                                       : sat_unit_solution(&units->small_x, &units->pool, error);
+}
+
+static bool make_kernels(Model *model, const Tune *tune, SatError *error)
+{
+    const int count = model->set->count;
+    SatGrid units;
+    sat_pool_free(&model->kernel_pool);
+    bool ok = make_unit_grid(&units, model, tune, error);
+    model->most_rows = 0;
+    for (int i = 0; ok && i < count; i++) {
+        int first = 0;
+        while (model->points[first].q2 != model->points[i].q2)
+            first++;
+        model->kernel_of[i] = first;
+        ok = first < i ||
+             sat_photon_kernel_init(&model->kernels[i], &units, &tune->dis, model->points[i].q2,
+                                    sat_smallest_x_at(model->points, count, i), 1,
+                                    &model->kernel_pool, error);
+        model->most_rows = max_int(model->most_rows, model->kernels[first].rows);
+    }
+    sat_pool_free(&units.pool);
+    model->linear = ok ? *tune : (Tune){0};
+    return ok;
+}
+
+static bool solve(Model *model, SatGlrOptions glr, SatError *error)
+{
+    Pool *pool = &model->solution_pool;
+    sat_pool_free(pool);
+    model->etas = (int)(fmax(log(glr.x0 / model->smallest_x), 0) / DISTANCE_STEP) + 2;
+    glr.eta_max = (model->etas - 1) * DISTANCE_STEP;
+    Amplitude amplitude;
+    Spectrum start = {.mesh = &model->start->small_x.mesh};
+    sat_model_amplitude(&glr, &amplitude);
+    sat_amplitude_fill(&amplitude, start.mesh, start.n);
+    const int nodes = start.mesh->count;
+    model->even_n = POOL_NEW(pool, double, model->etas *nodes);
+    model->below_x0 = POOL_NEW(pool, double, model->set->count);
+    model->above_x0 = POOL_NEW(pool, double, model->set->count * model->most_rows);
+    if (!sat_glr_solve_from(&model->glr_kernel, &glr, &start, 1, &model->solution, pool, error))
+        return false;
+    for (int e = 0; e < model->etas; e++) {
+        const Stencil in_eta =
+            sat_axis_stencil(&model->solution.eta, STENCIL_SIZE, e * DISTANCE_STEP);
+        for (int j = 0; j < in_eta.count; j++)
+            for (int i = 0; i < nodes; i++)
+                model->even_n[e * nodes + i] +=
+                    in_eta.weight[j] * solution_row(&model->solution, 0, in_eta.first + j)[i];
+    }
+    return true;
+}
+
+/* One row of the kernel, as the point's sigma_r, on N between two rows. */
+ALWAYS_INLINE double row_times_n(const PhotonKernel *kernel, int row, const DataPoint *point,
+                                 const double *n, double upper)
+{
+    const double light = point->quantity != QUANTITY_CHARM,
+                 kept = reduced_cross_section(1, 1, point->y);
+    const double *light_t = kernel_row(kernel, row, PART_LIGHT_T),
+                 *light_l = kernel_row(kernel, row, PART_LIGHT_L);
+    const double *charm_t = kernel_row(kernel, row, PART_CHARM_T),
+                 *charm_l = kernel_row(kernel, row, PART_CHARM_L);
+    const int count = kernel->columns;
+    double terms[MAX_MESH_NODES + CHAINS], sums[CHAINS] = {0}, sum = 0;
+    for (int i = 0; i < count; i++)
+        terms[i] = (light * (light_t[i] + kept * light_l[i]) + charm_t[i] + kept * charm_l[i]) *
+                   (n[i] + upper * (n[count + i] - n[i]));
+    for (int i = 0; i < CHAINS; i++)
+        terms[count + i] = 0;
+    for (int i = 0; i < count; i += CHAINS)
+        for (int chain = 0; chain < CHAINS; chain++)
+            sums[chain] += terms[i + chain];
+    for (int chain = 0; chain < CHAINS; chain++)
+        sum += sums[chain];
+    return sum;
+}
+
+ALWAYS_INLINE void sum_rows_body(Model *model, double x0)
+{
+    for (int i = 0; i < model->set->count; i++) {
+        const DataPoint *point = &model->set->points[i];
+        const PhotonKernel *kernel = &model->kernels[model->kernel_of[i]];
+        const double place = log(x0 / point->x) / DISTANCE_STEP, upper = place - floor(place);
+        const int rows = min_int(kernel->rows, (int)(-log(point->x) / DISTANCE_STEP) + 1);
+        for (int row = 0, e = (int)floor(place); row < rows; row++, e--) {
+            const double term =
+                row_times_n(kernel, row, point, model->even_n + max_int(e, 0) * kernel->columns,
+                            e < 0 ? 0 : upper);
+            *(e < 0 ? &model->above_x0[i * model->most_rows + row] : &model->below_x0[i]) += term;
+        }
+    }
+}
+
+DISPATCHED(sum_rows, (Model * model, double x0), (model, x0))
+
+static bool same_kernels(const Tune *a, const Tune *b)
+{
+    return a->csrg.q0 == b->csrg.q0 && a->csrg.alphabar == b->csrg.alphabar &&
+           a->dis.scale_factor == b->dis.scale_factor && a->dis.light_mass == b->dis.light_mass &&
+           a->dis.charm_mass == b->dis.charm_mass;
+}
+
+static bool same_solution(const SatGlrOptions *a, const SatGlrOptions *b)
+{
+    return a->qs2 == b->qs2 && a->lambda == b->lambda && a->gamma == b->gamma && a->ec == b->ec &&
+           a->alphabar == b->alphabar && a->x0 == b->x0;
+}
+
+bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)
+{
+    const SatGlrOptions *glr = &tune->glr;
+    const bool new_kernels = !same_kernels(&model->linear, tune);
+    if (new_kernels || !same_solution(&model->solved, glr)) {
+        model->solved = (SatGlrOptions){0};
+        if ((new_kernels && !make_kernels(model, tune, error)) || !solve(model, *glr, error))
+            return false;
+        sum_rows(model, glr->x0);
+        model->solved = *glr;
+    }
+    for (int i = 0; i < model->set->count; i++) {
+        const double eta = log(glr->x0 / model->points[i].x),
+                     *above = model->above_x0 + i * model->most_rows;
+        double sum = model->below_x0[i];
+        for (int row = 0; row < model->most_rows; row++)
+            sum +=
+                above[row] != 0 ? above[row] * large_x_factor(glr, eta - row * DISTANCE_STEP) : 0;
+        predictions[i] = glr->area / MILLIBARN_GEV2 * sum;
+    }
+    return true;
+}

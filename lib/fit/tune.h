@@ -1,0 +1,33 @@
+/* Every parameter from the initial condition to the structure functions. formats/tables.md has the
+ * file. */
+#ifndef SAT_FIT_TUNE_H
+#define SAT_FIT_TUNE_H
+
+#include "base/field.h"
+#include "physics/dis_options.h"
+
+typedef struct {
+    SatGlrOptions glr;
+    SatCsrgOptions csrg;
+    DisOptions dis;
+} Tune;
+
+/* By the names of their options, without the dashes. */
+void sat_tune_fields(Tune *tune, FieldList *list);
+SAT_CHECKED bool sat_tune_check(const Tune *tune, SatError *error);
+
+/* A built-in tune, or else a file. Adds the warnings of its fit. */
+SAT_CHECKED bool sat_tune_load(const char *name, Tune *tune, Buffer *warnings, SatError *error);
+
+enum { TUNE_VERSION = 1 };
+#define TUNE_MARK "satshower-tune"
+#define TUNE_WARNING "warning: "
+
+typedef struct {
+    const char *name, *text;
+} BuiltInTune;
+
+/* The build makes this from lib/fit/tunes/. It ends with a NULL name. */
+extern const BuiltInTune sat_built_in_tunes[];
+
+#endif

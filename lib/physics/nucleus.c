@@ -1,0 +1,159 @@
+#include "physics/nucleus.h"
+
+#include "base/number.h"
+
+#include <math.h>
+#include <strings.h>
+
+/* Lighter nuclei are not of Woods and Saxon's shape. */
+enum { LIGHTEST_NUCLEUS = 12, HEAVIEST_NUCLEUS = 300, DEPTH_STEPS = 100 };
+
+static const double SKIN = 0.54;    /* fm */
+static const double OUTERMOST = 18; /* skins beyond the radius */
+static const double MILLIBARN_FM2 = 0.1;
+
+/* The isotopes that colliders use, or else the commonest. */
+static const struct {
+    const char *symbol;
+    int mass_number;
+} ELEMENTS[] = {{"p", 1},    {"proton", 1}, {"H", 1},    {"d", 2},    {"He", 4},   {"Li", 7},
+                {"Be", 9},   {"C", 12},     {"O", 16},   {"Ne", 20},  {"Al", 27},  {"Si", 28},
+                {"S", 32},   {"Ar", 40},    {"Ca", 40},  {"Fe", 56},  {"Ni", 58},  {"Cu", 63},
+                {"Kr", 84},  {"Zr", 96},    {"Ru", 96},  {"Ag", 107}, {"In", 115}, {"Sn", 120},
+                {"Xe", 129}, {"W", 184},    {"Pt", 195}, {"Au", 197}, {"Pb", 208}, {"Bi", 209},
+                {"U", 238}};
+
+static bool parse_target(const char *text, void *value, Buffer *wanted)
+{
+    uint64_t number = 0;
+    for (int i = 0; i < COUNT_OF(ELEMENTS); i++)
+        if (strcasecmp(text, ELEMENTS[i].symbol) == 0)
+            number = (uint64_t)ELEMENTS[i].mass_number;
+    sat_buffer_puts(wanted, "p, a symbol such as Au, or a mass number up to 300");
+    if (number == 0 &&
+        !(sat_parse_count(text, &number) && number >= 1 && number <= HEAVIEST_NUCLEUS))
+        return false;
+    *(int *)value = (int)number;
+    return true;
+}
+
+static void write_target(Buffer *text, const void *value)
+{
+    sat_buffer_printf(text, "%d", *(const int *)value);
+}
+
+const FieldSyntax sat_target_syntax = {parse_target, write_target};
+
+bool sat_target_check(const SatGlrOptions *glr, SatError *error)
+{
+    if (glr->target == 1)
+        return true;
+    if (glr->target > 1 && glr->target < LIGHTEST_NUCLEUS)
+        return FAIL(error,
+                    "--target %d is too light for a Woods-Saxon shape; give a proton, or a mass "
+                    "number from %d",
+                    glr->target, LIGHTEST_NUCLEUS);
+    return sat_check_between("--target", glr->target, 1, HEAVIEST_NUCLEUS, error) &&
+           (!isnan(glr->area) ||
+            FAIL(error, "--target needs the area of a nucleon; give --area or a tune"));
+}
+
+/* Rings of equal width in b. */
+typedef struct {
+    double step;
+    double area[IMPACT_CELLS]; /* in mb */
+    double tau[IMPACT_CELLS];  /* the mean overlap, A T(b) S */
+} Rings;
+
+static Rings lay_rings(const SatGlrOptions *glr)
+{
+    const double root = cbrt(glr->target), radius = 1.12 * root - 0.86 / root;
+    const double edge = radius + OUTERMOST * SKIN;
+    Rings rings = {.step = edge / IMPACT_CELLS};
+    double total = 0;
+    for (int i = 0; i < IMPACT_CELLS; i++) {
+        const double b = (i + 0.5) * rings.step;
+        for (int j = 0; j < DEPTH_STEPS; j++)
+            rings.tau[i] +=
+                1 / (1 + exp((hypot(b, (j + 0.5) * edge / DEPTH_STEPS) - radius) / SKIN));
+        rings.area[i] = 2 * M_PI * b * rings.step / MILLIBARN_FM2;
+        total += rings.area[i] * rings.tau[i];
+    }
+    for (int i = 0; i < IMPACT_CELLS; i++)
+        rings.tau[i] *= glr->target * glr->area / total;
+    return rings;
+}
+
+/* Poisson's chance of n. The last overlap takes the nucleons of the higher ones, so none is lost.
+ */
+static double overlap_chance(double tau, int n, bool last)
+{
+    double chance = exp(-tau), nucleons_left = tau;
+    for (int m = 1; m <= n; m++) {
+        nucleons_left -= (m - 1) * chance;
+        chance *= tau / m;
+    }
+    return last ? fmax(nucleons_left / n, chance) : chance;
+}
+
+static double overlap_area(const Rings *rings, int n, bool last)
+{
+    double area = 0;
+    for (int i = 0; i < IMPACT_CELLS; i++)
+        area += rings->area[i] * overlap_chance(rings->tau[i], n, last);
+    return area;
+}
+
+bool sat_overlaps_init(Overlaps *overlaps, const SatGlrOptions *glr, SatError *error)
+{
+    const Rings rings = lay_rings(glr);
+    double left_out = 1;
+    for (int n = 1; n <= MAX_OVERLAPS; n++) {
+        overlaps->count = n;
+        overlaps->area[n - 1] = overlap_area(&rings, n, false);
+        left_out -= n * overlaps->area[n - 1] / (glr->target * glr->area);
+        if (left_out < glr->accuracy) {
+            overlaps->area[n - 1] = overlap_area(&rings, n, true);
+            return true;
+        }
+    }
+    return FAIL(error,
+                "more than %d nucleons of %g mb would overlap; --area is one nucleon's, so give a "
+                "smaller one",
+                MAX_OVERLAPS, glr->area);
+}
+
+double sat_covered_area(const Overlaps *overlaps)
+{
+    double area = 0;
+    for (int i = 0; i < overlaps->count; i++)
+        area += overlaps->area[i];
+    return area;
+}
+
+void sat_impact_table_init(ImpactTable *table, const SatGlrOptions *glr, int overlaps)
+{
+    const Rings rings = lay_rings(glr);
+    table->step = rings.step;
+    for (int n = 1; n <= overlaps; n++) {
+        const double whole = overlap_area(&rings, n, n == overlaps);
+        double area = 0;
+        table->within[n - 1][0] = 0;
+        for (int i = 0; i < IMPACT_CELLS; i++) {
+            area += rings.area[i] * overlap_chance(rings.tau[i], n, n == overlaps);
+            table->within[n - 1][i + 1] = (float)(area / whole);
+        }
+    }
+}
+
+double sat_impact_parameter(const ImpactTable *table, int overlap, double u)
+{
+    const float *within = table->within[overlap - 1];
+    int low = 0, high = IMPACT_CELLS;
+    while (high - low > 1) {
+        const int middle = (low + high) / 2;
+        *(within[middle] <= u ? &low : &high) = middle;
+    }
+    const double share = (u - within[low]) / fmax(within[high] - within[low], 1e-30);
+    return table->step * sqrt(low * low + fmin(share, 1) * (2 * low + 1));
+}

@@ -1,0 +1,215 @@
+#include "process/photon_kernel.h"
+
+#include "grid/gluon.h"
+#include "numerics/quadrature.h"
+#include "process/photon.h"
+#include "process/sharing.h"
+
+#include <string.h>
+
+enum { PANEL_ORDER = 4, SHARING_ORDER = 8, MAX_K_NODES = 2048 };
+
+/* Of a panel in ln M^2, and of one in ln k. */
+static const double MASS_PANEL = 1, K_PANEL = 0.6;
+/* Above this many times Q^2 + 4 m^2, a pair's mass adds little, and its panels are wider. */
+static const double HEAVY = 100, NEGLIGIBLY_HEAVY = 1e6;
+/* For the second derivative in ln k. */
+static const double DERIVATIVE_STEP = 0.1;
+static const double LIGHT_CHARGES2 = 6.0 / 9;
+
+typedef struct {
+    const SatGrid *grid;
+    const DisOptions *dis;
+    const Solution *solution;
+    PhotonKernel *kernel;
+    double fineness, largest2; /* of M^2 + q^2 */
+    GaussRule panel_rule, sharing_rule;
+    int k_count;
+    double k[MAX_K_NODES], k_weight[MAX_K_NODES];
+    double *at_nodes; /* the gluon at [time][k node][column] */
+    double *at_scale; /* [k node][column] */
+} Builder;
+
+static void lay_k_nodes(Builder *builder)
+{
+    const double margin = builder->dis->model == MODEL_DIPOLE ? 2 * DERIVATIVE_STEP : 0;
+    const SatRange limits = builder->solution->mesh.limits;
+    const double low = log(limits.low) + margin,
+                 span = fmin(log(limits.high) - margin, log(builder->largest2) / 2) - low;
+    const int panels =
+        clamp_int((int)ceil(span * builder->fineness / K_PANEL), 0, MAX_K_NODES / PANEL_ORDER);
+    for (int i = 0; i < panels * PANEL_ORDER; i++, builder->k_count++) {
+        const int panel = i / PANEL_ORDER, node = i % PANEL_ORDER;
+        builder->k[i] = exp(low + span * (panel + builder->panel_rule.node[node]) / panels);
+        builder->k_weight[i] =
+            2 * M_PI * square(builder->k[i]) * span / panels * builder->panel_rule.weight[node];
+    }
+}
+
+/* Linear in N, which the choice between N and its logarithm in sat_mesh_interpolate is not. */
+static void add_interpolated(const Builder *builder, int node, double k, double factor)
+{
+    const Solution *solution = builder->solution;
+    Stencil stencil = sat_mesh_stencil(&solution->mesh, k);
+    for (int j = 0; j < stencil.count; j++)
+        stencil.weight[j] *=
+            factor * mesh_flattening(solution->mesh.k[stencil.first + j]) / mesh_flattening(k);
+    for (int t = 0; t < solution->time.count; t++) {
+        double *columns = builder->at_nodes + (t * builder->k_count + node) * solution->eta.count;
+        for (int c = 0; c < solution->eta.count; c++)
+            columns[c] += sat_stencil_apply(&stencil, solution_row(solution, t, c));
+    }
+}
+
+/* The dipole model's gluon is a quarter of the second derivative of N in ln k. */
+static void tabulate_gluon(const Builder *builder)
+{
+    static const double SECOND_DERIVATIVE[] = {-1.0 / 12, 4.0 / 3, -5.0 / 2, 4.0 / 3, -1.0 / 12};
+    for (int node = 0; node < builder->k_count; node++) {
+        if (builder->dis->model == MODEL_KT)
+            add_interpolated(builder, node, builder->k[node], 1);
+        for (int i = 0; builder->dis->model == MODEL_DIPOLE && i < COUNT_OF(SECOND_DERIVATIVE); i++)
+            add_interpolated(builder, node, builder->k[node] * exp((i - 2) * DERIVATIVE_STEP),
+                             SECOND_DERIVATIVE[i] / (4 * square(DERIVATIVE_STEP)));
+    }
+}
+
+static void add_scaled(double *restrict sum, double factor, const double *restrict terms, int count)
+{
+    for (int i = 0; i < count; i++)
+        sum[i] += factor * terms[i];
+}
+
+static void move_to_scale(const Builder *builder, double mu)
+{
+    const SatGrid *grid = builder->grid;
+    const int size = builder->k_count * builder->kernel->columns;
+    const bool resummed = builder->solution == &grid->resummed;
+    const Stencil in_time =
+        sat_axis_stencil(&builder->solution->time, STENCIL_SIZE,
+                         resummed ? csrg_time(&grid->csrg, sat_gluon_scale(grid, mu)) : 0);
+    const double factor = sat_gluon_factor(grid, 1, resummed ? mu : 0);
+    memset(builder->at_scale, 0, (size_t)size * sizeof(double));
+    for (int t = 0; t < in_time.count; t++)
+        add_scaled(builder->at_scale, factor * in_time.weight[t],
+                   builder->at_nodes + (in_time.first + t) * size, size);
+}
+
+/* The integral of H over dz d^2P/dM^2. */
+static Polarised over_sharing(const Builder *builder, double mass, double pair2, double imbalance2)
+{
+    const double q2 = builder->kernel->q2;
+    const Sharing sharing =
+        sat_sharing(q2, mass, pair2, imbalance2, (SatRange){square(mass), INFINITY});
+    const int panels = (int)ceil(builder->fineness);
+    Polarised sum = {0, 0};
+    for (Side side = 0; side < SIDES; side++)
+        for (int i = 0; sharing.reach[side] != 0 && i < panels * SHARING_ORDER; i++) {
+            const int panel = i / SHARING_ORDER, node = i % SHARING_ORDER;
+            double weight = builder->sharing_rule.weight[node] / panels;
+            const double z = sat_sharing_z(
+                &sharing, side, (panel + builder->sharing_rule.node[node]) / panels, &weight);
+            const Pair pair =
+                make_pair(q2, z, mass, fmax(z * (1 - z) * pair2 - square(mass), 0), imbalance2);
+            const Polarised h = mean_fusion(&pair);
+            sum = (Polarised){sum.transverse + weight * h.transverse,
+                              sum.longitudinal + weight * h.longitudinal};
+        }
+    return sum;
+}
+
+static void deposit(const Builder *builder, double distance, Part part, double weight, int node)
+{
+    const PhotonKernel *kernel = builder->kernel;
+    const int row = (int)(distance / DISTANCE_STEP);
+    const double upper = distance / DISTANCE_STEP - row,
+                 *gluon = builder->at_scale + node * kernel->columns;
+    add_scaled(kernel_row(kernel, row, part), (1 - upper) * weight, gluon, kernel->columns);
+    add_scaled(kernel_row(kernel, row + 1, part), upper * weight, gluon, kernel->columns);
+}
+
+static double dipole_distance(const DisOptions *dis, double q2, bool charm)
+{
+    return charm ? log1p(4 * square(dis->charm_mass) / q2) : 0;
+}
+
+static void add_pair_mass(const Builder *builder, bool charm, double pair2, double weight)
+{
+    const DisOptions *dis = builder->dis;
+    const double q2 = builder->kernel->q2, mu = dis->scale_factor * sqrt(pair2 + q2);
+    const bool held =
+        builder->solution == &builder->grid->resummed && mu > builder->grid->csrg.q_max;
+    move_to_scale(builder, mu);
+    weight *= (charm ? square(quark_charge(4)) : LIGHT_CHARGES2) * q2 / (4 * M_PI * M_PI);
+    for (int node = 0; node < builder->k_count; node++) {
+        const double imbalance2 = square(builder->k[node]),
+                     common = weight * builder->k_weight[node];
+        const double distance = dis->model == MODEL_KT ? log1p((pair2 + imbalance2) / q2)
+                                                       : dipole_distance(dis, q2, charm);
+        if (distance >= (builder->kernel->rows - 1) * DISTANCE_STEP)
+            break;
+        const Polarised h =
+            over_sharing(builder, charm ? dis->charm_mass : dis->light_mass, pair2, imbalance2);
+        deposit(builder, distance, charm ? PART_CHARM_T : PART_LIGHT_T, common * h.transverse,
+                node);
+        deposit(builder, distance, charm ? PART_CHARM_L : PART_LIGHT_L, common * h.longitudinal,
+                node);
+        if (held)
+            deposit(builder, distance, PART_HELD, common * (h.transverse + h.longitudinal), node);
+    }
+}
+
+/* The first panel goes as the square of its nodes, since the threshold opens as a root. */
+static void add_flavour(const Builder *builder, bool charm)
+{
+    const double threshold =
+        4 * square(charm ? builder->dis->charm_mass : builder->dis->light_mass);
+    const double heavy = log(HEAVY * (builder->kernel->q2 + threshold) / threshold),
+                 end = log(builder->largest2 / threshold);
+    for (double start = 0, width; start < end; start += width) {
+        width = (start > heavy ? 2 : 1) * MASS_PANEL / builder->fineness;
+        for (int i = 0; i < PANEL_ORDER; i++) {
+            const double u = builder->panel_rule.node[i];
+            const double pair2 = threshold * exp(start + width * (start > 0 ? u : u * u));
+            add_pair_mass(builder, charm, pair2,
+                          pair2 * width * builder->panel_rule.weight[i] * (start > 0 ? 1 : 2 * u));
+        }
+    }
+}
+
+bool sat_photon_kernel_init(PhotonKernel *kernel, const SatGrid *grid, const DisOptions *dis,
+                            double q2, double smallest_x, double fineness, Pool *pool,
+                            SatError *error)
+{
+    const bool kt = dis->model == MODEL_KT;
+    Pool scratch = {0};
+    Builder *builder = POOL_NEW(&scratch, Builder, 1);
+    if (!sat_pool_ok(&scratch, error))
+        return false;
+    *builder =
+        (Builder){.grid = grid,
+                  .dis = dis,
+                  .solution = kt && grid_is_resummed(grid) ? &grid->resummed : &grid->small_x,
+                  .kernel = kernel,
+                  .fineness = fineness,
+                  .largest2 = fmin(NEGLIGIBLY_HEAVY * (q2 + 1), kt ? q2 / smallest_x : INFINITY),
+                  .panel_rule = sat_gauss_rule(PANEL_ORDER),
+                  .sharing_rule = sat_gauss_rule(SHARING_ORDER)};
+    const double farthest = kt ? log1p(builder->largest2 / q2) : dipole_distance(dis, q2, true);
+    *kernel =
+        (PhotonKernel){q2, (int)(farthest / DISTANCE_STEP) + 2, builder->solution->eta.count, NULL};
+    lay_k_nodes(builder);
+    kernel->entries = POOL_NEW(pool, double, kernel->rows *PARTS * kernel->columns);
+    builder->at_scale = POOL_NEW(&scratch, double, builder->k_count * kernel->columns);
+    builder->at_nodes = POOL_NEW(
+        &scratch, double, builder->solution->time.count * builder->k_count * kernel->columns);
+    const bool ok = sat_pool_ok(pool, error) && sat_pool_ok(&scratch, error);
+    if (ok) {
+        tabulate_gluon(builder);
+        add_flavour(builder, false);
+        if (dis->flavours > 3)
+            add_flavour(builder, true);
+    }
+    sat_pool_free(&scratch);
+    return ok;
+}

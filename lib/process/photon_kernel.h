@@ -1,0 +1,38 @@
+/* The structure functions at one Q^2, as a matrix that acts on the gluon.
+ *
+ * x only shifts the gluon's eta, by the distance ln(x_g/x). So all the other integrals are done
+ * once, for every x, into rows at even distances. */
+#ifndef SAT_PROCESS_PHOTON_KERNEL_H
+#define SAT_PROCESS_PHOTON_KERNEL_H
+
+#include "grid/grid.h"
+
+typedef enum {
+    PART_LIGHT_T,
+    PART_LIGHT_L,
+    PART_CHARM_T,
+    PART_CHARM_L,
+    PART_HELD, /* what of their sum has its scale held at the grid's top */
+    PARTS,
+} Part;
+
+static const double DISTANCE_STEP = 0.05;
+
+typedef struct {
+    double q2;
+    int rows, columns;
+    double *entries; /* [row][part][column], for an area of 1/GeV^2 */
+} PhotonKernel;
+
+static inline double *kernel_row(const PhotonKernel *kernel, int row, Part part)
+{
+    return kernel->entries + ((size_t)row * PARTS + part) * (size_t)kernel->columns;
+}
+
+/* The columns are the eta nodes of the grid's solution, whatever those stand for. It serves x down
+ * to `smallest_x`. A `fineness` of 1 is good to about 3e-4. */
+SAT_CHECKED bool sat_photon_kernel_init(PhotonKernel *kernel, const SatGrid *grid,
+                                        const DisOptions *dis, double q2, double smallest_x,
+                                        double fineness, Pool *pool, SatError *error);
+
+#endif

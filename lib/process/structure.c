@@ -1,0 +1,109 @@
+#include "process/structure.h"
+
+#include "physics/equations.h"
+#include "physics/options.h"
+
+/* A share of F2 that is worth a warning. */
+static const double NOTABLE = 0.01;
+/* About what fits give; it only sizes that warning. */
+static const double TYPICAL_LARGE_X = 9;
+
+bool sat_grid_covers_point(const SatGrid *grid, DisPoint point, SatError *error)
+{
+    const double eta = log(grid->glr.x0 / point.x);
+    if (!sat_check_between("x", point.x, 1e-30, 1, error) ||
+        !sat_check_between("Q^2", point.q2, 1e-3, 1e7, error))
+        return false;
+    if (sat_grid_covers(grid, eta, 0, error))
+        return true;
+    if (eta > 0 && eta <= MAX_ETA && grid->origin == ORIGIN_SOLVED)
+        return FAIL_AS(error, SAT_ERROR_OFF_GRID,
+                       "x = %g is off the grid, which ends at %.4g; use glr-solve --eta-max %g",
+                       point.x, grid->glr.x0 * exp(-grid->glr.eta_max), ceil(10 * eta) / 10);
+    return FAIL_IN(error, "x = %g", point.x);
+}
+
+double sat_smallest_x_at(const DisPoint *points, int count, int index)
+{
+    double x = 1;
+    for (int i = 0; i < count; i++)
+        x = points[i].q2 == points[index].q2 && points[i].x < x ? points[i].x : x;
+    return x;
+}
+
+static Structure apply_kernel(const PhotonKernel *kernel, const SatGrid *grid, double area,
+                              double x)
+{
+    SatGlrOptions continued = grid->glr;
+    continued.large_x = has_large_x(grid) ? grid->glr.large_x : TYPICAL_LARGE_X;
+    Structure sum = {0};
+    for (int row = 0; row < kernel->rows; row++) {
+        const double eta = log(grid->glr.x0 / x) - row * DISTANCE_STEP;
+        const Stencil in_eta = sat_eta_stencil(&continued, &grid->small_x.eta, eta);
+        double part[PARTS];
+        for (Part p = 0; p < PARTS; p++)
+            part[p] = area * sat_stencil_apply(&in_eta, kernel_row(kernel, row, p));
+        const double charm = part[PART_CHARM_T] + part[PART_CHARM_L];
+        const double f2 = part[PART_LIGHT_T] + part[PART_LIGHT_L] + charm;
+        /* A row stands for the distances around it, but the first for none below it. */
+        const double beyond = row == 0 ? eta < 0 : clamp(0.5 - eta / DISTANCE_STEP, 0, 1);
+        const double kept = has_large_x(grid) ? 1 : 1 - beyond;
+        sum.f2 += kept * f2;
+        sum.fl += kept * (part[PART_LIGHT_L] + part[PART_CHARM_L]);
+        sum.f2_charm += kept * charm;
+        sum.fl_charm += kept * part[PART_CHARM_L];
+        sum.held += kept * part[PART_HELD];
+        *(has_large_x(grid) ? &sum.above_x0 : &sum.missing) += beyond * f2;
+    }
+    return sum;
+}
+
+bool sat_structure_functions(const SatGrid *grid, const DisOptions *dis, double area,
+                             const DisPoint *points, int count, Structure *results, SatError *error)
+{
+    for (int i = 0; i < count; i++)
+        results[i].f2 = NAN;
+    bool ok = true;
+    for (int i = 0; ok && i < count; i++) {
+        if (!isnan(results[i].f2))
+            continue;
+        Pool pool = {0};
+        PhotonKernel kernel;
+        ok = sat_photon_kernel_init(&kernel, grid, dis, points[i].q2,
+                                    sat_smallest_x_at(points, count, i), 1, &pool, error);
+        for (int j = i; ok && j < count; j++)
+            if (points[j].q2 == points[i].q2)
+                results[j] = apply_kernel(&kernel, grid, area, points[j].x);
+        sat_pool_free(&pool);
+    }
+    return ok;
+}
+
+void sat_structure_warnings(const SatGrid *grid, const DisPoint *points, const Structure *results,
+                            int count, Buffer *warnings)
+{
+    double missing = 0, held = 0;
+    DisPoint most_missing = {0, 0}, most_held = {0, 0};
+    for (int i = 0; i < count; i++) {
+        const Structure *at = &results[i];
+        if (at->missing / (at->f2 + at->missing) > missing) {
+            missing = at->missing / (at->f2 + at->missing);
+            most_missing = points[i];
+        }
+        if (at->held / at->f2 > held) {
+            held = at->held / at->f2;
+            most_held = points[i];
+        }
+    }
+    if (missing > NOTABLE)
+        sat_buffer_printf(warnings,
+                          "the grid has no gluon above x0 = %g, so F2 lacks about %.0f %% at x = "
+                          "%g, Q^2 = %g; make the grid with --large-x %g\n",
+                          grid->glr.x0, 100 * missing, most_missing.x, most_missing.q2,
+                          TYPICAL_LARGE_X);
+    if (held > NOTABLE)
+        sat_buffer_printf(warnings,
+                          "%.0f %% of F2 at x = %g, Q^2 = %g has its scale held at the grid's top, "
+                          "%g; raise csrg-solve's --q-max\n",
+                          100 * held, most_held.x, most_held.q2, grid->csrg.q_max);
+}

@@ -1,0 +1,37 @@
+/* F2, FL and the reduced cross section of a grid. */
+#ifndef SAT_PROCESS_STRUCTURE_H
+#define SAT_PROCESS_STRUCTURE_H
+
+#include "process/photon_kernel.h"
+
+typedef struct {
+    double x, q2;
+} DisPoint;
+
+/* Per nucleon. F2 and FL include charm. */
+typedef struct {
+    double f2, fl, f2_charm, fl_charm;
+    double above_x0, held; /* the parts of F2 from x_g > x0, and from scales above the grid's top */
+    double missing;        /* without --large-x: about what F2 lacks from x_g > x0 */
+} Structure;
+
+static inline double reduced_cross_section(double f2, double fl, double y)
+{
+    return f2 - y * y / (1 + (1 - y) * (1 - y)) * fl;
+}
+
+SAT_CHECKED bool sat_grid_covers_point(const SatGrid *grid, DisPoint point, SatError *error);
+
+/* The smallest x among the points that share points[index]'s Q^2. */
+double sat_smallest_x_at(const DisPoint *points, int count, int index);
+
+/* The grid must cover the points. `area` is in 1/GeV^2 for each nucleon. */
+SAT_CHECKED bool sat_structure_functions(const SatGrid *grid, const DisOptions *dis, double area,
+                                         const DisPoint *points, int count, Structure *results,
+                                         SatError *error);
+
+/* Adds a line for each way in which the grid falls short at some point. */
+void sat_structure_warnings(const SatGrid *grid, const DisPoint *points, const Structure *results,
+                            int count, Buffer *warnings);
+
+#endif

@@ -1,0 +1,54 @@
+#include "shower/overlap.h"
+
+#include "base/random.h"
+
+/* The shares change slowly, and a bare cascade needs them only at an end of the axis. */
+enum { SHARE_TIME_STEPS = 16 };
+
+static void accumulate_shares(const OverlapTables *tables, const Overlaps *overlaps)
+{
+    const int size = lookup_row(&tables->shares, 1, 0);
+    for (float *n = tables->shares.values; n < tables->shares.values + size; n++) {
+        double sums[MAX_OVERLAPS], sum = 0;
+        for (int layer = 0; layer < tables->count; layer++)
+            sums[layer] = sum += overlaps->area[layer] * n[layer * size];
+        for (int layer = 0; layer < tables->count; layer++)
+            n[layer * size] = sum > 0 ? (float)(sums[layer] / sum) : 0;
+    }
+}
+
+bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *grid, double largest_eta,
+                             Pool *pool, SatError *error)
+{
+    Rates rates;
+    MeshRows rows;
+    sat_rates_init(&rates, grid, SAT_STAGE_GLR, largest_eta);
+    tables->count = grid->overlaps.count;
+    tables->impact = POOL_NEW(pool, ImpactTable, 1);
+    if (!sat_lookup_init(&tables->shares, grid_limits(grid), largest_eta, SHARE_TIME_STEPS,
+                         tables->count, pool, error) ||
+        !sat_mesh_rows_init(&rows, rates.mesh, &tables->shares, pool, error))
+        return false;
+    double storage[MAX_TIME_STEPS + 1];
+    const Axis times = sat_lookup_times(&tables->shares, storage);
+    for (; rates.layer < tables->count; rates.layer++) {
+        sat_amplitude_rows(&rates, 0, &times, &rows);
+        sat_lookup_fill(&tables->shares, rates.layer, &rows, true);
+    }
+    accumulate_shares(tables, &grid->overlaps);
+    sat_impact_table_init(tables->impact, &grid->glr, tables->count);
+    return true;
+}
+
+NuclearPlace sat_draw_place(const OverlapTables *tables, uint64_t seed, uint64_t index, int overlap,
+                            float eta, float k2)
+{
+    const RandomWords words = random_words(seed, index, PURPOSE_START, 1);
+    const Place k = k_place(&tables->shares.k, k2);
+    if (overlap == 0)
+        for (overlap = 1; overlap < tables->count &&
+                          lookup_value(&tables->shares, overlap - 1, k, eta) < uniform(words.v[0]);)
+            overlap++;
+    return (NuclearPlace){
+        overlap, (float)sat_impact_parameter(tables->impact, overlap, uniform(words.v[1]))};
+}

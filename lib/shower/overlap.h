@@ -1,0 +1,28 @@
+/* Where in a nucleus a cascade is.
+ *
+ * The CS-RG equation is linear, so that stage runs on the nucleus's mean N. A cascade gets its
+ * overlap where it enters the GLR stage, by each overlap's share of the mean there. */
+#ifndef SAT_SHOWER_OVERLAP_H
+#define SAT_SHOWER_OVERLAP_H
+
+#include "shower/rates.h"
+
+typedef struct {
+    int count;
+    Lookup shares; /* layer n has the share of the overlaps up to n + 1 */
+    ImpactTable *impact;
+} OverlapTables;
+
+SAT_CHECKED bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *grid,
+                                         double largest_eta, Pool *pool, SatError *error);
+
+typedef struct {
+    int overlap;
+    float impact_parameter;
+} NuclearPlace;
+
+/* `overlap` is 0, or one that was drawn before and must stay. */
+NuclearPlace sat_draw_place(const OverlapTables *tables, uint64_t seed, uint64_t index, int overlap,
+                            float eta, float k2);
+
+#endif

@@ -1,0 +1,63 @@
+#include "cli/measured.h"
+#include "fit/dis_table.h"
+
+static DisTable table = {.mass_number = 197};
+static RealList xs, q2s;
+static double y;
+static TextList files;
+static DataRequest data = DATA_DEFAULTS;
+
+static bool fill_table(Cli *cli)
+{
+    static const char *const FOR_POINTS[] = {"--x", "--q2", "--y", NULL};
+    static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors", "--quantity",
+                                           "--sqrt-s",   "--columns", NULL};
+    if (files.count == 0)
+        return sat_cli_refuse(cli, FOR_DATA, "without --data") &&
+               sat_structure_table(&table, &xs, &q2s, y, &cli->error);
+    DataSet set = {0};
+    const bool ok = sat_cli_refuse(cli, FOR_POINTS, "with --data, whose points are taken") &&
+                    sat_cli_load_data(cli, &data, files.texts, files.count, &set) &&
+                    sat_data_table(&table, &set, data_cuts(&data), &cli->error);
+    sat_data_free(&set);
+    return ok;
+}
+
+static Status run(Cli *cli)
+{
+    table.grid = sat_read_grid(cli->files[0], &cli->error);
+    if (!table.grid)
+        return STATUS_ERROR;
+    Buffer text = {0};
+    table.text = &text;
+    table.warnings = &cli->warnings;
+    table.dis = grid_dis_defaults(table.grid);
+    bool ok = sat_cli_reapply(cli);
+    sat_buffer_puts(&table.grid->history, sat_buffer_text(&cli->command));
+    sat_cli_settle_mass_number(cli, table.grid, &table.mass_number);
+    ok = ok && fill_table(cli) && sat_output_drain(&cli->output, &text, &cli->error);
+    sat_buffer_free(&text);
+    sat_grid_free(table.grid);
+    return status_of(ok);
+}
+
+/* clang-format off */
+static const Program PROGRAM = {
+    "dis-eval", "[GRID]", "Print a grid's F2, FL and reduced cross section for each nucleon, or compare them with data.\n"
+    "A tune in the grid changes the defaults.",
+    "glr-solve --tune hera --target Au | csrg-solve | dis-eval --x 1e-3 --q2 2,10",
+    1, WRITES_TEXT, run, {
+    {{"--x", FIELD_LIST, &xs, NULL}, "LIST", "values of Bjorken's x (two a decade)"},
+    {{"--q2", FIELD_LIST, &q2s, NULL}, "LIST", "values of Q^2 in GeV^2 (2,10,50)"},
+    {{"--y", FIELD_REAL, &y, NULL}, "Y", "the inelasticity, for sigma_r (0)"},
+    DIS_OPTIONS(table.dis),
+    {{"--mass-number", FIELD_REAL, &table.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
+    {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these measured points; may be repeated"},
+    DATA_OPTIONS(data),
+}};
+/* clang-format on */
+
+int main(int argc, char **argv)
+{
+    return sat_cli_main(&PROGRAM, argc, argv);
+}

@@ -1,0 +1,90 @@
+#include "cli/measured.h"
+#include "fit/tuning.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+static TuneRequest request = {.options = {.max_steps = 50}};
+static DataRequest data = DATA_DEFAULTS;
+static const char *free_names, *tune_name;
+static bool verbose;
+static const char *const CHI2_KINDS[] = {"quadrature", "correlated", NULL};
+static const char *const MODELS[] = {"mv", "gbw", NULL};
+
+static void show_progress(void *context, int step, double chi2)
+{
+    fprintf(stderr, "dis-fit: step %d, chi2/N = %.4f\n", step,
+            chi2 / ((const DataSet *)context)->count);
+}
+
+/* The dipole formula has no gluon above x, so it hardly feels --large-x. */
+static const char *usual_free_names(const Tune *start)
+{
+    const bool running = start->glr.alphabar == SAT_RUNNING;
+    if (start->dis.model == MODEL_DIPOLE)
+        return running ? "qs2,area" : "qs2,alphabar,area";
+    return running ? "qs2,area,large-x" : "qs2,alphabar,area,large-x";
+}
+
+static Status run(Cli *cli)
+{
+    if (tune_name && !(sat_tune_load(tune_name, &request.start, &cli->warnings, &cli->error) &&
+                       sat_cli_reapply(cli)))
+        return STATUS_ERROR;
+    DataSet set = {0};
+    Buffer text = {0};
+    request.cuts = data_cuts(&data);
+    request.history = sat_buffer_text(&cli->command);
+    request.options.progress = verbose || isatty(STDERR_FILENO) ? show_progress : NULL;
+    request.options.progress_context = &set;
+    if (cli->file_count == 0)
+        cli->files[cli->file_count++] = "-";
+    const bool ok = sat_free_list(free_names ? free_names : usual_free_names(&request.start),
+                                  &request.start, &request.options.free, &cli->error) &&
+                    sat_cli_load_data(cli, &data, cli->files, cli->file_count, &set) &&
+                    sat_make_tune(&request, &set, &text, &cli->warnings, &cli->error) &&
+                    sat_output_drain(&cli->output, &text, &cli->error);
+    sat_buffer_free(&text);
+    sat_data_free(&set);
+    return status_of(ok);
+}
+
+/* clang-format off */
+static const Program PROGRAM = {
+    "dis-fit", "[DATA]...", "Fit the gluon to measured reduced cross sections, and write a tune for glr-solve --tune.\n"
+    "An option of the model gives a free parameter's start, or another's fixed value.",
+    "dis-fit HERA1+2_NCep_*.dat -o my.tune",
+    ANY_FILES, WRITES_TEXT, run, {
+    {{"--free", FIELD_TEXT, &free_names, NULL}, "LIST", "the parameters to fit (qs2,alphabar,area,large-x)"},
+    {{"--chi2", FIELD_CHOICE, &request.chi2, CHI2_KINDS}, "KIND", "quadrature or correlated: which to minimise (quadrature)"},
+    {{"--max-steps", FIELD_COUNT, &request.options.max_steps, NULL}, "COUNT", "give up after so many (50)"},
+    {{"--verbose", FIELD_FLAG, &verbose, NULL}, "", "show each step, also when not on a terminal"},
+    DATA_OPTIONS(data),
+    {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the model's defaults from this tune"},
+    {{"--initial", FIELD_CHOICE, &request.start.glr.initial, MODELS}, "mv|gbw", "the initial condition (mv)"},
+    {{"--qs2", FIELD_REAL, &request.start.glr.qs2, NULL}, "GEV2", "the initial Q_s^2 (0.5)"},
+    {{"--lambda", FIELD_REAL, &request.start.glr.lambda, NULL}, "GEV", "the scale in MV's logarithm (0.24)"},
+    {{"--gamma", FIELD_REAL, &request.start.glr.gamma, NULL}, "VALUE", "the anomalous dimension (1)"},
+    {{"--ec", FIELD_REAL, &request.start.glr.ec, NULL}, "VALUE", "the factor of e in MV's logarithm (20)"},
+    {{"--x0", FIELD_REAL, &request.start.glr.x0, NULL}, "X", "x at eta = 0 (0.01)"},
+    {{"--amplitude", FIELD_CHOICE, &request.start.glr.amplitude, sat_amplitude_names}, "gluon|quark", "whose dipole N describes (gluon)"},
+    {{"--area", FIELD_REAL, &request.start.glr.area, NULL}, "MB", "the proton's transverse area (6)"},
+    {{"--large-x", FIELD_REAL, &request.start.glr.large_x, NULL}, "POWER", "of 1 - x, above x0 (9)"},
+    {{"--constraint", FIELD_CHOICE, &request.start.glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
+    {{"--alphabar", FIELD_COUPLING, &request.start.glr.alphabar, NULL}, "VALUE|running", "the GLR stage's coupling (0.15)"},
+    {{"--eta-max", FIELD_REAL, &request.start.glr.eta_max, NULL}, "ETA", "of the tune's grid (enough for HERA)"},
+    {{"--cutoff", FIELD_REAL, &request.start.glr.cutoff, NULL}, "GEV", "the smallest k and l (0.01)"},
+    {{"--uv-cutoff", FIELD_REAL, &request.start.glr.uv_cutoff, NULL}, "GEV", "the largest k and l (1000)"},
+    {{"--accuracy", FIELD_REAL, &request.start.glr.accuracy, NULL}, "VALUE", "the solvers' relative error (1e-3)"},
+    {{"--q0", FIELD_REAL, &request.start.csrg.q0, NULL}, "GEV", "where the CS-RG stage starts (3)"},
+    {{"--q-max", FIELD_REAL, &request.start.csrg.q_max, NULL}, "GEV", "where it ends (enough for HERA)"},
+    {{"--csrg-alphabar", FIELD_COUPLING, &request.start.csrg.alphabar, NULL}, "VALUE|running", "its coupling (running)"},
+    DIS_OPTIONS(request.start.dis),
+}};
+/* clang-format on */
+
+int main(int argc, char **argv)
+{
+    request.start = sat_fit_start();
+    return sat_cli_main(&PROGRAM, argc, argv);
+}
