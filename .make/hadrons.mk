@@ -99,6 +99,8 @@ $(VALIDATIONS): need-pythia all $(ANALYSIS) $(PYTHIA_DIS)
 # Without PYTHIA, only the analysis can be checked.
 TIDY_CXX := $(ANALYSIS_SOURCES) $(if $(PYTHIA_MISSING),,$(HADRONS_SOURCES))
 
+lint: lint-hadrons
+
 lint-hadrons: $(TIDY_CXX:%=$(BUILD)/tidy-cxx/%.ok) | $(AFTER_DEPS)
 	@clang-format --dry-run -Werror tools/*.cpp examples/validate/*.cpp examples/validate/*.h
 

@@ -6,13 +6,14 @@
 #include "hadrons/lhe_reader.h"
 
 #include <mutex>
+#include <utility>
 
 namespace hadrons
 {
 namespace
 {
 
-constexpr size_t BATCH_SIZE = 64;
+constexpr size_t BATCH_SIZE = 32;
 // Once this many events are read, a failure of most of them ends the run.
 constexpr uint64_t EVENTS_TO_JUDGE = 100;
 
@@ -27,7 +28,7 @@ struct Batch {
     uint64_t failed_before = 0; // a guess, until the earlier batches are delivered
     uint64_t retried = 0, first_failed_line = 0;
     std::vector<Written> events;
-    std::string bytes;
+    std::string bytes; // keeps its memory from one use of the slot to the next
 };
 
 class Conversion
@@ -85,7 +86,7 @@ std::unique_ptr<Hadronizer> Conversion::borrow() const
 
 std::string Conversion::packed(const std::string &text) const
 {
-    return request_.compress && !text.empty() ? gzip_member(text) : text;
+    return request_.compress ? gzip_member(text) : text;
 }
 
 void Conversion::write(const std::string &bytes) const
@@ -96,21 +97,24 @@ void Conversion::write(const std::string &bytes) const
 
 void Conversion::render(Batch &batch) const
 {
-    std::string text;
+    batch.bytes.clear();
     uint64_t written = batch.first - batch.failed_before;
     for (const Written &event : batch.events)
-        text.append(event.text.head)
+        batch.bytes.append(event.text.head)
             .append(hepmc_cross_section(reader_.run(), ++written, event.read))
             .append(event.text.body);
-    batch.bytes = packed(text);
+    if (request_.compress)
+        batch.bytes = gzip_member(batch.bytes);
 }
 
 bool Conversion::claim(Batch &batch)
 {
-    batch = Batch();
+    batch.input.clear();
+    batch.events.clear();
+    batch.retried = batch.first_failed_line = 0;
     batch.first = claimed_;
     for (EventText text; batch.input.size() < BATCH_SIZE && reader_.next(text); claimed_++)
-        batch.input.push_back(text);
+        batch.input.push_back(std::exchange(text, {}));
     const std::lock_guard guard(lock_);
     batch.failed_before = tally_.failed;
     return !batch.input.empty();

@@ -4,6 +4,8 @@
 
 #include <Pythia8/Pythia.h>
 
+#include <utility>
+
 namespace hadrons
 {
 

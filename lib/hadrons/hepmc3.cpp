@@ -10,28 +10,36 @@ namespace
 {
 
 constexpr int PHOTON = 22;
+constexpr size_t BYTES_PER_PARTICLE = 160; // with its share of the vertices, and room to spare
 // Statuses from 11 up are the generator's own.
 enum Status { FINAL = 1, DECAYED = 2, BEAM = 4, EXCHANGED = 21, SHOWERED = 23 };
 
-template <typename Value> void put_word(std::string &text, const Value &value)
+constexpr size_t LONGEST_NUMBER = 32;
+
+// The fewest digits that read back exactly, where the C++ library can do that.
+template <typename Number> char *put_number(char *at, Number value)
 {
-    if constexpr (std::is_arithmetic_v<Value>) {
-        char digits[32];
 #ifndef __cpp_lib_to_chars
-        if constexpr (std::is_floating_point_v<Value>)
-            text.append(digits, digits + std::snprintf(digits, sizeof digits, "%.17g", value));
-        else
+    if constexpr (std::is_floating_point_v<Number>)
+        return at + std::snprintf(at, LONGEST_NUMBER, "%.17g", value);
+    else
 #endif
-            text.append(digits, std::to_chars(digits, std::end(digits), value).ptr);
-    } else {
-        text += value;
-    }
+        return std::to_chars(at, at + LONGEST_NUMBER, value).ptr;
 }
 
-template <typename... Values> void put_line(std::string &text, const Values &...values)
+// Each after a space.
+template <typename... Numbers> void put_numbers(std::string &text, Numbers... values)
 {
-    ((put_word(text, values), text += ' '), ...);
-    text.back() = '\n';
+    char line[sizeof...(values) * (LONGEST_NUMBER + 1)], *end = line;
+    ((*end++ = ' ', end = put_number(end, values)), ...);
+    text.append(line, static_cast<size_t>(end - line));
+}
+
+template <typename... Numbers>
+void put_line(std::string &text, const char *start, Numbers... values)
+{
+    put_numbers(text += start, values...);
+    text += '\n';
 }
 
 void put_run_attribute(std::string &text, const char *name, const std::string &lines)
@@ -40,7 +48,7 @@ void put_run_attribute(std::string &text, const char *name, const std::string &l
     for (const char c : lines)
         escaped += c == '\n' ? "\\|" : c == '\\' ? "\\\\" : std::string(1, c);
     if (!escaped.empty())
-        put_line(text, "A", name, escaped);
+        text.append("A ").append(name).append(" ").append(escaped) += '\n';
 }
 
 // Numbers particles and vertices as they are written.
@@ -58,23 +66,25 @@ struct Graph {
     int add_parton(int vertex, const Parton &parton, Status status)
     {
         const int id = add_particle(vertex, parton.code, parton.p, parton.mass, status);
-        if (parton.colour)
-            put_line(attributes, "A", id, "flow1", parton.colour);
-        if (parton.anticolour)
-            put_line(attributes, "A", id, "flow2", parton.anticolour);
+        for (const auto &[name, line] :
+             {std::pair{" flow1", parton.colour}, {" flow2", parton.anticolour}})
+            if (line) {
+                put_numbers(attributes += 'A', id);
+                put_line(attributes, name, line);
+            }
         return id;
     }
 
     // The particles from `first` to `last` go in.
     int add_vertex(int first, int last, const Vec4 &at = Vec4())
     {
-        std::string incoming = "[";
+        put_numbers(text += 'V', -++vertices, 0);
         for (int id = first; id <= last; id++)
-            incoming += std::to_string(id) + (id < last ? "," : "]");
+            text.append(id == first ? " [" : ",").append(std::to_string(id));
         if (at.e() == 0)
-            put_line(text, "V", -++vertices, 0, incoming);
+            text += "]\n";
         else
-            put_line(text, "V", -++vertices, 0, incoming, "@", at.px(), at.py(), at.pz(), at.e());
+            put_line(text, "] @", at.px(), at.py(), at.pz(), at.e());
         return -vertices;
     }
 };
@@ -112,8 +122,8 @@ std::string hepmc_header(const Run &run, const std::string &pythia_version,
                          const std::string &pythia_settings)
 {
     std::string text = "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW Default\n";
-    put_line(text, "T satshower\\|" SAT_VERSION "\\|parton shower with gluon saturation");
-    put_line(text, "T Pythia8\\|" + pythia_version + "\\|final-state shower, strings and decays");
+    text += "T satshower\\|" SAT_VERSION "\\|parton shower with gluon saturation\n";
+    text += "T Pythia8\\|" + pythia_version + "\\|final-state shower, strings and decays\n";
     put_run_attribute(text, "satshower_history", run.history);
     put_run_attribute(text, "satshower_settings", run.settings);
     put_run_attribute(text, "pythia_settings", pythia_settings);
@@ -124,6 +134,7 @@ HepmcEvent hepmc_event(uint64_t number, const PartonEvent &event,
                        const std::vector<Product> &products)
 {
     Graph graph;
+    graph.text.reserve(BYTES_PER_PARTICLE * (event.particles.size() + products.size()));
     put_line(graph.attributes, "A 0 event_scale", event.scale);
     if (event.overlap > 0) {
         put_line(graph.attributes, "A 0 impact_parameter", event.impact_parameter);
@@ -134,7 +145,7 @@ HepmcEvent hepmc_event(uint64_t number, const PartonEvent &event,
     // HepMC3 numbers its events with an int.
     put_line(head, "E", number & INT32_MAX, graph.vertices, graph.particles);
     put_line(head, "U GEV MM\nW", event.weight);
-    return {head, graph.attributes + graph.text};
+    return {head, std::move(graph.text.insert(0, graph.attributes))};
 }
 
 std::string hepmc_cross_section(const Run &run, uint64_t written, uint64_t read)

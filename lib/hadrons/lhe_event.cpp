@@ -3,6 +3,7 @@
 #include "hadrons/c_library.h"
 
 #include <array>
+#include <charconv>
 #include <climits>
 #include <cstring>
 
@@ -18,6 +19,13 @@ constexpr const char *FOREIGN = "; give the events of cascade-export --format lh
 double real_of(const std::string &word, const Place &place)
 {
     double value = 0;
+#ifdef __cpp_lib_to_chars
+    // A fast path. It does not know a leading plus sign.
+    const char *end = word.data() + word.size();
+    const std::from_chars_result parsed = std::from_chars(word.data(), end, value);
+    if (parsed.ptr == end && parsed.ec == std::errc() && std::isfinite(value))
+        return value;
+#endif
     if (!sat_parse_real(word.c_str(), &value))
         place.fail("'" + word.substr(0, 40) + "' is no finite number; export the events again");
     return value;

@@ -11,7 +11,7 @@ constexpr size_t READ_SIZE = 1 << 16, LONGEST_LINE = 1 << 24;
 constexpr const char *BLANKS = " \t\r\n", *BYTE_ORDER_MARK = "\xef\xbb\xbf";
 constexpr const char *NOT_LHE = "this is no Les Houches file; use cascade-export --format lhe";
 
-bool starts_with(const std::string &text, const std::string &start)
+bool starts_with(const std::string &text, std::string_view start)
 {
     return text.compare(0, start.size(), start) == 0;
 }
@@ -103,9 +103,10 @@ void LheReader::need_markup()
         }
 }
 
-bool LheReader::opens(const std::string &tag) const
+bool LheReader::opens(std::string_view tag) const
 {
-    return starts_with(line_, "<" + tag + ">") || starts_with(line_, "<" + tag + " ");
+    return line_[0] == '<' && line_.compare(1, tag.size(), tag) == 0 &&
+           (line_[1 + tag.size()] == '>' || line_[1 + tag.size()] == ' ');
 }
 
 bool LheReader::take_warning(const std::string &text)

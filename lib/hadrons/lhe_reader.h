@@ -6,6 +6,7 @@
 #include "hadrons/lhe_event.h"
 
 #include <memory>
+#include <string_view>
 
 namespace hadrons
 {
@@ -32,7 +33,7 @@ class LheReader
     bool read_line();
     void need_line();
     void need_markup();
-    bool opens(const std::string &tag) const;
+    bool opens(std::string_view tag) const;
     bool take_warning(const std::string &text);
     void read_provenance();
     void read_init();
