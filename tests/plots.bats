@@ -3,6 +3,7 @@
 # shellcheck disable=SC2016,SC2154 # the titles must stay as typed, and bats sets stderr
 load common
 load support/physics
+load support/pictures
 
 setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
@@ -21,13 +22,6 @@ setup_file() {
     shower-back joint -n 20 --kt 2 | cascade-export -o chains
 }
 
-# The text in a picture, one label a line.
-svg_text() {
-    python3 -c 'import sys, xml.etree.ElementTree as tree
-for text in tree.parse(sys.argv[1]).iterfind(".//{*}text"):
-    print("".join(text.itertext()).strip("\n\t"))' "$1"
-}
-
 # draws TABLE LABEL...: in the terminal and as SVG, with these labels and no message.
 draws() {
     local label
@@ -40,11 +34,6 @@ draws() {
         grep -F "$label" terminal
         grep -F "$label" labels
     done
-}
-
-# data_rows [KT-PLOT ARGUMENT]...: what the script plots.
-data_rows() {
-    kt-plot --script "$@" | sed -n '/<< END$/,/^END$/ { /END$/d; /./p; }'
 }
 
 @test "N, with its solution and their ratio" {
@@ -110,4 +99,30 @@ data_rows() {
 @test "a title that would end a CDATA section leaves the SVG well formed" {
     glr-solve --eta-max 0 | grid-eval | kt-plot --title 'a ]]> <b> & c' -o title.svg
     python3 -c 'import sys, xml.dom.minidom as dom; dom.parse(sys.argv[1])' title.svg
+}
+
+@test "each kind of table is overlaid, with a ratio of 1 to itself" {
+    for table in closure emitted-pt multiplicity solution saturation; do
+        kt-plot "$SHARED/$table" "$SHARED/$table" --labels one,other -o picture.svg
+        [ "$(svg_text picture.svg | grep -cx -e one -e other -e ratio)" -eq 3 ]
+        kt-plot "$SHARED/$table" "$SHARED/$table" --labels one,other --ratio | grep -F 'other / one'
+        data_rows "$SHARED/$table" "$SHARED/$table" | awk '$5 != "nan" { print $5 }' >ratios
+        [ "$(sort -u ratios)" = 1 ]
+    done
+}
+
+@test "histograms have a ratio only in the same bins, with both errors" {
+    printf '%s\n' '# low high value error entries' '0 1 2 0.6 9' '1 2 4 1 9' '2 3 0 0 0' >a
+    printf '%s\n' '# low high value error entries' '0 1 4 1.6 9' '1 1.5 4 1 9' '2 3 1 1 1' >b
+    [ "$(data_rows a b 2>messages | awk '$5 != "nan" { print $1, $5, $6 }')" = '0.5 2 1' ]
+    grep '1 of the 3 points of b' messages
+}
+
+@test "tables of different kinds or observables are not overlaid, nor are cascades" {
+    cd "$SHARED"
+    refuses "closure holds kt-hist's N, but solution holds grid-eval's N" kt-plot closure solution
+    refuses 'multiplicity, and an earlier table another observable' kt-plot emitted-pt multiplicity
+    refuses 'cascades cannot be overlaid' kt-plot chains chains
+    refuses 'no effect on a cascade' kt-plot chains --labels a
+    refuses '--column needs' kt-plot closure --column F2
 }

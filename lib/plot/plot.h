@@ -2,14 +2,7 @@
 #ifndef SAT_PLOT_PLOT_H
 #define SAT_PLOT_PLOT_H
 
-#include "plot/cascade.h"
-
-typedef struct {
-    const char *picture; /* its ending picks the format; NULL draws in characters */
-    const char *title;   /* or NULL */
-    uint64_t event;      /* which cascade to draw */
-    Buffer *warnings;    /* gets lines */
-} PlotOptions;
+#include "plot/options.h"
 
 SAT_CHECKED bool sat_plot_script(const char *table_path, const PlotOptions *options, Buffer *script,
                                  SatError *error);

@@ -1,0 +1,213 @@
+#include "plot/measurements.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { AT_VALUE = DIS_FIRST_VALUE, AT_ERROR, AT_PREDICTION };
+enum { MAX_POINTS = 10000, FEW_POINTS = 12, MAX_DECIMALS = 9 };
+
+/* HERA's closest energies are 6 % apart, and published x and y are rounded. */
+static const double SAME_ENERGY = 0.02;
+
+/* Follows the comments "quantity:" down to a row. */
+static bool read_quantity(Source *source, int row, bool *charm, bool *named, SatError *error)
+{
+    Text *text = &source->unread;
+    while (text->line < table_line(&source->table, row)) {
+        const char *comment = sat_comment_text(sat_text_next_line(text));
+        if (!comment)
+            continue;
+        comment += strspn(comment, " \t,;\"");
+        if (strncasecmp(comment, "quantity:", strlen("quantity:")) != 0)
+            continue;
+        const char *word = comment + strlen("quantity:");
+        word += strspn(word, " \t,;\"");
+        *charm = strncasecmp(word, "charm", strlen("charm")) == 0;
+        *named = true;
+        if (!*charm && strncasecmp(word, "inclusive", strlen("inclusive")) != 0)
+            return FAIL_AT(error, &source->text, text->line,
+                           "the quantity '%.40s' is unknown; write inclusive or charm", word);
+    }
+    return true;
+}
+
+static bool read_points(Measurements *all, Source *source, Buffer *warnings, SatError *error)
+{
+    bool charm = false, named = false;
+    for (int i = 0; i < source->table.rows; i++) {
+        const double *row = table_row(&source->table, i);
+        if (!sat_check_dis_row(source, i, error) ||
+            !read_quantity(source, i, &charm, &named, error))
+            return false;
+        if (row[AT_ERROR] < 0)
+            return FAIL_AT(error, &source->text, table_line(&source->table, i),
+                           "the error is negative; mend the row");
+        if (i == 0 && !named && warnings)
+            sat_buffer_printf(
+                warnings,
+                "%s has no comment 'quantity:' above its first row, which is drawn as inclusive\n",
+                sat_buffer_text(&source->label));
+        all->points[all->count++] = (Measured){row[DIS_X],
+                                               row[DIS_Q2],
+                                               row[DIS_Y],
+                                               row[AT_VALUE],
+                                               row[AT_ERROR],
+                                               row[AT_PREDICTION],
+                                               source->index ? NAN : row[AT_PREDICTION],
+                                               charm,
+                                               .source = source->index,
+                                               .row = i};
+    }
+    return true;
+}
+
+static void match_tables(Measurements *all, const Sources *sources, Buffer *warnings)
+{
+    int unmatched[MAX_SOURCES] = {0};
+    for (Measured *point = all->points; point < all->points + all->count; point++) {
+        for (const Measured *other = all->points; other < point; other++) {
+            if (other->charm != point->charm || !sat_coincide(other->q2, point->q2))
+                continue;
+            point->q2 = other->q2; /* so that they share a panel */
+            if (other->source == point->source || !sat_coincide(other->x, point->x) ||
+                !sat_coincide(other->y, point->y))
+                continue;
+            if (other->source == 0 && !point->repeated)
+                point->base = other->prediction;
+            point->repeated |= sat_coincide(other->value, point->value) &&
+                               sat_coincide(other->error, point->error);
+        }
+        unmatched[point->source] += isnan(point->base) != 0;
+    }
+    for (int i = 1; i < sources->count; i++)
+        sat_warn_of_no_ratio(&sources->items[i], unmatched[i], warnings);
+}
+
+/* The last decimal place in use, but no coarser than data are published with. */
+static double rounding_of(double y)
+{
+    int decimals = 3;
+    while (decimals < MAX_DECIMALS && fabs(remainder(y * pow(10, decimals), 1)) > 1e-6)
+        decimals++;
+    return pow(10, -decimals);
+}
+
+static int order(double a, double b)
+{
+    return a < b ? -1 : a > b;
+}
+
+static int by_falling_y(const void *first, const void *second)
+{
+    const Measured *a = first, *b = second;
+    return a->y != b->y             ? order(b->y, a->y)
+           : a->source != b->source ? a->source - b->source
+                                    : a->row - b->row;
+}
+
+/* A series for each beam energy, and for each Q^2 if asked. False if that makes too many. A large
+ * y gives the energy best, so those points come first. */
+static bool find_series(Measurements *all, bool by_energy, bool by_q2)
+{
+    all->series_count = 0;
+    for (Measured *point = all->points; point < all->points + all->count; point++) {
+        const bool known = by_energy && point->y > 0;
+        const Series own = {known ? sqrt(point->q2 / (point->x * point->y)) : 0,
+                            by_q2 ? point->q2 : 0};
+        double nearest =
+            known ? own.root_s * (SAME_ENERGY + rounding_of(point->y) / point->y / 2) : 0;
+        point->series = all->series_count;
+        for (int i = 0; i < all->series_count; i++)
+            if (all->series[i].q2 == own.q2 &&
+                fabs(all->series[i].root_s - own.root_s) <= nearest) {
+                nearest = fabs(all->series[i].root_s - own.root_s);
+                point->series = i;
+            }
+        if (point->series == MAX_SERIES)
+            return false;
+        if (point->series == all->series_count)
+            all->series[all->series_count++] = own;
+    }
+    return true;
+}
+
+static int by_q2_and_energy(const void *first, const void *second)
+{
+    const Series *a = first, *b = second;
+    return a->q2 != b->q2 ? order(a->q2, b->q2) : order(b->root_s, a->root_s);
+}
+
+static void sort_series(Measurements *all)
+{
+    int rank[MAX_SERIES] = {0};
+    for (int i = 0; i < all->series_count; i++)
+        for (int j = 0; j < all->series_count; j++)
+            rank[i] += by_q2_and_energy(&all->series[j], &all->series[i]) < 0;
+    for (int i = 0; i < all->count; i++)
+        all->points[i].series = rank[all->points[i].series];
+    qsort(all->series, (size_t)all->series_count, sizeof *all->series, by_q2_and_energy);
+}
+
+static int by_place(const void *first, const void *second)
+{
+    const Measured *a = first, *b = second;
+    const int orders[] = {a->charm - b->charm, order(a->panel_q2, b->panel_q2),
+                          a->series - b->series, a->source - b->source,
+                          order(a->abscissa, b->abscissa)};
+    for (int i = 0; i < COUNT_OF(orders); i++)
+        if (orders[i])
+            return orders[i];
+    return a->row - b->row;
+}
+
+/* A few points, or those of one x, share a panel. Otherwise each Q^2 has its own. */
+static void arrange(Measurements *all, Buffer *warnings)
+{
+    qsort(all->points, (size_t)all->count, sizeof *all->points, by_falling_y);
+    int distinct = 0;
+    bool many_x = false, many_q2 = false;
+    for (const Measured *point = all->points; point < all->points + all->count; point++) {
+        distinct += !point->repeated;
+        many_x |= !sat_coincide(point->x, all->points->x);
+        many_q2 |= point->q2 != all->points->q2;
+    }
+    all->against_q2 = many_q2 && !many_x;
+    const bool by_q2 = many_x && many_q2 && distinct <= FEW_POINTS && find_series(all, true, true);
+    if (!by_q2 && !find_series(all, true, false) && find_series(all, false, false) && warnings)
+        sat_buffer_printf(warnings,
+                          "the points have over %d beam energies, which are not told apart\n",
+                          MAX_SERIES);
+    sort_series(all);
+    for (Measured *point = all->points; point < all->points + all->count; point++) {
+        point->abscissa = all->against_q2 ? point->q2 : point->x;
+        point->panel_q2 = by_q2 || all->against_q2 ? 0 : point->q2;
+    }
+    qsort(all->points, (size_t)all->count, sizeof *all->points, by_place);
+}
+
+bool sat_measurements_init(Measurements *all, Sources *sources, Buffer *warnings, SatError *error)
+{
+    *all = (Measurements){0};
+    int rows = 0, panels = 1;
+    for (int i = 0; i < sources->count; i++)
+        rows += sources->items[i].table.rows;
+    if (rows > MAX_POINTS)
+        return FAIL(error, "%d points are beyond the limit of %d for a plot of data; take fewer",
+                    rows, MAX_POINTS);
+    all->points = POOL_NEW(&all->pool, Measured, rows);
+    if (!sat_pool_ok(&all->pool, error))
+        return false;
+    for (int i = 0; i < sources->count; i++)
+        if (!read_points(all, &sources->items[i], warnings, error))
+            return false;
+    match_tables(all, sources, warnings);
+    arrange(all, warnings);
+    for (int i = 1; i < all->count; i++)
+        panels += !same_panel(&all->points[i - 1], &all->points[i]);
+    return panels <= MAX_PANELS ||
+           FAIL(error,
+                "%d values of q2 are beyond the limit of %d panels; narrow dis-eval's --q2-range",
+                panels, MAX_PANELS);
+}

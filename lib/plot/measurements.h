@@ -1,0 +1,42 @@
+/* The rows of dis-eval --data, sorted into panels and series. */
+#ifndef SAT_PLOT_MEASUREMENTS_H
+#define SAT_PLOT_MEASUREMENTS_H
+
+#include "plot/source.h"
+
+enum { MAX_SERIES = 7, MAX_PANELS = 100 };
+
+typedef struct {
+    double x, q2, y, value, error, prediction;
+    double base; /* the first table's prediction here, or NaN */
+    bool charm;
+    bool repeated; /* an earlier table has this measurement */
+    int source, row;
+    double abscissa, panel_q2; /* panel_q2 is 0 if the panel has every Q^2 */
+    int series;
+} Measured;
+
+/* Points of one colour. What they do not share is 0. */
+typedef struct {
+    double root_s, q2;
+} Series;
+
+typedef struct {
+    Measured *points; /* by quantity, panel, series, table and abscissa */
+    int count;
+    Series series[MAX_SERIES];
+    int series_count;
+    bool against_q2;
+    Pool pool;
+} Measurements;
+
+/* Free the pool afterwards, whether or not this succeeds. */
+SAT_CHECKED bool sat_measurements_init(Measurements *all, Sources *sources, Buffer *warnings,
+                                       SatError *error);
+
+static inline bool same_panel(const Measured *a, const Measured *b)
+{
+    return a->charm == b->charm && a->panel_q2 == b->panel_q2;
+}
+
+#endif

@@ -1,0 +1,23 @@
+/* What every script has: the format, the colours, and users' text. */
+#ifndef SAT_PLOT_SCRIPT_H
+#define SAT_PLOT_SCRIPT_H
+
+#include "base/buffer.h"
+
+enum { COLOUR_COUNT = 7, TERMINAL_COLUMNS = 100, TERMINAL_LINES = 44 };
+
+/* In units of the usual picture's. */
+typedef struct {
+    double width, height;
+} PictureSize;
+
+SAT_CHECKED bool sat_check_format(const char *picture, SatError *error);
+/* The script's start, for a picture whose format is known. */
+void sat_put_terminal(const char *picture, PictureSize size, Buffer *script);
+/* A string that holds exactly this text. */
+void sat_put_string(const char *text, Buffer *script);
+/* The same, with the word that has it shown as it was typed. */
+void sat_put_text(const char *text, Buffer *script);
+void sat_put_slice_title(double eta, double q, Buffer *script);
+
+#endif

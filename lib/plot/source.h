@@ -1,0 +1,40 @@
+/* The tables of one picture: their kinds, and their names in the key. */
+#ifndef SAT_PLOT_SOURCE_H
+#define SAT_PLOT_SOURCE_H
+
+#include "histogram/text.h"
+#include "plot/options.h"
+
+/* dis-eval's tables, numbered on from those of TableKind. */
+enum { TABLE_STRUCTURE = TABLE_KINDS, TABLE_MEASURED, PLOT_KINDS };
+enum { DIS_X, DIS_Q2, DIS_Y, DIS_FIRST_VALUE };
+
+enum { MAX_SOURCES = 7 };
+
+typedef struct {
+    Text text;
+    Text unread; /* a copy, since Table does not say where its comments stand */
+    Table table;
+    Buffer label;
+    int index;
+} Source;
+
+typedef struct {
+    Source items[MAX_SOURCES];
+    int count;
+    bool labelled; /* the key names them */
+} Sources;
+
+/* All are of one kind. Call sat_sources_free whether or not this succeeds. */
+SAT_CHECKED bool sat_sources_load(Sources *sources, const char *first_path,
+                                  const PlotOptions *options, SatError *error);
+void sat_sources_free(Sources *sources);
+
+/* For a row of either of dis-eval's tables. */
+SAT_CHECKED bool sat_check_dis_row(const Source *source, int row, SatError *error);
+/* Equal, but for the digits that a spreadsheet drops. */
+bool sat_coincide(double a, double b);
+/* Says that a table has no ratio to the first. */
+void sat_warn_of_no_ratio(const Source *source, int points, Buffer *warnings);
+
+#endif
