@@ -71,12 +71,14 @@ void sat_page_begin(Page *page, double columns, double lines)
                                    page->lines / (picture ? PAGE_LINES : TERMINAL_LINES)},
                      script);
     sat_buffer_printf(script,
-                      "q2 = '%s'; gev2 = '%s'; dot = strstrt(GPVAL_TERM, 'png') ? 1 : 0.5\n",
+                      "q2 = '%s'; gev2 = '%s'; dot = strstrt(GPVAL_TERM, 'pdf') ? 0.4 : "
+                      "strstrt(GPVAL_TERM, 'svg') ? 0.6 : 1\n",
                       picture ? "Q^2" : "Q2", picture ? "GeV^2" : "GeV2");
+    /* gnuplot clears a disc behind each error bar, and takes a size of 0 for the default. */
     sat_buffer_puts(
         script,
         "set palette defined (0 '#440154', 1 '#0072B2', 2 '#009E73', 3 '#E69F00', 4 '#D55E00')\n"
-        "unset colorbox\nset multiplot\nunset border\nunset tics\n");
+        "set pointintervalbox 1e-3\nunset colorbox\nset multiplot\nunset border\nunset tics\n");
     if (title) {
         sat_buffer_puts(script, "set label ");
         sat_put_text(title, script);
