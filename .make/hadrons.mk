@@ -98,6 +98,8 @@ $(VALIDATIONS): need-pythia all $(ANALYSIS) $(PYTHIA_DIS)
 
 # Without PYTHIA, only the analysis can be checked.
 TIDY_CXX := $(ANALYSIS_SOURCES) $(if $(PYTHIA_MISSING),,$(HADRONS_SOURCES))
+# Plain records may have methods, and the virtual call is in FastJet's header.
+TIDY_CXX_CHECKS := -misc-non-private-member-variables-in-classes,-clang-analyzer-optin.cplusplus.VirtualCall
 
 lint: lint-hadrons
 
@@ -107,7 +109,7 @@ lint-hadrons: $(TIDY_CXX:%=$(BUILD)/tidy-cxx/%.ok) | $(AFTER_DEPS)
 $(BUILD)/tidy-cxx/%.ok: % .clang-tidy $(PYTHIA_CARD) \
         $(wildcard lib/hadrons/*.h examples/validate/*.h) | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	@clang-tidy --quiet --checks=-misc-non-private-member-variables-in-classes $< -- -std=c++17 \
+	@clang-tidy --quiet --checks=$(TIDY_CXX_CHECKS) $< -- -std=c++17 \
 	    $(HADRONS_CFLAGS) $(HEPMC3_CFLAGS) $(FASTJET_CFLAGS) >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 

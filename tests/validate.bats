@@ -104,6 +104,7 @@ is() {
         '20 0.5 star,321,5,2,1' '20 0.5 star,211,1.5,2,1' '20 0.2 star,211,3,2,1' '1.9 0.5 star,211,3,2,1'
 }
 
+# shellcheck disable=SC2016 # awk's fields
 @test "slices add by their cross sections, and errors count events and not particles" {
     pair='7 0.4 breit,211,6,-3,0 breit,211,6,-3,3'
     events 27.6x920 6 "$pair" '7 0.4' >soft

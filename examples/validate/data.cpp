@@ -11,7 +11,7 @@ namespace
 
 using Words = std::vector<std::string>;
 
-// Without blank lines and comments.
+// Without blank lines and comments. A spreadsheet's #N/A is no comment.
 std::vector<Words> lines_of(const std::string &path)
 {
     std::ifstream file(path);
@@ -22,29 +22,32 @@ std::vector<Words> lines_of(const std::string &path)
     for (std::string line; std::getline(file, line);) {
         if (line.rfind(byte_order_mark, 0) == 0)
             line.erase(0, byte_order_mark.size());
+        if (line.find('\0') != std::string::npos ||
+            line.find('\r') < line.find_last_not_of('\r') + 1)
+            throw std::runtime_error(path +
+                                     " is not plain text; save it as UTF-8, with line feeds");
         std::istringstream stream(line);
         const Words words(std::istream_iterator<std::string>(stream), {});
-        if (!words.empty() && words[0][0] != '#')
+        if (!words.empty() && words[0] != "#")
             lines.push_back(words);
     }
     return lines;
 }
 
-std::vector<double> numbers_of(const Words &words, size_t count, const std::string &path)
+double number_of(const std::string &word, const std::string &path)
 {
-    std::vector<double> numbers;
-    for (const std::string &word : words) {
-        std::istringstream stream(word);
-        double number = 0;
-        if (!(stream >> number) || !stream.eof())
-            throw std::runtime_error((path + ": '").append(word) +
-                                     "' is no number; write it like 1.5");
-        numbers.push_back(number);
-    }
-    if (numbers.size() != count)
+    std::istringstream stream(word);
+    double number = 0;
+    if (!(stream >> number) || !stream.eof())
+        throw std::runtime_error(path + ": '" + word + "' is no number; write it like 1.5");
+    return number;
+}
+
+void check_width(const Words &words, size_t count, const std::string &path)
+{
+    if (words.size() != count)
         throw std::runtime_error(path + ": the row that starts with " + words[0] + " should have " +
                                  std::to_string(count) + " columns");
-    return numbers;
 }
 
 } // namespace
@@ -63,8 +66,9 @@ std::vector<Point> yoda_table(const std::string &path, int number)
         } else if (in_rows && words[0] == "END" && !points.empty()) {
             return points;
         } else if (in_rows) {
-            const std::vector<double> row = numbers_of(words, 6, path);
-            points.push_back({{row[0] - row[1], row[0] + row[2]}, row[3], (row[4] + row[5]) / 2});
+            check_width(words, 6, path);
+            const auto at = [&](size_t column) { return number_of(words[column], path); };
+            points.push_back({{at(0) - at(1), at(0) + at(2)}, at(3), (at(4) + at(5)) / 2});
         }
     }
     throw std::runtime_error(path + " has no whole table " + name.substr(1) +
@@ -79,12 +83,13 @@ std::vector<DijetTable> dijet_tables(const std::string &path)
     const Words &names = lines[0];
     std::vector<DijetTable> tables;
     for (size_t i = 1; i < lines.size(); i++) {
+        check_width(lines[i], names.size(), path);
         const auto column = [&](const std::string &name) {
             const auto found = std::find(names.begin(), names.end(), name);
             if (found == names.end())
                 throw std::runtime_error((path + ": the first line should name the column ") +=
                                          name);
-            return numbers_of(lines[i], names.size(), path)[size_t(found - names.begin())];
+            return number_of(lines[i][size_t(found - names.begin())], path);
         };
         if (tables.empty() || tables.back().q2.low != column("q2_low"))
             tables.push_back({{column("q2_low"), column("q2_high")}, {}});

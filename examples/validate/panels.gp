@@ -27,7 +27,7 @@ larger(a, b) = b > a ? b : a
 MIDDLE = "(($3 + $4) / 2)"
 RATIO_TOP = 2.0
 
-set key at screen 0.5, screen 1 - 0.06 / height top center horizontal maxrows 1
+set key at screen 0.5, screen 1 - 0.06 / height top center vertical maxrows 1 width -3
 set multiplot
 do for [i = 0:words(blocks) - 1] {
     block = word(blocks, i + 1) + 0
@@ -59,7 +59,7 @@ do for [i = 0:words(blocks) - 1] {
     set ytics autofreq
     if (in_eta(series)) {
         set yrange [0:1.35 * top]
-        set format y "%g"
+        set format y "%3g"
     } else {
         set logscale y
         set yrange [DATA_min / 10:top * (top / DATA_min) ** 0.4]

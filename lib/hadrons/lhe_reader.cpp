@@ -9,7 +9,8 @@ namespace
 
 constexpr size_t READ_SIZE = 1 << 16, LONGEST_LINE = 1 << 24;
 constexpr const char *BLANKS = " \t\r\n", *BYTE_ORDER_MARK = "\xef\xbb\xbf";
-constexpr const char *NOT_LHE = "this is no Les Houches file; use cascade-export --format lhe";
+constexpr const char *NOT_LHE =
+    "this is no Les Houches file, or is not in UTF-8; use cascade-export --format lhe";
 
 bool starts_with(const std::string &text, std::string_view start)
 {

@@ -71,13 +71,13 @@ spoil() {
     native "$ROOT/examples/pythia.cmnd" many.lhe >theirs
     # The mean difference, event by event, of the multiplicity and the summed p_T: within 4 sigma.
     agrees() {
-        event-hadronize many.lhe "$@" -o ours
+        event-hadronize many.lhe --set "Beams:setProductionScalesFromLHEF = $1" -o ours
         inspect ours | rows | paste -d' ' theirs - | awk '
             { for (i = 3; i <= 4; i++) { d = $i - $(i + 4); sum[i] += d; squares[i] += d * d } }
             END { exit NR != 3000 || sum[3] ^ 2 > 16 * squares[3] || sum[4] ^ 2 > 16 * squares[4] }'
     }
-    agrees
-    run ! agrees --set 'Beams:setProductionScalesFromLHEF = off'
+    agrees on
+    run ! agrees off
 }
 
 @test "the bytes do not depend on the threads, and a name in .gz is compressed" {
