@@ -97,7 +97,7 @@ showers_work() {
     for program in "$ROOT"/tools/*.c; do
         program=$(basename "$program" .c)
         options=$("$program" --help | awk '$2 ~ /^[A-Z][-A-Z0-9|:\/x]*$|running/ && $1 ~ /^-/ &&
-                                           $2 != "FILE" && $2 != "TEXT" { print $1 }')
+                                           $2 !~ /FILE|TEXT/ && $1 !~ /columns|free|labels/ { print $1 }')
         for option in $options; do
             values+=" $option"
             refuses "$option cannot be 'nan'" "$program" "$option" nan

@@ -3,7 +3,7 @@
 #define SAT_CLI_MEASURED_H
 
 #include "cli/generator.h"
-#include "fit/data.h"
+#include "data/load.h"
 
 typedef struct {
     SatRange q2;

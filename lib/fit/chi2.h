@@ -2,7 +2,7 @@
 #ifndef SAT_FIT_CHI2_H
 #define SAT_FIT_CHI2_H
 
-#include "fit/data.h"
+#include "data/points.h"
 
 typedef enum {
     CHI2_QUADRATURE, /* the sum of ((prediction - value)/error)^2 */

@@ -2,7 +2,7 @@
 #ifndef SAT_FIT_DIS_TABLE_H
 #define SAT_FIT_DIS_TABLE_H
 
-#include "fit/data.h"
+#include "data/points.h"
 #include "process/structure.h"
 
 typedef struct {

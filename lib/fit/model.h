@@ -5,7 +5,7 @@
 #ifndef SAT_FIT_MODEL_H
 #define SAT_FIT_MODEL_H
 
-#include "fit/data.h"
+#include "data/points.h"
 #include "fit/tune.h"
 
 typedef struct Model Model;

@@ -3,7 +3,7 @@
 #define SAT_FIT_SCORES_H
 
 #include "base/buffer.h"
-#include "fit/data.h"
+#include "data/points.h"
 
 /* The files with their points and checksums, and the cuts. Each line starts with "# ". */
 void sat_describe_data(const DataSet *set, DataCuts cuts, Buffer *text);

@@ -1,6 +1,7 @@
 /* Measured data, in every format. Whatever is accepted must give a chi^2. */
 #include "fuzz.h"
 
+#include "data/load.h"
 #include "fit/replica.h"
 
 #include <math.h>

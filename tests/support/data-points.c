@@ -1,6 +1,7 @@
 /* data-points [OPTION VALUE]... FILE...: the points that lib/fit reads, with their shifts. It takes
  * the readers' four options, --cuts Q2MIN:Q2MAX:XMAX, and --predictions FILE, with one a line. */
 #include "base/number.h"
+#include "data/load.h"
 #include "fit/chi2.h"
 #include "text/text.h"
 

@@ -1,6 +1,6 @@
 /* Fortran namelists, as far as xFitter's files use them. Internal to their reader. */
-#ifndef SAT_FIT_NAMELIST_H
-#define SAT_FIT_NAMELIST_H
+#ifndef SAT_DATA_NAMELIST_H
+#define SAT_DATA_NAMELIST_H
 
 #include "text/cells.h"
 #include "text/text.h"

@@ -1,9 +1,9 @@
 /* What the readers of data share. Each fills in a Sheet's columns and what its file says, opens it,
  * adds the rows and closes it, once for each table. */
-#ifndef SAT_FIT_SHEET_H
-#define SAT_FIT_SHEET_H
+#ifndef SAT_DATA_SHEET_H
+#define SAT_DATA_SHEET_H
 
-#include "fit/column.h"
+#include "data/column.h"
 #include "text/text.h"
 
 /* Sources are the same if all of this is. */
@@ -59,24 +59,18 @@ typedef struct {
     int point_line, comma_line; /* where each decimal mark was seen */
 } Sheet;
 
-SAT_CHECKED bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int line,
-                                        bool free_labels, SatError *error);
-SAT_CHECKED bool sat_sheet_open(Sheet *sheet, SatError *error);
-/* The row on the text's current line. */
-SAT_CHECKED bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error);
-SAT_CHECKED bool sat_sheet_close(const Sheet *sheet, SatError *error);
-
 /* The first column with this role, or NULL. */
-const Column *sat_sheet_column(const Sheet *sheet, Role role);
+static inline const Column *sat_sheet_column(const Sheet *sheet, Role role)
+{
+    for (int i = 0; i < sheet->width; i++)
+        if (sheet->columns[i].role == role)
+            return &sheet->columns[i];
+    return NULL;
+}
 
 /* Fails with the line of the header. */
 #define FAIL_HEADER(error, sheet, ...)                                                             \
     FAIL_AT(error, (sheet)->text, (sheet)->header_line, __VA_ARGS__)
 #define FAIL_ROW(error, sheet, ...) FAIL_AT(error, (sheet)->text, (sheet)->text->line, __VA_ARGS__)
-
-/* The formats. */
-SAT_CHECKED bool sat_read_xfitter(Sheet *sheet, SatError *error);
-SAT_CHECKED bool sat_read_hepdata(Sheet *sheet, SatError *error);
-SAT_CHECKED bool sat_read_plain_data(Sheet *sheet, SatError *error);
 
 #endif

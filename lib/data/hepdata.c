@@ -1,7 +1,8 @@
-/* HEPData's CSV: lines of "#: key: value" on a table, and then for each dependent variable its
- * qualifiers as "#: NAME,,,value", a header, and rows. */
+#include "data/hepdata.h"
+
 #include "base/number.h"
-#include "fit/prose.h"
+#include "data/prose.h"
+#include "data/rows.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Measured reduced cross sections of neutral-current ep scattering. formats/data.md has the files.
  */
-#ifndef SAT_FIT_DATA_H
-#define SAT_FIT_DATA_H
+#ifndef SAT_DATA_POINTS_H
+#define SAT_DATA_POINTS_H
 
 #include "base/pool.h"
 
@@ -47,14 +47,6 @@ typedef struct {
 typedef struct {
     double q2_min, q2_max, x_max;
 } DataCuts;
-
-/* Reads files of any of the formats; "-" is standard input. Fails on a malformed point, or on one
- * given twice. Call sat_data_free whether or not this succeeds. */
-SAT_CHECKED bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
-                               const DataOptions *options, SatError *error);
-/* Keeps the points within the cuts. If there are none, it fails and changes nothing. */
-SAT_CHECKED bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error);
-void sat_data_free(DataSet *set);
 
 static inline double *data_shifts(const DataSet *set, int point)
 {

@@ -1,4 +1,4 @@
-#include "fit/namelist.h"
+#include "data/namelist.h"
 
 #include <stdio.h>
 #include <stdlib.h>

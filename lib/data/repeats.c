@@ -1,4 +1,4 @@
-#include "fit/repeats.h"
+#include "data/repeats.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
-/* A table's errors: which count, and which are sums of others. Internal to sheet.c. */
-#ifndef SAT_FIT_BUDGET_H
-#define SAT_FIT_BUDGET_H
+/* A table's errors: which count, and which are sums of others. Internal to rows.c. */
+#ifndef SAT_DATA_BUDGET_H
+#define SAT_DATA_BUDGET_H
 
-#include "fit/sheet.h"
+#include "data/sheet.h"
 
 /* Pairs the halves of asymmetric errors, sets the sums aside, and registers the sources. */
 SAT_CHECKED bool sat_budget_plan(Sheet *sheet, SatError *error);

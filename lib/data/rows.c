@@ -1,7 +1,7 @@
-#include "fit/sheet.h"
+#include "data/rows.h"
 
 #include "base/number.h"
-#include "fit/budget.h"
+#include "data/budget.h"
 
 #include <math.h>
 #include <string.h>
@@ -27,14 +27,6 @@ bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int line, bool fre
             column->role = ROLE_SKIPPED; /* an error belongs to the observable on its left */
     }
     return true;
-}
-
-const Column *sat_sheet_column(const Sheet *sheet, Role role)
-{
-    for (int i = 0; i < sheet->width; i++)
-        if (sheet->columns[i].role == role)
-            return &sheet->columns[i];
-    return NULL;
 }
 
 static bool check_columns(const Sheet *sheet, SatError *error)

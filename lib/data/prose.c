@@ -1,4 +1,4 @@
-#include "fit/prose.h"
+#include "data/prose.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "fit/column.h"
+#include "data/column.h"
 
 #include <stdio.h>
 #include <string.h>

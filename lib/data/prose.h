@@ -1,8 +1,8 @@
 /* What the comments of a data file say. Internal to the readers. */
-#ifndef SAT_FIT_PROSE_H
-#define SAT_FIT_PROSE_H
+#ifndef SAT_DATA_PROSE_H
+#define SAT_DATA_PROSE_H
 
-#include "fit/sheet.h"
+#include "data/sheet.h"
 
 /* The MENTIONS of any text. */
 unsigned sat_mentions(const char *text);

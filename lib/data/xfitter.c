@@ -1,7 +1,8 @@
-/* xFitter's files: the namelist &Data, perhaps others, and rows. */
+#include "data/xfitter.h"
+
 #include "base/number.h"
-#include "fit/namelist.h"
-#include "fit/sheet.h"
+#include "data/namelist.h"
+#include "data/rows.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,6 +1,8 @@
-/* Plain columns, under a header or named by --columns. */
+#include "data/plain.h"
+
 #include "base/number.h"
-#include "fit/prose.h"
+#include "data/prose.h"
+#include "data/rows.h"
 
 #include <string.h>
 

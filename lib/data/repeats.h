@@ -1,8 +1,8 @@
-/* The check that no measurement counts twice. Internal to data.c. */
-#ifndef SAT_FIT_REPEATS_H
-#define SAT_FIT_REPEATS_H
+/* The check that no measurement counts twice. Internal to load.c. */
+#ifndef SAT_DATA_REPEATS_H
+#define SAT_DATA_REPEATS_H
 
-#include "fit/data.h"
+#include "data/points.h"
 
 /* Fails if a point from `first` on, which are one file's, repeats one before it. */
 SAT_CHECKED bool sat_check_repeats(const DataPoint *points, int first, int count, SatError *error);

@@ -1,7 +1,9 @@
-#include "fit/data.h"
+#include "data/load.h"
 
-#include "fit/repeats.h"
-#include "fit/sheet.h"
+#include "data/hepdata.h"
+#include "data/plain.h"
+#include "data/repeats.h"
+#include "data/xfitter.h"
 
 #include <math.h>
 #include <string.h>

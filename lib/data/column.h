@@ -1,8 +1,8 @@
 /* What the name of a column of data means. Internal to the readers. */
-#ifndef SAT_FIT_COLUMN_H
-#define SAT_FIT_COLUMN_H
+#ifndef SAT_DATA_COLUMN_H
+#define SAT_DATA_COLUMN_H
 
-#include "fit/data.h"
+#include "data/points.h"
 #include "text/cells.h"
 
 typedef enum {

@@ -1,4 +1,4 @@
-#include "fit/budget.h"
+#include "data/budget.h"
 
 #include "base/number.h"
 
