@@ -20,7 +20,7 @@ static const Program PROGRAM = {
     {{"--y", FIELD_RANGE, &dijet.y, NULL}, "LO:HI", "the inelasticity (0.01:0.95)"},
     {{"--pt", FIELD_RANGE, &dijet.pt, NULL}, "LO:HI", "the jets' relative momentum P in GeV (2:100)"},
     {{"--qt", FIELD_RANGE, &dijet.qt, NULL}, "LO:HI", "their imbalance in GeV (0:2)"},
-    {{"--scale-factor", FIELD_REAL, &dijet.scale_factor, NULL}, "VALUE", "the hard scale over the pair's mass (1)"},
+    {{"--scale-factor", FIELD_REAL, &dijet.scale_factor, NULL}, "VALUE", "the hard scale over the pair's mass (1, or the tune's)"},
     GENERATOR_OPTIONS(generator),
 }};
 /* clang-format on */

@@ -1,6 +1,7 @@
 #include "cli/generator.h"
 
 #include "base/cpus.h"
+#include "process/cuts.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -97,7 +98,7 @@ static bool shower_hard_events(Cli *cli, StreamReader *reader, const SatShowerOp
 {
     static const char *const OWN_SAMPLE[] = {"-n", "--shard", NULL};
     if (!sat_cli_refuse(cli, OWN_SAMPLE,
-                        "on hard events, which dijet-gen has counted and sharded") ||
+                        "on hard events, which their generator has counted and sharded") ||
         !shower_part(cli, reader, shower, generation))
         return false;
     Next next;
@@ -141,18 +142,31 @@ Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOpti
     return finish(cli, run, &progress, &generation, ok);
 }
 
+static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
+{
+    const DisOptions tuned = grid_dis_defaults(grid);
+    hard->scale_factor = tuned.scale_factor;
+    if (hard->process->inclusive) {
+        hard->collision.light_mass = tuned.light_mass;
+        hard->collision.charm_mass = tuned.charm_mass;
+        hard->flavours = tuned.flavours;
+    }
+    add_command(cli, grid);
+    const bool ok = sat_cli_reapply(cli);
+    sat_cli_settle_mass_number(cli, grid, &hard->mass_number);
+    return ok;
+}
+
 Status sat_cli_hard_events(Cli *cli, const GeneratorOptions *run, ProcessOptions *hard)
 {
     Progress progress;
     Generation generation;
     Header header = {.range = run->range};
-    bool ok = begin(cli, run, &progress, &generation) && hard->process->check(hard, &cli->error);
-    header.grid = ok ? sat_read_grid(cli->files[0], &cli->error) : NULL;
-    if (header.grid) {
-        add_command(cli, header.grid);
-        sat_cli_settle_mass_number(cli, header.grid, &hard->mass_number);
-    }
-    ok = header.grid && sat_generate_hard_events(&generation, &header, hard, &cli->error);
+    const bool ok = begin(cli, run, &progress, &generation) &&
+                    sat_process_check(hard, &cli->error) &&
+                    (header.grid = sat_read_grid(cli->files[0], &cli->error)) &&
+                    follow_grid(cli, header.grid, hard) &&
+                    sat_generate_hard_events(&generation, &header, hard, &cli->error);
     sat_grid_free(header.grid);
     return finish(cli, run, &progress, &generation, ok);
 }

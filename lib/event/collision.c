@@ -6,6 +6,8 @@
 
 static const double DEFAULT_BEAM_ENERGY = 100;
 
+const char *const sat_lepton_names[] = {"e-", "e+", NULL};
+
 static bool parse_beams(const char *text, void *value, Buffer *wanted)
 {
     SatRange pair;

@@ -14,8 +14,12 @@ typedef struct {
 /* "18x100" */
 extern const FieldSyntax sat_beams_syntax;
 
+typedef enum { LEPTON_ELECTRON, LEPTON_POSITRON } Lepton;
+extern const char *const sat_lepton_names[];
+
 typedef struct {
     Beams beams;
+    Lepton lepton;
     double light_mass, charm_mass;
 } Collision;
 

@@ -54,11 +54,12 @@ bool sat_whole_event(const Collision *collision, CascadeRef at, const SatLink *l
     if (!sat_frame_init(&frame, collision, &hard) ||
         !sat_recoil(&frame, &hard, links, link_count, &recoil))
         return FAIL(error, "an event does not fit the energy of its beams; make the stream again");
-    event->electron = (Particle){.code = PDG_ELECTRON, .p = frame.electron, .mass = ELECTRON_MASS};
+    event->electron =
+        (Particle){.code = lepton_code(collision), .p = frame.electron, .mass = ELECTRON_MASS};
     event->nucleon = (Particle){.code = PDG_PROTON, .p = frame.nucleon, .mass = NUCLEON_MASS};
     event->photon = (Particle){.code = PDG_PHOTON, .p = frame.photon, .mass = -sqrt(hard.q2)};
     event->outgoing[0] =
-        (Particle){.code = PDG_ELECTRON, .p = frame.scattered, .mass = ELECTRON_MASS};
+        (Particle){.code = lepton_code(collision), .p = frame.scattered, .mass = ELECTRON_MASS};
     event->count = 1;
     event->scale = hard.scale;
     add_partons(event, &frame, &recoil, at, links, link_count);

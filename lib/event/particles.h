@@ -15,6 +15,11 @@ typedef enum {
     PDG_PROTON = 2212,
 } ParticleCode;
 
+static inline int lepton_code(const Collision *collision)
+{
+    return collision->lepton == LEPTON_POSITRON ? -PDG_ELECTRON : PDG_ELECTRON;
+}
+
 typedef struct {
     int code;
     SatMomentum p;

@@ -39,6 +39,8 @@ static bool export_block(Export *export, const EventReader *events, SatError *er
         if (!is_event(at))
             continue;
         state->number = events->number_offset + at.block->first + (uint64_t)at.event;
+        state->overlap = at.block->overlap[at.event];
+        state->impact_parameter = at.block->impact_parameter[at.event];
         state->weight = at.block->weight[at.event];
         state->link_count = sat_cascade_links(state->header, nucleon_plus, at, export->links);
         if (!isfinite(state->weight + export->links[state->link_count - 1].k.minus +

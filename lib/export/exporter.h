@@ -12,6 +12,8 @@ typedef struct {
     double beam_energy;
     uint64_t number, written; /* this event's number, and how many came before it */
     double weight;
+    int overlap; /* 0 outside a nucleus */
+    double impact_parameter;
     const SatLink *links;
     int link_count;
     const WholeEvent *whole; /* NULL for a bare cascade */

@@ -34,6 +34,9 @@ static void put_event_line(const ExportState *state, int vertices, int particles
 {
     sat_buffer_printf(text, "E %" PRIu64 " %d %d\nU GEV MM\nW %.17g\n", state->number & INT32_MAX,
                       vertices, particles, state->weight);
+    if (state->overlap > 0)
+        sat_buffer_printf(text, "A 0 impact_parameter %.6g\nA 0 overlap %d\n",
+                          state->impact_parameter, state->overlap);
 }
 
 static void put_particle(Buffer *text, int id, int vertex, const Particle *particle, int status)

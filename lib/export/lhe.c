@@ -29,8 +29,8 @@ static void begin(const ExportState *state, Buffer *text)
     sat_buffer_printf(
         text,
         "</satshower>\n</header>\n<init>\n%d %d %.17g %.17g 0 0 0 0 %d 1\n%.7g %.7g 1 1\n</init>\n",
-        PDG_PROTON, PDG_ELECTRON, hard->collision.beams.nucleon, hard->collision.beams.lepton,
-        UNIT_WEIGHTS, hard->cross_section, hard->cross_section_error);
+        PDG_PROTON, lepton_code(&hard->collision), hard->collision.beams.nucleon,
+        hard->collision.beams.lepton, UNIT_WEIGHTS, hard->cross_section, hard->cross_section_error);
 }
 
 static void put_particle(Buffer *text, const Particle *particle, int status)
@@ -56,7 +56,11 @@ static void event(const ExportState *state, Buffer *text)
     for (int i = 0; i < whole->count; i++)
         sat_buffer_printf(text, " pt_start_%d=\"%.6g\"", BEAM_COUNT + 1 + i,
                           fmax(whole->outgoing[i].scale, NO_RADIATION));
-    sat_buffer_puts(text, "></scales>\n</event>\n");
+    sat_buffer_puts(text, "></scales>\n");
+    if (state->overlap > 0)
+        sat_buffer_printf(text, "<nucleus overlap=\"%d\" impact_parameter=\"%.6g\"/>\n",
+                          state->overlap, state->impact_parameter);
+    sat_buffer_puts(text, "</event>\n");
 }
 
 static void end(const char *warnings, Buffer *text)

@@ -10,8 +10,6 @@ enum { BISECTIONS = 50 };
 
 /* A value typed from ten printed digits still counts as the grid's edge. */
 static const double EDGE_TOLERANCE = 1e-9;
-/* Below this fraction of the peak of k^2 N, the sign of an underflowing tail is noise. */
-static const double NEGATIVE_NOISE = 1e-6;
 
 SatGrid *sat_grid_new(SatError *error)
 {
@@ -214,8 +212,9 @@ bool sat_find_saturation_scale(const SatGrid *grid, double eta, double q, double
                    SATURATION_LEVEL, eta);
 }
 
-/* Where the row first crosses zero on its way below the noise; infinity if it does not. */
-static double first_zero(const Mesh *mesh, const double *n)
+/* Where the row first crosses zero on its way below the noise; infinity if it does not. Noise is
+ * measured against the peak of k^2 N. */
+static double first_zero(const Mesh *mesh, const double *n, double noise)
 {
     double peak = 0, zero = mesh->k[0];
     for (int i = 0; i < mesh->count; i++) {
@@ -224,7 +223,7 @@ static double first_zero(const Mesh *mesh, const double *n)
             const double before = n[i - 1] * square(mesh->k[i - 1]);
             zero = mesh->k[i - 1] + (mesh->k[i] - mesh->k[i - 1]) * before / (before - level);
         }
-        if (level < -NEGATIVE_NOISE * peak)
+        if (level < -noise * peak)
             return zero;
         peak = level > peak ? level : peak;
     }
@@ -232,12 +231,17 @@ static double first_zero(const Mesh *mesh, const double *n)
 }
 
 /* Our equations keep N positive, so only what was put in can be truly negative. */
-bool sat_grid_turns_negative(const SatGrid *grid, double *eta, double *k)
+bool sat_grid_turns_negative(const SatGrid *grid, SatRange etas, double *eta, double *k)
 {
     const Solution *solution = &grid->small_x;
+    const bool solved = grid->origin == ORIGIN_SOLVED;
+    const int first = solved ? 0 : sat_axis_find(&solution->eta, etas.low);
     *k = INFINITY;
-    for (int e = 0; e < (grid->origin == ORIGIN_SOLVED ? 1 : solution->eta.count); e++) {
-        const double zero = first_zero(&solution->mesh, solution_row(solution, 0, e));
+    for (int e = first; e == first || (!solved && e < solution->eta.count &&
+                                       solution->eta.nodes[e - 1] < etas.high);
+         e++) {
+        const double zero =
+            first_zero(&solution->mesh, solution_row(solution, 0, e), grid->glr.accuracy);
         if (zero < *k) {
             *k = zero;
             *eta = solution->eta.nodes[e];

@@ -123,8 +123,8 @@ double sat_saturation_scale(const SatGrid *grid, double eta, double q);
 SAT_CHECKED bool sat_find_saturation_scale(const SatGrid *grid, double eta, double q, double *scale,
                                            SatError *error);
 
-/* The lowest k at which N is negative beyond round-off, with its eta; false if there is none. */
-bool sat_grid_turns_negative(const SatGrid *grid, double *eta, double *k);
+/* The lowest k at which N is negative beyond its accuracy, with its eta; false if there is none. */
+bool sat_grid_turns_negative(const SatGrid *grid, SatRange etas, double *eta, double *k);
 /* A round UV cutoff a little below that k. */
 double sat_cutoff_below(double k);
 

@@ -5,7 +5,7 @@
 #include "base/error.h"
 
 static const double DEFAULT_X0 = 0.01;
-static const double MAX_ETA = 50;
+static const double MAX_ETA = 50, MAX_UV_CUTOFF = 1e6;
 
 extern const char *const sat_constraint_names[];
 extern const char *const sat_initial_names[];

@@ -1,7 +1,7 @@
 #include "pipeline/generate.h"
 
 #include "event/hard_shower.h"
-#include "grid/gluon.h"
+#include "process/cuts.h"
 #include "process/sampler.h"
 #include "shower/shower.h"
 
@@ -97,11 +97,11 @@ bool sat_generate_whole_events(Generation *generation, Header *header, StreamRea
                                 free_hard_workspace};
     ProcessOptions hard;
     Reach reach;
-    const bool ok = sat_process_read(header, &hard, error) &&
-                    hard.process->reach(&hard, header->grid, &reach, error) &&
-                    sat_hard_shower_init(&run.shower, header, &hard.collision, reach.eta,
-                                         reach.scale.high, error) &&
-                    write_showered(generation, header, &source, error);
+    const bool ok =
+        sat_process_read(header, &hard, error) &&
+        sat_find_reach(&hard, header->grid, &reach, error) &&
+        sat_hard_shower_init(&run.shower, header, &hard.collision, reach.eta, reach.scale, error) &&
+        write_showered(generation, header, &source, error);
     if (ok && reader->parts == 1)
         sat_known_fault_warnings(header, &hard, &generation->warnings);
     sat_bias_warnings(reader->bias, reader->totals.events, &generation->warnings);
@@ -136,16 +136,28 @@ static Bias sampler_bias(const void *context)
                       ((const SamplerRun *)context)->counts.overestimates_exceeded};
 }
 
+static void report_hard_events(const SamplerRun *run, const Header *header, Generation *generation)
+{
+    const ProcessOptions *hard = &run->sampler.space.options;
+    sat_buffer_printf(&generation->report, "cross section: %.7g +- %.4g pb\n", hard->cross_section,
+                      hard->cross_section_error);
+    if (has_large_x(header->grid))
+        sat_buffer_printf(&generation->report, "from the gluon above x0: %.1f %%\n",
+                          100 * hard->share_above_x0);
+    sat_buffer_printf(&generation->report,
+                      "events: %" PRIu64 " from %" PRIu64
+                      " trials\noverestimates exceeded: %" PRIu64 "\n",
+                      range_end(&header->range) - range_first(&header->range), run->counts.trials,
+                      run->counts.overestimates_exceeded);
+    sat_sampler_warnings(&run->sampler, &generation->warnings);
+    const ShowerTally as_shower = {.loop = {run->counts.trials, sampler_bias(run)}};
+    sat_tally_warnings(&as_shower, &generation->warnings);
+}
+
 bool sat_generate_hard_events(Generation *generation, Header *header, const ProcessOptions *options,
                               SatError *error)
 {
     SamplerRun run = {.seed = header->range.seed};
-    const ProcessOptions *hard = &run.sampler.integrand.options;
-    if (!sat_sampler_init(&run.sampler, header->grid, options, error) ||
-        !sat_process_write(hard, &header->hard, error))
-        return false;
-    header->content = HOLDS_HARD_EVENTS;
-    sat_gluon_warnings(header->grid, hard->mass_number, &generation->warnings);
     const BlockSource source = {&run,
                                 sizeof(SamplerCounts),
                                 HARD_BLOCK_SIZE,
@@ -154,16 +166,13 @@ bool sat_generate_hard_events(Generation *generation, Header *header, const Proc
                                 collect_counts,
                                 sampler_bias,
                                 NULL};
-    if (!sat_stream_write(generation->output, header, &source, &generation->options, error))
-        return false;
-    sat_buffer_printf(&generation->report,
-                      "cross section: %.7g +- %.4g pb\n"
-                      "events: %" PRIu64 " from %" PRIu64
-                      " trials\noverestimates exceeded: %" PRIu64 "\n",
-                      hard->cross_section, hard->cross_section_error,
-                      range_end(&header->range) - range_first(&header->range), run.counts.trials,
-                      run.counts.overestimates_exceeded);
-    const ShowerTally as_shower = {.loop = {run.counts.trials, sampler_bias(&run)}};
-    sat_tally_warnings(&as_shower, &generation->warnings);
-    return true;
+    header->content = HOLDS_HARD_EVENTS;
+    const bool ok =
+        sat_sampler_init(&run.sampler, header->grid, options, error) &&
+        sat_process_write(&run.sampler.space.options, &header->hard, error) &&
+        sat_stream_write(generation->output, header, &source, &generation->options, error);
+    if (ok)
+        report_hard_events(&run, header, generation);
+    sat_pool_free(&run.sampler.pool);
+    return ok;
 }

@@ -13,26 +13,11 @@ static inline double quark_charge(int flavour)
     return flavour % 2 == 0 ? 2.0 / 3 : -1.0 / 3;
 }
 
-static inline double pair_mass2(double pt2, double z, double mass)
-{
-    return (pt2 + square(mass)) / (z * (1 - z));
-}
-
 /* Photons in dQ^2 dy. */
 static inline Polarised photon_flux(double q2, double y)
 {
     const double common = ALPHA_EM / (M_PI * q2 * y);
     return (Polarised){common * (1 + square(1 - y)) / 2, common * (1 - y)};
-}
-
-/* d(sigma)/(dz d^2P d^2q) of photon and target, over alpha_s xG, for q well below P. */
-static inline Polarised back_to_back_fusion(double q2, double pt2, double z, int flavour,
-                                            double mass)
-{
-    const double m2 = square(mass), zz = z * (1 - z), epsilon2 = zz * q2 + m2;
-    const double common = ALPHA_EM * square(quark_charge(flavour)) / square(square(pt2 + epsilon2));
-    return (Polarised){common * ((1 - 2 * zz) * (square(pt2) + square(epsilon2)) + 2 * m2 * pt2),
-                       common * 8 * zz * zz * q2 * pt2};
 }
 
 /* The pair, with P^2 = pt2, and its imbalance. The quarks' propagators are
@@ -57,13 +42,21 @@ static inline Pair make_pair(double q2, double z, double mass, double pt2, doubl
         {z * product, (1 - z) * product}};
 }
 
-/* H_T and H_L, from 1/(D1 D2) and (1/D1 - 1/D2)^2/q^2, or from their means. */
+/* d(sigma)/(dz d^2P d^2q) is alpha e_f^2 H alpha_s xG.
+ * H_T and H_L, from 1/(D1 D2) and (1/D1 - 1/D2)^2/q^2, or from their means. */
 static inline Polarised fusion_from(const Pair *pair, double product, double difference2)
 {
     const double zz = pair->z * (1 - pair->z);
     return (Polarised){(1 - 2 * zz) * (product - pair->epsilon2 * difference2) +
                            pair->mass2 * difference2,
                        4 * pair->q2 * zz * zz * difference2};
+}
+
+/* For q well below P, averaged over phi. */
+static inline Polarised back_to_back_fusion(const Pair *pair)
+{
+    const double inverse2 = 1 / square(pair->pt2 + pair->epsilon2);
+    return fusion_from(pair, inverse2, 2 * pair->pt2 * square(inverse2));
 }
 
 /* At any imbalance, averaged over phi. Since (1 - z) D1 + z D2 has no phi, the means are algebraic.
@@ -74,7 +67,7 @@ static inline Polarised mean_fusion(const Pair *pair)
         1e-6; /* below this q^2 over D, the difference loses its digits */
     const double z = pair->z, d = pair->pt2 + pair->epsilon2;
     if (pair->imbalance2 < BACK_TO_BACK * d)
-        return fusion_from(pair, 1 / square(d), 2 * pair->pt2 / square(square(d)));
+        return back_to_back_fusion(pair);
     double inverse[2], inverse2 = 0;
     for (int i = 0; i < 2; i++) {
         inverse[i] = 1 / sqrt((pair->mean[i] - pair->swing[i]) * (pair->mean[i] + pair->swing[i]));

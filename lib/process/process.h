@@ -1,8 +1,10 @@
-/* A hard process: its options, and its cross section at each point of a unit cube. */
+/* A hard process: its options, its matrix element and its scale. */
 #ifndef SAT_PROCESS_PROCESS_H
 #define SAT_PROCESS_PROCESS_H
 
+#include "base/random.h"
 #include "event/hard_event.h"
+#include "process/photon.h"
 
 /* Revision 1, of satshower 1.0.0, left the coupling's running in the cross section. */
 enum { GLUON_REVISION = 2 };
@@ -13,50 +15,41 @@ typedef struct {
     const Process *process;
     Collision collision;
     double mass_number;
-    SatRange q2, y, pt, qt; /* the cuts */
+    SatRange q2, y, x, pt, qt; /* the cuts */
     double scale_factor;
-    double cross_section, cross_section_error; /* in pb, once they are known */
-    uint64_t gluon_revision;                   /* with which they were worked out */
+    uint64_t flavours;
+    /* What the sampler finds. */
+    double cross_section, cross_section_error; /* in pb */
+    double share_above_x0;
+    uint64_t gluon_revision;
 } ProcessOptions;
 
-/* What the cuts let the gluon reach. */
+/* One event's own random numbers, as many as are needed. */
 typedef struct {
-    double eta, k;
-    SatRange scale;
-} Reach;
+    uint64_t seed, index;
+    uint32_t purpose, draw;
+} Draws;
 
-/* A process on a grid. */
-typedef struct {
-    const SatGrid *grid;
-    ProcessOptions options;
-    double beam_invariant, area;
-    SatRange q2, imbalance2; /* the cuts, within what can be reached */
-    double softening;        /* q^2 is drawn from 1/(q^2 + softening) */
-} Integrand;
-
-enum { DIMENSIONS = 5, CHANNELS = 2 * FLAVOUR_COUNT };
-
-/* A point of phase space, with each flavour's and polarisation's part of the cross section, in pb.
- */
-typedef struct {
-    double q2, y, imbalance2, pt2, z;
-    double channel[CHANNELS], weight;
-} PhasePoint;
+static inline RandomWords next_words(Draws *draws)
+{
+    return random_words(draws->seed, draws->index, draws->purpose, draws->draw++);
+}
 
 struct Process {
     const char *name; /* which starts its settings in a stream */
+    uint32_t format_version;
+    /* Its events add up to F2: they count for each nucleon, and reach beyond the grid's k and
+     * scale. */
+    bool inclusive;
+    double smallest_pt;
     ProcessOptions (*defaults)(void);
-    /* Lists the options that a stream records, by their names without that start. */
-    void (*settings)(ProcessOptions *options, FieldList *list);
-    bool (*check)(const ProcessOptions *options, SatError *error);
-    /* Fails if the cuts leave no phase space. */
-    bool (*reach)(const ProcessOptions *options, const SatGrid *grid, Reach *reach,
-                  SatError *error);
-    /* Completes an integrand that has its grid, options, invariant and area. */
-    void (*prepare)(Integrand *integrand);
-    PhasePoint (*evaluate)(const Integrand *integrand, const double *u);
-    /* With P along x, and no azimuth yet. */
-    HardEvent (*event)(const Integrand *integrand, const PhasePoint *point, int flavour);
+    /* Optional: lists the options that a stream records beyond the common ones. */
+    void (*more_settings)(ProcessOptions *options, FieldList *list);
+    /* The hard scale, before the scale factor. */
+    double (*scale)(double q2, double pair_mass2);
+    /* H_T and H_L, averaged over the angle between P and q, and that angle for one of them. */
+    Polarised (*fusion)(const Pair *pair);
+    double (*angle)(const Pair *pair, bool longitudinal, Draws *draws);
 };
 
 #endif

@@ -1,10 +1,12 @@
 #include "process/registry.h"
 
+#include "process/cuts.h"
 #include "process/dijet.h"
+#include "process/dis.h"
 
 #include <stdio.h>
 
-static const Process *const PROCESSES[] = {&sat_dijet_process};
+static const Process *const PROCESSES[] = {&sat_dijet_process, &sat_dis_process};
 
 enum { NAME_SIZE = 64 };
 
@@ -13,20 +15,36 @@ typedef struct {
     char names[MAX_FIELDS][NAME_SIZE];
 } Settings;
 
+static void start_names_with(const char *process, Settings *settings, int first)
+{
+    for (int i = first; i < settings->list.count; i++) {
+        snprintf(settings->names[i], NAME_SIZE, "%s.%s", process, settings->list.fields[i].name);
+        settings->list.fields[i].name = settings->names[i];
+    }
+}
+
 static void list_settings(ProcessOptions *options, const char *lines, Settings *settings)
 {
+    const Process *process = options->process;
     FieldList *list = &settings->list;
-    *list = (FieldList){.lines = lines};
-    options->process->settings(options, list);
+    *list = (FieldList){
+        lines, 1, {{"beams", FIELD_CUSTOM, &options->collision.beams, &sat_beams_syntax}}};
+    add_field(list, "mass-number", FIELD_REAL, &options->mass_number);
+    add_field(list, "q2", FIELD_RANGE, &options->q2);
+    add_field(list, "y", FIELD_RANGE, &options->y);
+    add_field(list, "pt", FIELD_RANGE, &options->pt);
+    add_field(list, "qt", FIELD_RANGE, &options->qt);
+    add_field(list, "scale-factor", FIELD_REAL, &options->scale_factor);
+    if (process->more_settings)
+        process->more_settings(options, list);
     add_field(list, "cross-section", FIELD_REAL, &options->cross_section);
     add_field(list, "cross-section-error", FIELD_REAL, &options->cross_section_error);
     add_field(list, "gluon-revision", FIELD_COUNT, &options->gluon_revision);
-    for (int i = 0; i < list->count; i++) {
-        snprintf(settings->names[i], NAME_SIZE, "%s.%s", options->process->name,
-                 list->fields[i].name);
-        list->fields[i].name = settings->names[i];
-    }
+    start_names_with(process->name, settings, 0);
     sat_keep_last_if(list, true);
+    add_field(list, "share-above-x0", FIELD_REAL, &options->share_above_x0);
+    start_names_with(process->name, settings, list->count - 1);
+    sat_keep_last_if(list, options->share_above_x0 > 0);
 }
 
 bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError *error)
@@ -36,7 +54,8 @@ bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError
     Buffer lines = {0};
     list_settings(&copy, NULL, &settings);
     sat_fields_write(&lines, settings.list.fields, settings.list.count);
-    *hard = (HardHeader){.reals = HARD_REALS, .tags = HARD_TAGS};
+    *hard = (HardHeader){
+        .reals = HARD_REALS, .tags = HARD_TAGS, .version = options->process->format_version};
     snprintf(hard->process, sizeof hard->process, "%s", options->process->name);
     snprintf(hard->settings, sizeof hard->settings, "%s", sat_buffer_text(&lines));
     const bool ok = sat_buffer_ok(&lines, error);
@@ -62,5 +81,5 @@ bool sat_process_read(const Header *header, ProcessOptions *options, SatError *e
     Settings settings;
     list_settings(options, hard->settings, &settings);
     return sat_fields_read(hard->settings, settings.list.fields, settings.list.count, error) &&
-           options->process->check(options, error);
+           sat_process_check(options, error);
 }

@@ -1,169 +1,222 @@
 #include "process/sampler.h"
 
-#include "base/number.h"
-#include "base/random.h"
 #include "grid/gluon.h"
+#include "process/cuts.h"
 #include "shower/options.h"
 
-#include <math.h>
+enum { MENDING_POINTS = 1 << 15, INTEGRATION_POINTS = 1 << 17, PEAKS = 16, CLIMBING_STEPS = 400 };
+/* The fixed seeds of the steps before the events. */
+enum { SEED_EVERYWHERE, SEED_MENDING, SEED_INTEGRAL, SEED_CLIMBING };
 
-enum { INTEGRATION_POINTS = 1 << 19, CLIMBING_STEPS = 20000, DRAWS_PER_TRIAL = 3 };
-
-/* The overestimate, over the largest weight found. */
+/* A node on a face is evaluated this far inside, where the Jacobian is not quite zero. */
+static const double INSIDE = 0.01;
+static const float OF_NEIGHBOURS = 0.2f, OF_MEAN = 0.01f;
+/* Where the cross section exceeds the lattice by more than this, the lattice is raised. */
+static const double MENDED_RATIO = 1.15;
+/* The overestimate, over the largest ratio found. */
 static const double HEADROOM = 1.2;
 /* Below this share of accepted trials a run would all but hang. */
 static const double LEAST_EFFICIENCY = 1e-4;
+static const double NOTABLE_SHARE = 0.01;
 
-static PhasePoint evaluate(const Sampler *sampler, const double *u)
+typedef struct {
+    CubePoint at;
+    PhasePoint point;
+    double ratio;
+    double bar; /* uniform */
+} Trial;
+
+static void weigh(const Sampler *sampler, Trial *trial)
 {
-    return sampler->integrand.options.process->evaluate(&sampler->integrand, u);
+    trial->point = sat_phase_point(&sampler->space, &trial->at);
+    trial->ratio = point_weight(&trial->point) / sat_lattice_height(&sampler->lattice, &trial->at);
 }
 
-/* Returns a further random word. */
-static uint32_t draw_coordinates(uint64_t seed, uint64_t index, Purpose purpose, uint32_t trial,
-                                 double *u)
+/* The first has 53 bits, since it picks among very many nodes. Returns one more. */
+static double draw_uniforms(Draws *draws, double *uniforms)
 {
-    const RandomWords first = random_words(seed, index, purpose, DRAWS_PER_TRIAL * trial);
-    const RandomWords second = random_words(seed, index, purpose, DRAWS_PER_TRIAL * trial + 1);
+    const RandomWords first = next_words(draws), second = next_words(draws);
+    uniforms[0] = (first.v[0] + (first.v[1] >> 11) * 0x1p-21) * 0x1p-32;
     for (int d = 0; d < DIMENSIONS; d++)
-        u[d] = uniform(d < COUNT_OF(first.v) ? first.v[d] : second.v[0]);
-    return second.v[1];
+        uniforms[1 + d] = uniform(d < 2 ? first.v[2 + d] : second.v[d - 2]);
+    return uniform(second.v[3]);
 }
 
-/* The peak tends to lie in a corner, which random points miss. */
-static double climb(const Sampler *sampler, double *best, double largest)
+static Trial draw_trial(const Sampler *sampler, Draws *draws)
 {
-    for (uint64_t step = 0; step < CLIMBING_STEPS; step++) {
-        double u[DIMENSIONS];
-        const double reach =
-            square(uniform(draw_coordinates(1, step, PURPOSE_CROSS_SECTION, 0, u)));
+    double uniforms[1 + DIMENSIONS];
+    Trial trial;
+    trial.bar = draw_uniforms(draws, uniforms);
+    trial.at = sat_lattice_draw(&sampler->lattice, uniforms);
+    weigh(sampler, &trial);
+    return trial;
+}
+
+static void fill_lattice(const Sampler *sampler)
+{
+    const Lattice *lattice = &sampler->lattice;
+    for (int node = 0; node < lattice->count; node++) {
+        CubePoint at = sat_lattice_node(lattice, node);
         for (int d = 0; d < DIMENSIONS; d++)
-            u[d] = clamp(best[d] + reach * (u[d] - 0.5), uniform(0), uniform(UINT32_MAX));
-        const double weight = evaluate(sampler, u).weight;
-        if (weight > largest) {
-            largest = weight;
-            memcpy(best, u, sizeof u);
-        }
+            at.u[d] = clamp(at.u[d], INSIDE, 1 - INSIDE);
+        const PhasePoint point = sat_phase_point(&sampler->space, &at);
+        lattice->height[node] = (float)point_weight(&point);
     }
-    return largest;
+    sat_lattice_spread(lattice, OF_NEIGHBOURS, OF_MEAN);
+}
+
+/* A peak between nodes, or in a corner, is seldom hit by chance. */
+static void climb(const Sampler *sampler, Draws *draws, Trial *best)
+{
+    for (int step = 0; step < CLIMBING_STEPS; step++) {
+        double uniforms[1 + DIMENSIONS];
+        const double reach = square(draw_uniforms(draws, uniforms));
+        Trial trial = *best;
+        for (int d = 0; d < DIMENSIONS; d++)
+            trial.at.u[d] = clamp(trial.at.u[d] + 2 * reach * (uniforms[1 + d] - 0.5) /
+                                                      sampler->lattice.nodes[d],
+                                  uniform(0), uniform(UINT32_MAX));
+        weigh(sampler, &trial);
+        if (trial.ratio > best->ratio)
+            *best = trial;
+    }
+}
+
+static void mend_at(const Sampler *sampler, const Trial *trial)
+{
+    if (trial->ratio > MENDED_RATIO)
+        sat_lattice_raise(&sampler->lattice, &trial->at, trial->ratio);
+}
+
+/* Looks where events are rare, and then where they are not. */
+static void mend_lattice(const Sampler *sampler)
+{
+    Draws draws = {SEED_EVERYWHERE, 0, PURPOSE_CROSS_SECTION, 0};
+    for (int i = 0; i < MENDING_POINTS; i++) {
+        double uniforms[1 + DIMENSIONS];
+        Trial trial = {.at.cube = (int)(draw_uniforms(&draws, uniforms) * sampler->lattice.cubes)};
+        memcpy(trial.at.u, uniforms + 1, sizeof trial.at.u);
+        weigh(sampler, &trial);
+        mend_at(sampler, &trial);
+    }
+    sat_lattice_total(&sampler->lattice);
+    draws.seed = SEED_MENDING;
+    for (int i = 0; i < MENDING_POINTS; i++) {
+        const Trial trial = draw_trial(sampler, &draws);
+        mend_at(sampler, &trial);
+    }
 }
 
 /* To 7 digits, so that machines that differ in the last bit still agree. */
 static double rounded(double value)
 {
     const double exponent = 6 - floor(log10(value)), unit = pow(10, fabs(exponent));
-    return exponent > 0 ? round(value * unit) / unit : round(value / unit) * unit;
+    return value == 0 ? 0 : exponent > 0 ? round(value * unit) / unit : round(value / unit) * unit;
 }
 
-static bool integrate(Sampler *sampler, SatError *error)
+/* Keeps the highest trial of each share of the points. Returns the mean ratio. */
+static double integrate(Sampler *sampler, Trial *peaks)
 {
-    double sum = 0, sum2 = 0, largest = 0, best[DIMENSIONS] = {0};
-    for (uint64_t i = 0; i < INTEGRATION_POINTS; i++) {
-        double u[DIMENSIONS];
-        draw_coordinates(0, i, PURPOSE_CROSS_SECTION, 0, u);
-        const double weight = evaluate(sampler, u).weight;
-        sum += weight;
-        sum2 += weight * weight;
-        if (weight > largest) {
-            largest = weight;
-            memcpy(best, u, sizeof u);
-        }
+    const SatGrid *grid = sampler->space.grid;
+    const double total = sat_lattice_total(&sampler->lattice);
+    Draws draws = {SEED_INTEGRAL, 0, PURPOSE_CROSS_SECTION, 0};
+    double sum = 0, squares = 0, above_x0 = 0, held = 0;
+    for (int i = 0; i < INTEGRATION_POINTS; i++) {
+        const Trial trial = draw_trial(sampler, &draws);
+        if (!(trial.ratio > 0 && sat_point_fits(&sampler->space, &trial.point)))
+            continue;
+        sum += trial.ratio;
+        squares += square(trial.ratio);
+        above_x0 += trial.point.x > grid->glr.x0 ? trial.ratio : 0;
+        held += grid_is_resummed(grid) && trial.point.scale > grid->csrg.q_max ? trial.ratio : 0;
+        if (trial.ratio > peaks[i % PEAKS].ratio)
+            peaks[i % PEAKS] = trial;
     }
     const double mean = sum / INTEGRATION_POINTS;
-    sampler->largest_weight = HEADROOM * climb(sampler, best, largest);
-    if (!(mean > LEAST_EFFICIENCY * sampler->largest_weight))
-        return FAIL(error, "next to no phase space is left with these cuts; widen them");
-    sampler->integrand.options.cross_section = rounded(mean);
-    sampler->integrand.options.cross_section_error =
-        rounded(sqrt((sum2 / INTEGRATION_POINTS - mean * mean) / (INTEGRATION_POINTS - 1)));
-    return true;
+    ProcessOptions *results = &sampler->space.options;
+    results->cross_section = rounded(total * mean);
+    results->cross_section_error = rounded(
+        total * sqrt((squares / INTEGRATION_POINTS - mean * mean) / (INTEGRATION_POINTS - 1)));
+    results->share_above_x0 = round(1e4 * above_x0 / sum) / 1e4;
+    results->gluon_revision = GLUON_REVISION;
+    sampler->share_held = held / sum;
+    return mean;
 }
 
-static double round_up(double value)
+/* Raises the lattice at each peak, and returns the highest ratio that is left near any. */
+static double level_peaks(const Sampler *sampler, Trial *peaks)
 {
-    return ceil(10 * value) / 10;
-}
-
-static bool check_reach(const SatGrid *grid, const ProcessOptions *cuts, SatError *error)
-{
-    Reach reach;
-    if (!cuts->process->reach(cuts, grid, &reach, error))
-        return false;
-    const bool scales_covered = !grid_is_resummed(grid) || reach.scale.high <= grid->csrg.q_max;
-    if (reach.eta <= grid->glr.eta_max && reach.k <= grid->glr.uv_cutoff && scales_covered)
-        return true;
-    Buffer advice = {0};
-    if (reach.eta > grid->glr.eta_max || reach.k > grid->glr.uv_cutoff)
-        sat_buffer_printf(&advice, " glr-solve --eta-max %g --uv-cutoff %g%s",
-                          fmax(round_up(reach.eta), grid->glr.eta_max),
-                          fmax(ceil(reach.k), grid->glr.uv_cutoff), scales_covered ? "" : " |");
-    if (!scales_covered)
-        sat_buffer_printf(&advice, " csrg-solve --q0 %g --q-max %g", grid->csrg.q0,
-                          ceil(reach.scale.high));
-    sat_error_raise(
-        error, SAT_ERROR_OFF_GRID,
-        "these cuts reach off the grid, to eta = %.3g, k = %.3g and scales from %.3g to "
-        "%.3g; tighten them, or use%s",
-        reach.eta, reach.k, reach.scale.low, reach.scale.high, sat_buffer_text(&advice));
-    sat_buffer_free(&advice);
-    return false;
+    enum { ROUNDS = 3 };
+    Draws draws = {SEED_CLIMBING, 0, PURPOSE_CROSS_SECTION, 0};
+    double largest = 0;
+    for (Trial *peak = peaks; peak < peaks + PEAKS; peak++) {
+        largest = fmax(largest, peak->ratio);
+        for (int round = 0; round <= ROUNDS; round++) {
+            weigh(sampler, peak);
+            climb(sampler, &draws, peak);
+            if (round < ROUNDS)
+                mend_at(sampler, peak);
+        }
+        largest = fmax(largest, peak->ratio);
+    }
+    sat_lattice_total(&sampler->lattice);
+    return largest;
 }
 
 bool sat_sampler_init(Sampler *sampler, const SatGrid *grid, const ProcessOptions *options,
                       SatError *error)
 {
-    if (!options->process->check(options, error) || !sat_grid_check_positive(grid, error) ||
-        !check_reach(grid, options, error))
+    *sampler = (Sampler){0};
+    if (!sat_process_check(options, error) || !sat_grid_covers_cuts(grid, options, error))
         return false;
-    sampler->integrand = (Integrand){.grid = grid,
-                                     .options = *options,
-                                     .beam_invariant = sat_beam_invariant(options->collision.beams),
-                                     .area = sat_gluon_area(grid, options->mass_number)};
-    sampler->integrand.options.gluon_revision = GLUON_REVISION;
-    options->process->prepare(&sampler->integrand);
-    return integrate(sampler, error);
+    Reach reach;
+    sat_phase_space_init(&sampler->space, grid, options, &sampler->lattice);
+    if (!sat_find_reach(options, grid, &reach, error) ||
+        !sat_grid_check_positive(grid, (SatRange){0, reach.eta}, error) ||
+        !sat_lattice_init(&sampler->lattice, &sampler->pool, error))
+        return false;
+    Trial peaks[PEAKS] = {0};
+    fill_lattice(sampler);
+    mend_lattice(sampler);
+    const double mean = integrate(sampler, peaks);
+    sampler->largest_ratio = HEADROOM * level_peaks(sampler, peaks);
+    return mean > LEAST_EFFICIENCY * sampler->largest_ratio ||
+           FAIL(error, "next to no phase space is left with these cuts; widen them");
 }
 
-static void store_event(const Sampler *sampler, const PhasePoint *point, RandomWords words,
-                        Block *block, int event)
+void sat_sampler_warnings(const Sampler *sampler, Buffer *warnings)
 {
-    int channel = 0;
-    for (double left = uniform(words.v[0]) * point->weight;
-         channel < CHANNELS - 1 && left > point->channel[channel];)
-        left -= point->channel[channel++];
-    HardEvent hard =
-        sampler->integrand.options.process->event(&sampler->integrand, point, channel / 2 + 1);
-    const double pair_angle = 2 * M_PI * uniform(words.v[1]),
-                 gluon_angle = 2 * M_PI * uniform(words.v[2]);
-    hard.longitudinal = channel % 2;
-    hard.azimuth = 2 * M_PI * uniform(words.v[3]);
-    hard.px = sqrt(point->pt2) * cos(pair_angle);
-    hard.py = sqrt(point->pt2) * sin(pair_angle);
-    sat_block_set_hard_event(block, event, &hard);
-    block->kx[event] = sqrt(point->imbalance2) * cos(gluon_angle);
-    block->ky[event] = sqrt(point->imbalance2) * sin(gluon_angle);
+    const SatGrid *grid = sampler->space.grid;
+    const ProcessOptions *options = &sampler->space.options;
+    if (options->process->inclusive)
+        sat_nucleon_gluon_warnings(grid, MODEL_KT, options->mass_number, warnings);
+    else
+        sat_gluon_warnings(grid, options->mass_number, warnings);
+    if (options->process->inclusive && !has_large_x(grid))
+        sat_buffer_printf(warnings,
+                          "the grid has no gluon above x0 = %g, so those events are missing; make "
+                          "it with --large-x or --tune\n",
+                          grid->glr.x0);
+    if (sampler->share_held > NOTABLE_SHARE)
+        sat_buffer_printf(warnings,
+                          "%.0f %% of the events have their scale held at the grid's top, %g; "
+                          "raise csrg-solve's --q-max\n",
+                          100 * sampler->share_held, grid->csrg.q_max);
 }
 
 bool sat_sampler_block(const Sampler *sampler, uint64_t seed, Block *block, SamplerCounts *counts,
                        SatError *error)
 {
     for (int event = 0; event < block->count; event++) {
-        const uint64_t index = block->first + (uint64_t)event;
-        for (uint32_t trial = 0;; trial++) {
-            double u[DIMENSIONS];
-            const double bar = sampler->largest_weight *
-                               uniform(draw_coordinates(seed, index, PURPOSE_HARD_EVENT, trial, u));
-            const PhasePoint point = evaluate(sampler, u);
+        Draws draws = {seed, block->first + (uint64_t)event, PURPOSE_HARD_EVENT, 0};
+        Trial trial;
+        do {
+            trial = draw_trial(sampler, &draws);
             counts->trials++;
-            counts->overestimates_exceeded += point.weight > sampler->largest_weight;
-            if (point.weight > bar) {
-                store_event(
-                    sampler, &point,
-                    random_words(seed, index, PURPOSE_HARD_EVENT, DRAWS_PER_TRIAL * trial + 2),
-                    block, event);
-                break;
-            }
-        }
+        } while (!(trial.ratio > trial.bar * sampler->largest_ratio &&
+                   sat_point_fits(&sampler->space, &trial.point)));
+        counts->overestimates_exceeded += trial.ratio > sampler->largest_ratio;
+        sat_store_event(&sampler->space, &trial.point, &draws, block, event);
     }
     return sat_block_resize(block, 0, error);
 }

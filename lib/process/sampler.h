@@ -1,19 +1,26 @@
-/* Unweighted events of any process, and their cross section. */
+/* Unweighted events of any process, and their cross section.
+ *
+ * Trials come from a lattice that follows the cross section. Its heights only set the efficiency:
+ * each trial is accepted by the true cross section over the lattice's height. */
 #ifndef SAT_PROCESS_SAMPLER_H
 #define SAT_PROCESS_SAMPLER_H
 
-#include "process/process.h"
-#include "stream/bias.h"
+#include "process/phase_space.h"
 
 typedef struct {
-    Integrand integrand; /* its options get the cross section */
-    double largest_weight;
+    PhaseSpace space; /* its options get the cross section */
+    Lattice lattice;
+    double largest_ratio; /* of the cross section to the lattice */
+    double share_held;    /* of the cross section, with its scale above the grid's top */
+    Pool pool;
 } Sampler;
 
 /* Checks the cuts against the grid, and integrates. The result does not depend on any seed, so
- * that all shards and seeds of a run agree on it. */
+ * that all shards and seeds of a run agree on it. Free the pool whether or not this succeeds. */
 SAT_CHECKED bool sat_sampler_init(Sampler *sampler, const SatGrid *grid,
                                   const ProcessOptions *options, SatError *error);
+/* Adds a line for each way in which the grid falls short. */
+void sat_sampler_warnings(const Sampler *sampler, Buffer *warnings);
 
 typedef struct {
     uint64_t trials, overestimates_exceeded;

@@ -9,6 +9,7 @@ bool sat_hard_end_tables_init(ShowerTables *tables, const SatGrid *grid, SatShow
     if (options->match == SAT_MATCH_DEFAULT)
         options->match = SAT_MATCH_ANGLE;
     return sat_shower_settle(grid, options, error) && sat_check_has_momenta(options, error) &&
+           sat_grid_check_positive(grid, (SatRange){0, options->eta}, error) &&
            sat_shower_tables_init(tables, grid, options, true, error);
 }
 

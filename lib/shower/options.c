@@ -13,14 +13,14 @@ SatShowerOptions sat_shower_defaults(void)
                               .seed = 1};
 }
 
-bool sat_grid_check_positive(const SatGrid *grid, SatError *error)
+bool sat_grid_check_positive(const SatGrid *grid, SatRange etas, SatError *error)
 {
     double eta, k;
     if (grid_is_resummed(grid) && grid->csrg.method == SAT_METHOD_ANALYTIC)
         return FAIL(error,
                     "the grid comes from --method analytic, which turns negative and does not "
                     "solve the shower's equation; use csrg-solve --method evolve");
-    return !sat_grid_turns_negative(grid, &eta, &k) ||
+    return !sat_grid_turns_negative(grid, etas, &eta, &k) ||
            FAIL(error,
                 "N is negative above k = %.3g at eta = %.3g, so it is no probability; make the "
                 "grid with --uv-cutoff %g",
@@ -30,9 +30,10 @@ bool sat_grid_check_positive(const SatGrid *grid, SatError *error)
 static bool settle_stage(const SatGrid *grid, SatShowerOptions *options, SatError *error)
 {
     if (options->stage == SAT_STAGE_DEFAULT)
-        options->stage = !grid_is_resummed(grid)  ? SAT_STAGE_GLR
-                         : grid->glr.eta_max == 0 ? SAT_STAGE_CSRG
-                                                  : SAT_STAGE_JOINT;
+        options->stage = !grid_is_resummed(grid) ? SAT_STAGE_GLR
+                         : grid->glr.eta_max == 0 || grid->origin == ORIGIN_IMPORTED
+                             ? SAT_STAGE_CSRG
+                             : SAT_STAGE_JOINT;
     if (has_csrg_stage(options) && !grid_is_resummed(grid))
         return FAIL(error, "--stage %s needs a grid with a Q axis; pass it through csrg-solve",
                     sat_stage_names[options->stage]);
@@ -108,8 +109,9 @@ bool sat_shower_settle(const SatGrid *grid, SatShowerOptions *options, SatError 
            sat_check_between("--scheme", options->scheme, 0, SAT_SCHEME_PAPER, error) &&
            sat_check_between("--stage", options->stage, 0, SAT_STAGE_DEFAULT, error) &&
            sat_check_between("--match", options->match, 0, SAT_MATCH_ANGLE, error) &&
-           settle_stage(grid, options, error) && sat_grid_check_positive(grid, error) &&
-           settle_hard_end(grid, options, error) && settle_match(options, error) &&
+           settle_stage(grid, options, error) && settle_hard_end(grid, options, error) &&
+           sat_grid_check_positive(grid, (SatRange){options->eta, options->eta}, error) &&
+           settle_match(options, error) &&
            (options->scheme != SAT_SCHEME_PAPER || check_paper_scheme(grid, options, error));
 }
 

@@ -7,7 +7,7 @@
 
 /* Fills in the defaults, and refuses what cannot be run. Without a CS-RG stage, q becomes 0. */
 SAT_CHECKED bool sat_shower_settle(const SatGrid *grid, SatShowerOptions *options, SatError *error);
-SAT_CHECKED bool sat_grid_check_positive(const SatGrid *grid, SatError *error);
+SAT_CHECKED bool sat_grid_check_positive(const SatGrid *grid, SatRange etas, SatError *error);
 
 /* Each says why not. */
 SAT_CHECKED bool sat_check_has_events(const SatShowerOptions *options, SatError *error);

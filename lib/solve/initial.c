@@ -154,9 +154,10 @@ bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error)
 void sat_warn_if_negative(SatGrid *grid)
 {
     double eta, k;
-    if (sat_grid_turns_negative(grid, &eta, &k))
+    if (sat_grid_turns_negative(grid, (SatRange){0, grid->glr.eta_max}, &eta, &k))
         sat_buffer_printf(&grid->warnings,
                           "N turns negative above k = %.3g at eta = %.3g, so no shower will take "
-                          "this grid; --uv-cutoff %g avoids it\n",
-                          k, eta, sat_cutoff_below(k));
+                          "this grid%s; --uv-cutoff %g avoids it\n",
+                          k, eta, grid->origin == ORIGIN_SOLVED ? "" : " there",
+                          sat_cutoff_below(k));
 }

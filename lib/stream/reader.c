@@ -137,6 +137,7 @@ static bool header_is_whole(StreamReader *reader, const HeaderProgress *progress
         grid_is_resummed(header->grid) != progress->resummed ||
         progress->sample != (header->content != HOLDS_GRID))
         return FAIL_DAMAGED(error, "is damaged: its header lacks a record");
+    header->hard.version = header->content & HOLDS_HARD_EVENTS ? reader->version : 0;
     return !reader->checks || reader->checks->header(header, error);
 }
 

@@ -21,9 +21,11 @@ static double ours(double z, void *context)
 {
     const Fusion *fusion = context;
     const double pt2 = z * (1 - z) * fusion->s - gsl_pow_2(fusion->mass);
-    const Polarised photon = back_to_back_fusion(0, pt2, z, fusion->flavour, fusion->mass);
+    const Pair pair = make_pair(0, z, fusion->mass, pt2, 0);
+    const Polarised photon = back_to_back_fusion(&pair);
     CHECK(photon.longitudinal == 0);
-    return M_PI * z * (1 - z) * fusion->s * photon.transverse;
+    return M_PI * z * (1 - z) * fusion->s * ALPHA_EM * square(quark_charge(fusion->flavour)) *
+           photon.transverse;
 }
 
 /* From d(sigma)/dt in Mandelstam's variables, where t - m^2 = -z s. */

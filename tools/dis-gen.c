@@ -1,0 +1,38 @@
+#include "cli/generator.h"
+#include "process/dis.h"
+
+static GeneratorOptions generator = GENERATOR_DEFAULTS;
+static ProcessOptions dis;
+
+static Status run(Cli *cli)
+{
+    return sat_cli_hard_events(cli, &generator, &dis);
+}
+
+/* clang-format off */
+static const Program PROGRAM = {
+    "dis-gen", "[GRID]", "Make unweighted inclusive DIS events from a grid's gluon, for shower-back.\n"
+    "A tune in the grid changes the defaults.",
+    "glr-solve --tune hera | csrg-solve | dis-gen -n 1e4 | shower-back | cascade-export -o events.lhe",
+    1, WRITES_STREAM, run, {
+    {{"--beams", FIELD_CUSTOM, &dis.collision.beams, &sat_beams_syntax}, "ExN", "the lepton's and the nucleon's energy in GeV (18x110)"},
+    {{"--lepton", FIELD_CHOICE, &dis.collision.lepton, sat_lepton_names}, "e-|e+", "the lepton (e-)"},
+    {{"--mass-number", FIELD_REAL, &dis.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
+    {{"--q2", FIELD_RANGE, &dis.q2, NULL}, "LO:HI", "the photon's Q^2 in GeV^2 (2:100)"},
+    {{"--x", FIELD_RANGE, &dis.x, NULL}, "LO:HI", "Bjorken's x (0:0.01)"},
+    {{"--y", FIELD_RANGE, &dis.y, NULL}, "LO:HI", "the inelasticity (0.01:0.95)"},
+    {{"--pt", FIELD_RANGE, &dis.pt, NULL}, "LO:HI", "the quarks' relative momentum P in GeV (any)"},
+    {{"--qt", FIELD_RANGE, &dis.qt, NULL}, "LO:HI", "their imbalance in GeV (any)"},
+    {{"--scale-factor", FIELD_REAL, &dis.scale_factor, NULL}, "VALUE", "the hard scale over the root of M^2 + Q^2 (1)"},
+    {{"--light-mass", FIELD_REAL, &dis.collision.light_mass, NULL}, "GEV", "of u, d and s (0.14)"},
+    {{"--charm-mass", FIELD_REAL, &dis.collision.charm_mass, NULL}, "GEV", "of c (1.5)"},
+    {{"--flavours", FIELD_COUNT, &dis.flavours, NULL}, "3|4", "3 leaves charm out (4)"},
+    GENERATOR_OPTIONS(generator),
+}};
+/* clang-format on */
+
+int main(int argc, char **argv)
+{
+    dis = sat_dis_process.defaults();
+    return sat_cli_main(&PROGRAM, argc, argv);
+}
