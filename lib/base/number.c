@@ -52,15 +52,20 @@ bool sat_parse_count(const char *text, uint64_t *value)
     return true;
 }
 
+int sat_print_real(char *text, size_t size, double value, int digits)
+{
+    const locale_t previous = enter_c_locale();
+    int length = snprintf(text, size, "%.*g", digits ? digits : DBL_DIG, value);
+    for (int more = DBL_DIG + 1;
+         digits == 0 && more <= DBL_DECIMAL_DIG && strtod(text, NULL) != value; more++)
+        length = snprintf(text, size, "%.*g", more, value);
+    leave_c_locale(previous);
+    return length;
+}
+
 void sat_format_real(Buffer *text, double value)
 {
     char digits[32];
-    const locale_t previous = enter_c_locale();
-    for (int precision = DBL_DIG; precision <= DBL_DECIMAL_DIG; precision++) {
-        snprintf(digits, sizeof digits, "%.*g", precision, value);
-        if (strtod(digits, NULL) == value)
-            break;
-    }
-    leave_c_locale(previous);
+    sat_print_real(digits, sizeof digits, value, 0);
     sat_buffer_puts(text, digits);
 }

@@ -10,6 +10,8 @@ SAT_CHECKED bool sat_parse_real(const char *text, double *value);
 SAT_CHECKED bool sat_parse_count(const char *text, uint64_t *value);
 /* The fewest of 15, 16 or 17 digits that read back as `value`. */
 void sat_format_real(Buffer *text, double value);
+/* The same into 32 bytes or more, unless `digits` asks for so many. Returns the length. */
+int sat_print_real(char *text, size_t size, double value, int digits);
 
 static inline double clamp(double value, double low, double high)
 {
