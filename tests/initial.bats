@@ -68,7 +68,7 @@ start_from() {
 
 @test "it never guesses between r and k" {
     r_table 1e-3 20 50 >named
-    for header in '' 'x y' 'r N' 'k D'; do
+    for header in '' 'x y' 'k D'; do
         sed "1s/.*/$header/" named >table
         refuses 'table:2: .*--initial-kind k or r' glr-solve --initial table
     done

@@ -37,6 +37,14 @@ dipole_table() {
             } } }'
 }
 
+# long_table FIRST LAST POINTS Y...: the same GBW, under the names Y, r and D.
+long_table() {
+    echo 'Y r D'
+    for y in "${@:4}"; do
+        r_table "$1" "$2" "$3" | awk -v y="$y" 'NR > 1 { printf "%s %.10e %s\n", y, $1 * exp(-0.15 * y), $2 }'
+    done
+}
+
 edit_stream() {
     python3 "$ROOT/tests/support/edit-stream.py" "$@"
 }

@@ -1,10 +1,11 @@
-/* A published dipole table, with all its rapidities, as a grid. */
+/* A table of D(Y, r) or N(Y, k), with all its rapidities, as a grid. */
 #ifndef SAT_SOLVE_IMPORT_H
 #define SAT_SOLVE_IMPORT_H
 
 #include "satshower.h"
 
-/* Of the options, the cutoffs and the gluon's count. A NULL path is standard input. */
+/* Of the options, x0, the columns, the cutoffs and the gluon's count. A NULL path is standard
+ * input. */
 SAT_CHECKED SatGrid *sat_grid_import(const char *path, const SatGlrOptions *options,
                                      SatError *error);
 

@@ -4,7 +4,8 @@
 
 #include "solve/tabulated.h"
 
-/* Reads glr->initial_file, and settles what the file decides: its kind, and perhaps x0. */
+/* Reads the lowest rapidity of glr->initial_file, and settles what the file decides: perhaps x0,
+ * and the kind, which becomes SAT_TABLE_DIPOLE for any table that counts as published. */
 SAT_CHECKED bool sat_read_initial_table(SatGlrOptions *glr, TabulatedCurve *curve, SatError *error);
 
 #endif

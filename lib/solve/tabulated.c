@@ -2,68 +2,94 @@
 
 #include "base/number.h"
 #include "numerics/mesh.h"
-#include "text/table.h"
+#include "solve/refine.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <strings.h>
 #include <zlib.h>
 
-enum { MIN_POINTS = 4, LAYOUT_K = 0, LAYOUT_R = 1 };
-
-static const Layout LAYOUTS[] = {
-    [LAYOUT_K] = {{"k|kt|k_t|kperp|k_perp", "N"}},
-    [LAYOUT_R] = {{"r|rt|r_t|rperp|r_perp", "D"}},
-};
-
-static const double FERMI_IN_INVERSE_GEV = 5.067730718;
-
-static const struct {
-    int layout;
-    const char *name;
-    double factor;
-} UNITS[] = {
-    {LAYOUT_K, "", 1},       {LAYOUT_K, "GeV", 1},
-    {LAYOUT_K, "GeV/c", 1},  {LAYOUT_K, "MeV", 1e-3},
-    {LAYOUT_R, "", 1},       {LAYOUT_R, "1/GeV", 1},
-    {LAYOUT_R, "GeV^-1", 1}, {LAYOUT_R, "GeV^{-1}", 1},
-    {LAYOUT_R, "GeV-1", 1},  {LAYOUT_R, "fm", FERMI_IN_INVERSE_GEV},
-};
+enum { MIN_POINTS = 4 };
 
 /* Above this, D counts as having reached 1. */
 static const double SATURATED = 0.999;
 /* N(k) draws on r down to about this over k. */
 static const double PROBED_KR = 0.1;
 
-static int by_position(const void *a, const void *b)
-{
-    const Point *p = a, *q = b;
-    return p->x != q->x ? (p->x > q->x ? 1 : -1) : p->line - q->line;
-}
+/* D is trusted from this many times its round-off. */
+static const double ABOVE_ROUND_OFF = 100;
+/* But a larger D than this is needed, however few digits it has. */
+static const double ALWAYS_KEPT = 1e-3;
+/* What is put in place of a D below this does not show in N. */
+static const double NEGLIGIBLE_D = 1e-10;
+/* Next to round-off, the power of r is taken over this much growth of D. */
+static const double SLOPE_GROWTH = 10;
 
-static bool check_points(const Text *text, const Point *points, int count, bool is_dipole,
-                         SatError *error)
+static bool check_positions(const Text *text, const Point *points, int count, const char *name,
+                            SatError *error)
 {
-    const char *name = is_dipole ? "r" : "k";
-    if (count < MIN_POINTS)
-        return FAIL(error, "%s has %d points with a value above zero; give at least %d", text->name,
-                    count, MIN_POINTS);
     for (int i = 0; i < count; i++) {
         const Point *point = &points[i];
         if (!(point->x >= 1e-30 && point->x <= 1e30 && fabs(point->y) <= 1e30))
             return FAIL_AT(error, text, point->line,
                            "%s must be positive, and no number beyond 1e30; remove the row", name);
         if (i > 0 && log(point->x) - log(points[i - 1].x) < 1e-12)
-            return FAIL_AT(error, text, point->line, "%s = %g repeats line %d; keep one of them",
+            return FAIL_AT(error, text, point->line,
+                           "%s = %g repeats line %d; keep one of them, or name the column of Y",
                            name, point->x, points[i - 1].line);
-        if (is_dipole && !(point->y > 0 && point->y <= 1 + DIPOLE_EXCESS))
-            return FAIL_AT(error, text, point->line,
-                           "D = %g is no dipole amplitude, which rises from 0 to 1", point->y);
-        if (is_dipole && i == 1 && !(point->y > points[0].y))
-            return FAIL_AT(error, text, point->line,
-                           "D does not rise from the smallest r; give D, and not S = 1 - D");
     }
     return true;
+}
+
+static bool check_dipole(const Text *text, const Point *points, int count, SatError *error)
+{
+    if (points[0].y > 0 && points[0].y <= 1 + DIPOLE_EXCESS && !(points[1].y > points[0].y) &&
+        points[count - 1].y < points[0].y)
+        return FAIL_AT(error, text, points[1].line,
+                       "D does not rise from the smallest r; give D, and not S = 1 - D");
+    for (const Point *point = points; point < points + count; point++)
+        if (!(point->y > 0 && point->y <= 1 + DIPOLE_EXCESS))
+            return FAIL_AT(error, text, point->line,
+                           "D = %g is no dipole amplitude, which rises from 0 to 1", point->y);
+    return points[1].y > points[0].y ||
+           FAIL_AT(error, text, points[0].line,
+                   "D = %g at the smallest r is not below the next, on line %d; mend or remove one",
+                   points[0].y, points[1].line);
+}
+
+/* How many points at small r are lost in round-off, which shows where a tiny D fails to be positive
+ * or to rise. */
+static int count_round_off(const Point *points, int count)
+{
+    int lost = 0;
+    double noise = 0, largest = 0;
+    for (int i = 0; i < count && fabs(points[i].y) <= DIPOLE_ROUND_OFF; i++) {
+        largest = fmax(largest, fabs(points[i].y));
+        if (points[i].y <= 0 || (i > 0 && points[i].y <= points[i - 1].y)) {
+            lost = i + 1;
+            noise = largest;
+        }
+    }
+    while (lost < count && points[lost].y < fmin(ABOVE_ROUND_OFF * noise, ALWAYS_KEPT))
+        lost++;
+    return lost;
+}
+
+static bool init_spline(const double *x, const double *y, int count, TabulatedCurve *curve)
+{
+    curve->spline = gsl_spline_alloc(gsl_interp_cspline, (size_t)count);
+    return curve->spline && gsl_spline_init(curve->spline, x, y, (size_t)count) == 0;
+}
+
+static bool init_refined_spline(const double *x, const double *y, int count, TabulatedCurve *curve,
+                                Pool *pool)
+{
+    const int parts = curve->is_dipole ? sat_refinement_parts(x, count) : 1;
+    if (parts == 1)
+        return init_spline(x, y, count, curve);
+    const int fine_count = (count - 1) * parts + 1;
+    double *fine = POOL_NEW(pool, double, 2 * fine_count);
+    if (fine)
+        sat_refine_dipole(x, y, count, parts, fine, fine + fine_count);
+    return fine && init_spline(fine, fine + fine_count, fine_count, curve);
 }
 
 static bool fit_spline(const Point *points, int count, TabulatedCurve *curve, SatError *error)
@@ -73,96 +99,64 @@ static bool fit_spline(const Point *points, int count, TabulatedCurve *curve, Sa
         curve->logarithmic &= points[i].y > 0;
     Pool pool = {0};
     double *x = POOL_NEW(&pool, double, 2 * count);
-    curve->spline = x ? gsl_spline_alloc(gsl_interp_cspline, (size_t)count) : NULL;
-    for (int i = 0; curve->spline && i < count; i++) {
+    for (int i = 0; x && i < count; i++) {
         x[i] = log(points[i].x);
         x[count + i] =
             curve->logarithmic ? log(points[i].y) : points[i].y * mesh_flattening(points[i].x);
         const float rounded[] = {(float)points[i].x, (float)points[i].y};
         curve->checksum = crc32((uLong)curve->checksum, (const Bytef *)rounded, sizeof rounded);
     }
-    const bool ok =
-        curve->spline && gsl_spline_init(curve->spline, x, x + count, (size_t)count) == 0;
+    const bool ok = x && init_refined_spline(x, x + count, count, curve, &pool);
     sat_pool_free(&pool);
     return ok || FAIL_MEMORY(error);
 }
 
-/* Zeros are what an underflow leaves: at small r in D, and at large k in N. */
-static bool from_points(const Text *text, Point *points, int count, TabulatedCurve *curve,
-                        SatError *error)
+static void note_ends(const Point *points, int count, TabulatedCurve *curve)
 {
-    qsort(points, (size_t)count, sizeof *points, by_position);
+    int second = 1;
+    while (curve->starts_in_round_off && second + 1 < count &&
+           points[second].y < SLOPE_GROWTH * points[0].y)
+        second++;
+    curve->first[0] = points[0];
+    curve->first[1] = points[second];
+    for (int i = 0; i < 2; i++)
+        curve->last[i] = points[count - 1 - i];
+}
+
+/* Zeros are what an underflow leaves: at small r in D, and at large k in N. */
+bool sat_tabulated_init(TabulatedCurve *curve, const Text *text, const AmplitudeTable *table,
+                        int block, SatError *error)
+{
+    *curve = (TabulatedCurve){.is_dipole = table->is_dipole};
+    const RapidityBlock *rows = &BUFFER_ITEMS(&table->blocks, const RapidityBlock)[block];
+    const Point *points = BUFFER_ITEMS(&table->points, const Point) + rows->first;
+    int count = rows->count;
     for (; curve->is_dipole && count > 0 && points[0].y == 0; count--)
         points++;
     for (; !curve->is_dipole && count > 0 && points[count - 1].y == 0; count--)
         curve->ends_in_zeros = true;
-    if (!check_points(text, points, count, curve->is_dipole, error))
+    if (!check_positions(text, points, count, curve->is_dipole ? "r" : "k", error))
         return false;
-    for (int i = 0; i < 2; i++) {
-        curve->first[i] = points[i];
-        curve->last[i] = points[count - 1 - i];
-    }
+    const int lost = curve->is_dipole ? count_round_off(points, count) : 0;
+    curve->starts_in_round_off = lost > 0;
+    points += lost;
+    count -= lost;
+    if (count < MIN_POINTS)
+        return FAIL_AT(error, text, rows->line,
+                       "from here on, %d points%s have a value above %s; give at least %d", count,
+                       BUFFER_COUNT(&table->blocks, RapidityBlock) > 1 ? " of this rapidity" : "",
+                       lost > 0 ? "round-off" : "zero", MIN_POINTS);
+    if (curve->is_dipole && !check_dipole(text, points, count, error))
+        return false;
+    note_ends(points, count, curve);
     return fit_spline(points, count, curve, error);
-}
-
-static bool unit_factor(const Text *text, const Table *table, double *factor, SatError *error)
-{
-    for (int i = 0; i < COUNT_OF(UNITS); i++)
-        if (UNITS[i].layout == table->layout && strcasecmp(UNITS[i].name, table->units[0]) == 0) {
-            *factor = UNITS[i].factor;
-            return true;
-        }
-    return FAIL(error, "%s gives its first column in '%s'; use GeV or MeV for k, 1/GeV or fm for r",
-                text->name, table->units[0]);
-}
-
-bool sat_tabulated_from_table(Text *text, SatTableKind kind, TabulatedCurve *curve, SatError *error)
-{
-    *curve = (TabulatedCurve){0};
-    const TableRequest request = {
-        LAYOUTS, COUNT_OF(LAYOUTS),
-        kind == SAT_TABLE_K   ? LAYOUT_K
-        : kind == SAT_TABLE_R ? LAYOUT_R
-                              : NO_LAYOUT,
-        "name the columns 'k N' or 'r D', or give two columns and --initial-kind k or r"};
-    Table table;
-    Pool pool = {0};
-    double unit = 1;
-    bool ok =
-        sat_table_read(text, &request, &table, error) && unit_factor(text, &table, &unit, error);
-    Point *points = POOL_NEW(&pool, Point, table.rows);
-    ok = ok && sat_pool_ok(&pool, error);
-    for (int i = 0; ok && i < table.rows; i++)
-        points[i] =
-            (Point){unit * table_row(&table, i)[0], table_row(&table, i)[1], table_line(&table, i)};
-    curve->is_dipole = table.layout == LAYOUT_R;
-    ok = ok && from_points(text, points, table.rows, curve, error);
-    sat_pool_free(&pool);
-    sat_table_free(&table);
-    return ok;
-}
-
-/* The solvers that write these tables distort the first r point, so it is left out. */
-bool sat_tabulated_from_block(const Text *text, const DipoleTable *table, int block,
-                              TabulatedCurve *curve, SatError *error)
-{
-    *curve = (TabulatedCurve){.is_dipole = true};
-    const DipoleBlock *header = &BUFFER_ITEMS(&table->blocks, const DipoleBlock)[block];
-    const double *values = BUFFER_ITEMS(&table->values, const double) + header->first;
-    Pool pool = {0};
-    Point *points = POOL_NEW(&pool, Point, table->r_count);
-    bool ok = sat_pool_ok(&pool, error);
-    for (int i = 1; ok && i < table->r_count; i++)
-        points[i] = (Point){table->r_min * pow(table->r_ratio, i), values[i], header->line};
-    ok = ok && from_points(text, points + 1, table->r_count - 1, curve, error);
-    sat_pool_free(&pool);
-    return ok;
 }
 
 void sat_tabulated_free(TabulatedCurve *curve)
 {
     gsl_spline_free(curve->spline);
     curve->spline = NULL;
+    sat_buffer_free(&curve->warnings);
 }
 
 static double log_slope(const Point *end)
@@ -218,11 +212,17 @@ Curve sat_tabulated_curve(const TabulatedCurve *curve)
 void sat_tabulated_warn(const TabulatedCurve *curve, SatRange k, Buffer *warnings)
 {
     const Point *first = curve->first, *last = curve->last;
-    if (curve->is_dipole && first->x * k.high > PROBED_KR * (1 + 1e-6))
+    sat_buffer_puts(warnings, sat_buffer_text(&curve->warnings));
+    if (curve->is_dipole && first->x * k.high > PROBED_KR * (1 + 1e-6) &&
+        !(curve->starts_in_round_off && first->y < NEGLIGIBLE_D))
         sat_buffer_printf(warnings,
-                          "the table starts at r = %g, and D is continued below as a power of r, "
-                          "which decides N above k = %.3g; extend the table\n",
-                          first->x, PROBED_KR / first->x);
+                          "the table %s at r = %g, and D is continued below as a power of r, "
+                          "which decides N above k = %.3g; %s\n",
+                          curve->starts_in_round_off ? "rises out of its round-off" : "starts",
+                          first->x, PROBED_KR / first->x,
+                          curve->starts_in_round_off
+                              ? "give more digits, or trust N only below that"
+                              : "extend the table");
     if (curve->is_dipole && last->y < SATURATED)
         sat_buffer_printf(
             warnings,

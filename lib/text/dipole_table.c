@@ -9,8 +9,12 @@
 enum { HEADER_LINES = 4, MIN_R_POINTS = 8, MAX_R_POINTS = 100000 };
 
 static const char DATA_MARK[] = "###";
-/* Rapidities carry round-off: 16.2 is written as 16.19999999999997. */
 static const double RAPIDITY_DIGITS = 1e9;
+
+double sat_round_rapidity(double rapidity)
+{
+    return round(rapidity * RAPIDITY_DIGITS) / RAPIDITY_DIGITS + 0.0;
+}
 
 /* A line that holds one number, with whatever a spreadsheet has put around it. */
 static bool lone_number(const char *line, double *value)
@@ -57,34 +61,35 @@ static bool set_header(DipoleTable *table, int index, double value, SatError *er
         table->r_count = (int)value;
         return value == table->r_count || FAIL(error, "%g r points is no whole number", value);
     default:
-        table->x0 = value;
-        return sat_check_between("x0", value, 1e-12, 1, error);
+        table->start = value;
+        return true;
     }
 }
 
 static bool last_block_is_whole(const Text *text, const DipoleTable *table, SatError *error)
 {
-    const int blocks = BUFFER_COUNT(&table->blocks, DipoleBlock);
+    const int blocks = BUFFER_COUNT(&table->blocks, RapidityBlock);
     if (blocks == 0)
         return true;
-    const DipoleBlock *last = &BUFFER_ITEMS(&table->blocks, const DipoleBlock)[blocks - 1];
-    const int count = BUFFER_COUNT(&table->values, double) - (int)last->first;
-    return count == table->r_count ||
+    const RapidityBlock *last = &BUFFER_ITEMS(&table->blocks, const RapidityBlock)[blocks - 1];
+    return last->count == table->r_count ||
            FAIL_AT(error, text, last->line,
                    "the block for Y = %g has %d values, not %d; the file is cut off or damaged",
-                   last->rapidity, count, table->r_count);
+                   last->rapidity, last->count, table->r_count);
 }
 
 static bool read_marked(const Text *text, double value, int index, DipoleTable *table,
                         SatError *error)
 {
+    if (index == HEADER_LINES - 1)
+        table->start_line = text->line;
     if (index < HEADER_LINES)
         return set_header(table, index, value, error) ||
                FAIL_IN(error, "%s:%d", text->name, text->line);
     if (!last_block_is_whole(text, table, error))
         return false;
-    const DipoleBlock block = {round(value * RAPIDITY_DIGITS) / RAPIDITY_DIGITS + 0.0, text->line,
-                               table->values.size / sizeof(double)};
+    const RapidityBlock block = {sat_round_rapidity(value), text->line,
+                                 BUFFER_COUNT(&table->points, Point), 0};
     sat_buffer_add(&table->blocks, &block, sizeof block);
     return sat_buffer_ok(&table->blocks, error);
 }
@@ -92,26 +97,29 @@ static bool read_marked(const Text *text, double value, int index, DipoleTable *
 static bool read_value(const Text *text, const char *line, DipoleTable *table, SatError *error)
 {
     double value;
-    if (!lone_number(line, &value) || !(value >= 0 && value <= 1 + DIPOLE_EXCESS))
+    if (!lone_number(line, &value) || !(value >= -DIPOLE_ROUND_OFF && value <= 1 + DIPOLE_EXCESS))
         return FAIL_AT(error, text, text->line,
                        "'%.60s' is not a dipole amplitude; give one number from 0 to 1", line);
     if (table->blocks.size == 0)
         return FAIL_AT(error, text, text->line,
                        "a value comes before the four ### lines of the header and a ###Y line");
-    sat_buffer_add(&table->values, &value, sizeof value);
-    return sat_buffer_ok(&table->values, error);
+    RapidityBlock *block = &BUFFER_ITEMS(
+        &table->blocks, RapidityBlock)[BUFFER_COUNT(&table->blocks, RapidityBlock) - 1];
+    const Point point = {table->r_min * pow(table->r_ratio, block->count++), value, text->line};
+    sat_buffer_add(&table->points, &point, sizeof point);
+    return sat_buffer_ok(&table->points, error);
 }
 
 static int by_rapidity(const void *a, const void *b)
 {
-    const DipoleBlock *x = a, *y = b;
+    const RapidityBlock *x = a, *y = b;
     return x->rapidity != y->rapidity ? (x->rapidity > y->rapidity ? 1 : -1) : x->line - y->line;
 }
 
 static bool sort_blocks(const Text *text, DipoleTable *table, SatError *error)
 {
-    DipoleBlock *blocks = BUFFER_ITEMS(&table->blocks, DipoleBlock);
-    const int count = BUFFER_COUNT(&table->blocks, DipoleBlock);
+    RapidityBlock *blocks = BUFFER_ITEMS(&table->blocks, RapidityBlock);
+    const int count = BUFFER_COUNT(&table->blocks, RapidityBlock);
     if (count == 0)
         return FAIL(error, "%s is no dipole table: it needs four ### lines, and then a ###Y block",
                     text->name);
@@ -148,5 +156,5 @@ bool sat_dipole_table_read(Text *text, DipoleTable *table, SatError *error)
 void sat_dipole_table_free(DipoleTable *table)
 {
     sat_buffer_free(&table->blocks);
-    sat_buffer_free(&table->values);
+    sat_buffer_free(&table->points);
 }

@@ -4,7 +4,6 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 typedef struct {
     const char *text;
@@ -15,50 +14,14 @@ typedef struct {
 typedef struct {
     Text *text;
     const TableRequest *request;
+    const Picks *picks; /* or NULL */
+    const char *header; /* with picks: the line that names the columns, or NULL */
     Table *table;
     Buffer preamble; /* the Lines above the first row */
     int width;       /* cells in the first row; 0 before it */
     int cell_of[MAX_TABLE_COLUMNS];
     int point_line, comma_line; /* where each decimal mark was seen */
 } Reading;
-
-static int column_count(const Layout *layout)
-{
-    int count = 0;
-    while (count < MAX_TABLE_COLUMNS && layout->columns[count])
-        count++;
-    return count;
-}
-
-static bool has_name(const char *cell, const char *names)
-{
-    size_t length = strcspn(cell, "([");
-    while (length > 0 && cell[length - 1] == ' ')
-        length--;
-    for (const char *name = names; *name; name += *name == '|') {
-        const size_t name_length = strcspn(name, "|");
-        if (name_length == length && strncasecmp(cell, name, length) == 0)
-            return true;
-        name += name_length;
-    }
-    return false;
-}
-
-/* Each column must be named exactly once. */
-static bool find_columns(const Cells *names, const Layout *layout, int *cell_of)
-{
-    for (int column = 0; column < column_count(layout); column++) {
-        int matches = 0;
-        for (int i = 0; i < min_int(names->count, MAX_CELLS); i++)
-            if (has_name(names->text[i], layout->columns[column])) {
-                cell_of[column] = i;
-                matches++;
-            }
-        if (matches != 1)
-            return false;
-    }
-    return true;
-}
 
 static void split_names(const Reading *reading, const char *line, Cells *names)
 {
@@ -76,32 +39,33 @@ static unsigned layouts_named(const Reading *reading, const Cells *names)
     int cell_of[MAX_TABLE_COLUMNS], most = 0;
     for (int i = 0; names->count == reading->width && i < reading->request->layout_count; i++) {
         const Layout *layout = &reading->request->layouts[i];
-        if (column_count(layout) < most || !find_columns(names, layout, cell_of))
+        if (sat_layout_width(layout) < most || !sat_layout_find(layout, names, cell_of))
             continue;
-        found = (column_count(layout) == most ? found : 0) | 1u << i;
-        most = column_count(layout);
+        found = (sat_layout_width(layout) == most ? found : 0) | 1u << i;
+        most = sat_layout_width(layout);
     }
     return found;
 }
 
+static void note_unit(Reading *reading, int column, const char *cell, bool bracketed_only)
+{
+    const char *bracket = strpbrk(cell, "([");
+    const char *unit = bracket ? bracket + 1 : bracketed_only ? "" : cell;
+    if (*unit && *unit != '-' && *unit != '=')
+        snprintf(reading->table->units[column], CELL_SIZE, "%.*s", (int)strcspn(unit, ")]"), unit);
+}
+
 static void note_units(Reading *reading, const Cells *cells, bool bracketed_only)
 {
-    for (int column = 0; column < reading->table->columns; column++) {
-        if (reading->cell_of[column] >= cells->count)
-            continue;
-        const char *cell = cells->text[reading->cell_of[column]];
-        const char *bracket = strpbrk(cell, "([");
-        const char *unit = bracket ? bracket + 1 : bracketed_only ? "" : cell;
-        if (*unit && *unit != '-' && *unit != '=')
-            snprintf(reading->table->units[column], CELL_SIZE, "%.*s", (int)strcspn(unit, ")]"),
-                     unit);
-    }
+    for (int column = 0; column < reading->table->columns; column++)
+        if (reading->cell_of[column] < cells->count)
+            note_unit(reading, column, cells->text[reading->cell_of[column]], bracketed_only);
 }
 
 static void choose_layout(Reading *reading, int layout)
 {
     reading->table->layout = layout;
-    reading->table->columns = column_count(&reading->request->layouts[layout]);
+    reading->table->columns = sat_layout_width(&reading->request->layouts[layout]);
     for (int column = 0; column < reading->table->columns; column++)
         reading->cell_of[column] = column;
 }
@@ -112,17 +76,31 @@ static bool fail_with_contradiction(const Reading *reading, const Line *line, Sa
                    "these column names contradict the option given; mend one of them");
 }
 
+/* The layout that the user has given, and those that add columns to it, as bits. */
+static unsigned layouts_allowed(const TableRequest *request)
+{
+    unsigned allowed = 0;
+    for (int i = 0; i < request->layout_count; i++) {
+        const Layout *given =
+            &request->layouts[request->assumed == NO_LAYOUT ? i : request->assumed];
+        bool extends = sat_layout_width(&request->layouts[i]) >= sat_layout_width(given);
+        for (int column = 0; extends && column < sat_layout_width(given); column++)
+            extends = strcmp(given->columns[column], request->layouts[i].columns[column]) == 0;
+        allowed |= (unsigned)extends << i;
+    }
+    return allowed;
+}
+
 static bool use_header(Reading *reading, const Line *line, const Cells *names, SatError *error)
 {
-    const int assumed = reading->request->assumed;
-    unsigned named = layouts_named(reading, names);
-    if (assumed != NO_LAYOUT && !(named &= 1u << assumed))
+    const unsigned named = layouts_named(reading, names) & layouts_allowed(reading->request);
+    if (!named)
         return fail_with_contradiction(reading, line, error);
     if (named & (named - 1))
         return FAIL_AT(error, reading->text, line->number, "these column names are ambiguous; %s",
                        reading->request->advice);
     choose_layout(reading, __builtin_ctz(named));
-    find_columns(names, &reading->request->layouts[reading->table->layout], reading->cell_of);
+    sat_layout_find(&reading->request->layouts[reading->table->layout], names, reading->cell_of);
     note_units(reading, names, true);
     return true;
 }
@@ -137,10 +115,10 @@ static bool heed_partial_names(Reading *reading, const Line *line, bool is_last,
         return true;
     for (int layout = 0; layout < request->layout_count; layout++)
         for (int i = 0; i < names.count; i++)
-            if (has_name(names.text[i], request->layouts[layout].columns[0]) &&
-                (layout != request->assumed || i > 0))
+            if (sat_cell_has_name(names.text[i], request->layouts[layout].columns[0]) &&
+                (!(layouts_allowed(request) >> layout & 1) || i > 0))
                 return fail_with_contradiction(reading, line, error);
-    if (is_last || has_name(names.text[0], request->layouts[request->assumed].columns[0]))
+    if (is_last || sat_cell_has_name(names.text[0], request->layouts[request->assumed].columns[0]))
         note_units(reading, &names, true);
     return true;
 }
@@ -149,7 +127,7 @@ static bool assume_layout(Reading *reading, SatError *error)
 {
     const TableRequest *request = reading->request;
     if (request->assumed == NO_LAYOUT ||
-        column_count(&request->layouts[request->assumed]) != reading->width)
+        sat_layout_width(&request->layouts[request->assumed]) != reading->width)
         return FAIL_AT(error, reading->text, reading->text->line,
                        "no line above this row names its %d columns; %s", reading->width,
                        request->advice);
@@ -192,6 +170,85 @@ static bool read_preamble(Reading *reading, SatError *error)
                           : assume_layout(reading, error);
     for (int i = header + 1; ok && i < count; i++)
         ok = lines[i].is_comment || check_skipped(reading, &lines[i], header >= 0, error);
+    return ok;
+}
+
+static bool check_picked_cells(const Reading *reading, SatError *error)
+{
+    for (int column = 0; column < reading->picks->count; column++) {
+        const int cell = reading->cell_of[column];
+        if (cell >= reading->width)
+            return FAIL_AT(error, reading->text, reading->text->line,
+                           "--columns asks for column %d, and this row has %d; mend the option",
+                           cell + 1, reading->width);
+        for (int other = 0; other < column; other++)
+            if (reading->cell_of[other] == cell)
+                return FAIL(error, "--columns takes column %d twice; mend the option", cell + 1);
+    }
+    return true;
+}
+
+/* Where numbers pick every column, a header is any line as wide as the rows with no number in it.
+ */
+static bool is_picked_header(const Reading *reading, const char *line, Cells *names, int *cell_of)
+{
+    split_names(reading, line, names);
+    bool is_header =
+        names->count == reading->width && sat_picks_find(reading->picks, names, cell_of);
+    for (int i = 0; !reading->picks->by_name && i < min_int(names->count, MAX_CELLS); i++)
+        is_header &= !sat_cell_is_numeric(names->text[i]);
+    return is_header;
+}
+
+/* Where only numbers pick the columns, the last such line may be the units below the names. */
+static bool is_line_of_units(const Reading *reading, int index)
+{
+    const Line *lines = BUFFER_ITEMS(&reading->preamble, const Line);
+    Cells names;
+    int cell_of[MAX_TABLE_COLUMNS];
+    return !reading->picks->by_name && index > 0 && !lines[index].is_comment &&
+           is_picked_header(reading, lines[index - 1].text, &names, cell_of) &&
+           is_picked_header(reading, lines[index].text, &names, cell_of) &&
+           cell_of[0] < names.count &&
+           !sat_cell_has_name(names.text[cell_of[0]],
+                              reading->request->layouts[reading->picks->layout].columns[0]);
+}
+
+/* Returns its place in the preamble, or -1. */
+static int find_picked_header(Reading *reading)
+{
+    const Line *lines = BUFFER_ITEMS(&reading->preamble, const Line);
+    Cells names;
+    int cell_of[MAX_TABLE_COLUMNS] = {0}, header = BUFFER_COUNT(&reading->preamble, Line) - 1;
+    while (header >= 0 && (is_line_of_units(reading, header) ||
+                           !is_picked_header(reading, lines[header].text, &names, cell_of)))
+        header--;
+    if (header < 0)
+        return header;
+    memcpy(reading->cell_of, cell_of, sizeof cell_of);
+    note_units(reading, &names, true);
+    reading->header = lines[header].text;
+    return header;
+}
+
+static bool read_picked_preamble(Reading *reading, SatError *error)
+{
+    const Picks *picks = reading->picks;
+    const Line *lines = BUFFER_ITEMS(&reading->preamble, const Line);
+    choose_layout(reading, picks->layout);
+    for (int column = 0; column < picks->count; column++)
+        reading->cell_of[column] = picks->columns[column].cell;
+    const int header = find_picked_header(reading);
+    if (picks->by_name && header < 0)
+        return FAIL_AT(error, reading->text, reading->text->line,
+                       "no line above this row names its %d columns, with each name of --columns "
+                       "once; pick them by number",
+                       reading->width);
+    bool ok = check_picked_cells(reading, error);
+    for (int i = header + 1; ok && i < BUFFER_COUNT(&reading->preamble, Line); i++)
+        ok = lines[i].is_comment || check_skipped(reading, &lines[i], header >= 0, error);
+    for (int column = 0; column < picks->count; column++)
+        note_unit(reading, column, picks->columns[column].key, true);
     return ok;
 }
 
@@ -245,12 +302,19 @@ static bool check_later_header(const Reading *reading, const char *line, bool *i
                                SatError *error)
 {
     Cells names;
-    split_names(reading, line, &names);
     int cell_of[MAX_TABLE_COLUMNS] = {0};
-    *is_header = layouts_named(reading, &names) != 0;
-    return !*is_header ||
-           (find_columns(&names, &reading->request->layouts[reading->table->layout], cell_of) &&
-            memcmp(cell_of, reading->cell_of, sizeof cell_of) == 0) ||
+    bool found = true;
+    if (reading->picks) {
+        *is_header =
+            is_picked_header(reading, line, &names, cell_of) &&
+            (reading->picks->by_name || (reading->header && strcmp(line, reading->header) == 0));
+    } else {
+        split_names(reading, line, &names);
+        *is_header = layouts_named(reading, &names) != 0;
+        found =
+            sat_layout_find(&reading->request->layouts[reading->table->layout], &names, cell_of);
+    }
+    return !*is_header || (found && memcmp(cell_of, reading->cell_of, sizeof cell_of) == 0) ||
            FAIL_AT(error, reading->text, reading->text->line,
                    "the columns change here; put each table in a file of its own");
 }
@@ -272,7 +336,7 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
     }
     if (reading->width == 0) {
         reading->width = cells.count;
-        if (!read_preamble(reading, error))
+        if (!(reading->picks ? read_picked_preamble : read_preamble)(reading, error))
             return false;
     }
     bool is_header = false;
@@ -281,10 +345,11 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
     return comment || is_header || add_row(reading, &cells, error);
 }
 
-bool sat_table_read(Text *text, const TableRequest *request, Table *table, SatError *error)
+bool sat_table_read_picked(Text *text, const TableRequest *request, const Picks *picks,
+                           Table *table, SatError *error)
 {
     *table = (Table){0};
-    Reading reading = {.text = text, .request = request, .table = table};
+    Reading reading = {.text = text, .request = request, .picks = picks, .table = table};
     bool ok = true;
     for (const char *line; ok && (line = sat_text_next_line(text));)
         ok = read_line(&reading, line, error);
@@ -293,6 +358,11 @@ bool sat_table_read(Text *text, const TableRequest *request, Table *table, SatEr
            sat_buffer_ok(&table->comments, error) &&
            (table->rows > 0 ||
             FAIL(error, "%s has no rows of numbers; %s", text->name, request->advice));
+}
+
+bool sat_table_read(Text *text, const TableRequest *request, Table *table, SatError *error)
+{
+    return sat_table_read_picked(text, request, NULL, table, error);
 }
 
 void sat_table_free(Table *table)

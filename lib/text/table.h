@@ -2,15 +2,8 @@
 #ifndef SAT_TEXT_TABLE_H
 #define SAT_TEXT_TABLE_H
 
-#include "text/cells.h"
+#include "text/layout.h"
 #include "text/text.h"
-
-enum { MAX_TABLE_COLUMNS = 16, NO_LAYOUT = -1 };
-
-/* The columns that make one kind of table. Each lists its names, parted by '|'. */
-typedef struct {
-    const char *columns[MAX_TABLE_COLUMNS];
-} Layout;
 
 typedef struct {
     const Layout *layouts;
@@ -30,6 +23,9 @@ typedef struct {
 /* Call sat_table_free whether or not this succeeds. */
 SAT_CHECKED bool sat_table_read(Text *text, const TableRequest *request, Table *table,
                                 SatError *error);
+/* The same, with the columns that the user has picked, whatever their names. NULL picks none. */
+SAT_CHECKED bool sat_table_read_picked(Text *text, const TableRequest *request, const Picks *picks,
+                                       Table *table, SatError *error);
 void sat_table_free(Table *table);
 
 static inline const double *table_row(const Table *table, int row)

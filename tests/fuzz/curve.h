@@ -17,4 +17,25 @@ static inline void use_samples(const TabulatedCurve *samples)
     sat_buffer_free(&warnings);
 }
 
+/* Reads the table as glr-solve and grid-import do, and uses each of its rapidities. */
+static inline void use_table(const char *path, const SatGlrOptions *options)
+{
+    SatError error = {0};
+    Text text;
+    AmplitudeTable table = {0};
+    const bool ok = explained(sat_text_load(&text, path, &error) &&
+                                  sat_amplitude_table_read(&text, options, &table, &error),
+                              &error);
+    const RapidityBlock *blocks = BUFFER_ITEMS(&table.blocks, const RapidityBlock);
+    for (int i = 0; ok && i < BUFFER_COUNT(&table.blocks, RapidityBlock); i++) {
+        REQUIRE(i == 0 ? blocks[i].rapidity == 0 : blocks[i].rapidity >= blocks[i - 1].rapidity);
+        TabulatedCurve samples;
+        if (explained(sat_tabulated_init(&samples, &text, &table, i, &error), &error))
+            use_samples(&samples);
+        sat_tabulated_free(&samples);
+    }
+    sat_amplitude_table_free(&table);
+    sat_text_free(&text);
+}
+
 #endif

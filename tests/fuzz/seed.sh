@@ -30,9 +30,14 @@ sed '1d; s/ /;/; s/\./,/g; s/$/\r/' initial/k >initial/semicolons
 sed 's/ /, /; s/e/*^/g; s/.*/{&},/' initial/k >initial/braces
 iconv -t UTF-16 initial/k >initial/utf16
 gzip <initial/k >initial/zipped
+long_table 0.1 10 5 0 1 >initial/long
+sed '1i Y=1,r[fm]=r,D=3' initial/long >initial/picked
+sed '1c Y=1,k=2,N=3' initial/long >initial/numbered
+r_table 1e-3 10 12 | sed '2s/ .*/ 1e-19/; 3s/ .*/ -1e-18/' >initial/round-off
 
 dipole_table 0.01 2 10 0 1 >dipole/plain
 sed 's/e/D/; s/.*/"&",/' dipole/plain >dipole/quoted
+sed '4c ###4.6' dipole/plain >dipole/rapidity
 
 for format in xfitter hepdata plain; do "${format}_file" >"data/$format"; done
 plain_file | tr ' .' ';,' >data/semicolons
