@@ -24,10 +24,11 @@ static Status run(Cli *cli)
         sat_cli_settle_mass_number(cli, grid, &request.mass_number);
         sat_gluon_warnings(grid, request.mass_number, &cli->warnings);
     }
-    const bool ok =
-        format == FORMAT_TEXT    ? sat_grid_table(grid, &request, &cli->output, &cli->error)
-        : format == FORMAT_KATIE ? sat_grid_katie(grid, &request, &cli->output, &cli->error)
-                                 : sat_grid_tmdlib(grid, &request, cli->output_path, &cli->error);
+    const bool ok = format == FORMAT_TEXT
+                        ? sat_grid_table(grid, &request, &cli->output, &cli->warnings, &cli->error)
+                    : format == FORMAT_KATIE
+                        ? sat_grid_katie(grid, &request, &cli->output, &cli->error)
+                        : sat_grid_tmdlib(grid, &request, cli->output_path, &cli->error);
     sat_grid_free(grid);
     return status_of(ok);
 }

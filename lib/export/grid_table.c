@@ -40,20 +40,46 @@ static bool settle(const SatGrid *grid, GridRequest *request, SatError *error)
     return ok;
 }
 
-static bool put_saturation_scales(const SatGrid *grid, const GridRequest *request, Buffer *text,
-                                  SatError *error)
+/* Returns the number of rows. A miss leaves its reason in `error`. */
+static int put_scales_at(const SatGrid *grid, const RealList *etas, double q, Buffer *text,
+                         Buffer *misses, SatError *error)
 {
-    for (int j = 0; j < request->qs.count; j++) {
-        sat_buffer_printf(text, "%s# eta q Qs\n", j > 0 ? "\n\n" : "");
-        for (int i = 0; i < request->etas.count; i++) {
-            const double eta = request->etas.values[i], q = request->qs.values[j];
-            double scale;
-            if (!sat_find_saturation_scale(grid, eta, q, &scale, error))
-                return false;
-            sat_buffer_printf(text, "%.10g %.10g %.9e\n", eta, q, scale);
+    int rows = 0;
+    for (const double *eta = etas->values; eta < etas->values + etas->count; eta++) {
+        double scale;
+        if (sat_find_saturation_scale(grid, *eta, q, &scale, error)) {
+            sat_buffer_printf(text, "%.10g %.10g %.9e\n", *eta, q, scale);
+            rows++;
+        } else {
+            sat_buffer_printf(misses, "%s%.10g", misses->size > 0 ? ", " : "", *eta);
         }
     }
-    return true;
+    return rows;
+}
+
+/* A row without a number would stop every reader, so an eta without a crossing gets none. */
+static bool put_saturation_scales(const SatGrid *grid, const GridRequest *request, Buffer *text,
+                                  Buffer *warnings, SatError *error)
+{
+    int rows = 0;
+    Buffer notes = {0};
+    for (int j = 0; j < request->qs.count; j++) {
+        const double q = request->qs.values[j];
+        Buffer misses = {0};
+        sat_buffer_printf(text, "%s# eta q Qs\n", j > 0 ? "\n\n" : "");
+        rows += put_scales_at(grid, &request->etas, q, text, &misses, error);
+        if (misses.size > 0)
+            sat_buffer_printf(
+                &notes,
+                "there is no row for eta = %s at q = %g, where N does not fall through "
+                "%g between the cutoffs; widen them\n",
+                sat_buffer_text(&misses), q, SATURATION_LEVEL);
+        sat_buffer_free(&misses);
+    }
+    sat_buffer_add_lines(text, "# warning: ", sat_buffer_text(&notes));
+    sat_buffer_puts(warnings, sat_buffer_text(&notes));
+    sat_buffer_free(&notes);
+    return rows > 0;
 }
 
 static bool put_slices(const SatGrid *grid, const GridRequest *request, Buffer *text,
@@ -73,7 +99,8 @@ static bool put_slices(const SatGrid *grid, const GridRequest *request, Buffer *
     return true;
 }
 
-bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output, SatError *error)
+bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output, Buffer *warnings,
+                    SatError *error)
 {
     GridRequest settled = *request;
     if (!settle(grid, &settled, error))
@@ -81,9 +108,10 @@ bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output, S
     Buffer settings = {0}, text = {0};
     sat_header_write_settings(&(Header){.grid = grid}, &settings);
     sat_put_origin(&text, sat_buffer_text(&grid->history), sat_buffer_text(&settings));
-    const bool ok = (settled.saturation_scale ? put_saturation_scales(grid, &settled, &text, error)
-                                              : put_slices(grid, &settled, &text, output, error)) &&
-                    sat_output_drain(output, &text, error);
+    const bool ok =
+        (settled.saturation_scale ? put_saturation_scales(grid, &settled, &text, warnings, error)
+                                  : put_slices(grid, &settled, &text, output, error)) &&
+        sat_output_drain(output, &text, error);
     sat_buffer_free(&settings);
     sat_buffer_free(&text);
     return ok;

@@ -13,5 +13,5 @@ typedef struct {
 } GridRequest;
 
 SAT_CHECKED bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output,
-                                SatError *error);
+                                Buffer *warnings, SatError *error);
 #endif

@@ -87,7 +87,9 @@ static void evaluate(SatGrid *grid, bool saturation_scale, Output *output, SatEr
 {
     static GridRequest request;
     request.saturation_scale = saturation_scale;
-    explained(sat_grid_table(grid, &request, output, error), error);
+    Buffer warnings = {0};
+    explained(sat_grid_table(grid, &request, output, &warnings, error), error);
+    sat_buffer_free(&warnings);
     sat_grid_free(grid);
 }
 
