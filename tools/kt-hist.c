@@ -1,5 +1,6 @@
 #include "cli/program.h"
 #include "histogram/fill.h"
+#include "histogram/outside.h"
 #include "histogram/text.h"
 
 #include <math.h>
@@ -42,6 +43,8 @@ static Status run(Cli *cli)
     const bool ok = (merge ? merge_tables : fill)(cli, &histogram) &&
                     sat_histogram_write(&histogram, &text, &cli->error) &&
                     sat_output_drain(&cli->output, &text, &cli->error);
+    if (ok)
+        sat_outside_warnings(&histogram, &cli->warnings);
     /* One shard alone is what a batch job is meant to see. */
     if (merge || histogram.provenance.pieces > 1)
         sat_provenance_list_missing(&histogram.provenance, &cli->warnings);

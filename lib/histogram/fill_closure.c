@@ -27,7 +27,7 @@ ALWAYS_INLINE void add_entries_body(Filling *filling, int slice, int count)
                 inverse_low2 = (float)(1 / square(range.low));
     const float bins_per_log = (float)(bins / (2 * log(range.high / range.low)));
     const int first = histogram_cell(histogram, slice, 0),
-              outside = histogram_cell(histogram, histogram->slice_count, 0);
+              outside = histogram_outside_cell(histogram, slice);
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         const float place = bins_per_log * fast_log(max_float(filling->k2[i] * inverse_low2, 0.5f));
@@ -117,6 +117,7 @@ bool sat_fill_closure(Histogram *histogram, EventReader *events, SatError *error
     Filling *filling = POOL_NEW(&pool, Filling, 1);
     if (!sat_pool_ok(&pool, error))
         return false;
+    histogram->knows_outside = true;
     filling->histogram = histogram;
     filling->header = &events->header;
     Next next = NEXT_FAILED;

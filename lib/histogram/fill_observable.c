@@ -16,6 +16,8 @@ static void add_event(Histogram *histogram, double weight, int count, Scratch *s
     int touched = 0;
     for (int i = 0; i < count; i++) {
         const int bin = sat_bin_of(&histogram->binning, scratch->event.values[i]);
+        if (histogram->binning.observable->bins == BINS_COUNT)
+            histogram->highest = fmax(histogram->highest, scratch->event.values[i]);
         if (bin >= 0 && scratch->entries[bin]++ == 0)
             scratch->touched[touched++] = bin;
     }

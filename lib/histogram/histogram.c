@@ -34,7 +34,7 @@ bool sat_histogram_allocate(Histogram *histogram, SatError *error)
     if (cells > MAX_HISTOGRAM_CELLS)
         return FAIL(error, "%d bins in all is beyond the limit of %d; take fewer bins or slices",
                     cells, MAX_HISTOGRAM_CELLS);
-    histogram->sums = POOL_NEW(&histogram->pool, Sums, cells + 1);
+    histogram->sums = POOL_NEW(&histogram->pool, Sums, cells + histogram->slice_count);
     histogram->solution = POOL_NEW(&histogram->pool, double, cells);
     return sat_pool_ok(&histogram->pool, error);
 }

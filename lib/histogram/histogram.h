@@ -54,9 +54,12 @@ typedef struct {
     Binning binning;
     int slice_count;
     EtaQ slices[MAX_SLICES];
-    Sums *sums;       /* [slice][bin], and one more for what falls outside */
+    Sums *sums;       /* [slice][bin], and then for k what falls outside, by slice */
     double *solution; /* [slice][bin], for k */
     Sums selected;    /* over the events, for the other observables */
+    /* Tables of version 1.0.0 have neither of these. */
+    bool knows_outside; /* for k; the other observables have it from `selected` */
+    double highest;     /* of a count; NaN if it is not known */
     Provenance provenance;
     Pool pool;
 } Histogram;
@@ -64,6 +67,11 @@ typedef struct {
 static inline int histogram_cell(const Histogram *histogram, int slice, int bin)
 {
     return slice * (int)histogram->binning.bins + bin;
+}
+
+static inline int histogram_outside_cell(const Histogram *histogram, int slice)
+{
+    return histogram_cell(histogram, histogram->slice_count, 0) + slice;
 }
 
 /* Checks the binning and the slices, which are set, and makes room. */

@@ -1,5 +1,6 @@
 #include "histogram/text.h"
 
+#include <math.h>
 #include <string.h>
 
 static void describe(const Histogram *histogram, Buffer *lines)
@@ -32,6 +33,7 @@ static bool add_histogram(Histogram *total, const Histogram *part, SatError *err
     const int cells = histogram_cell(part, part->slice_count, 0);
     if (!total->sums) {
         total->binning = part->binning;
+        total->knows_outside = true;
         total->slice_count = part->slice_count;
         memcpy(total->slices, part->slices, sizeof part->slices);
         if (!sat_histogram_allocate(total, error))
@@ -47,8 +49,11 @@ static bool add_histogram(Histogram *total, const Histogram *part, SatError *err
         if (!sat_provenance_add(&total->provenance, BUFFER_ITEMS(&from->spans, const Span)[i],
                                 error))
             return false;
-    for (int cell = 0; cell < cells; cell++)
+    for (int cell = 0; cell < cells + part->slice_count; cell++)
         sums_add(&total->sums[cell], part->sums[cell].value);
+    total->knows_outside &= part->knows_outside;
+    if (isnan(part->highest) || part->highest > total->highest)
+        total->highest = part->highest;
     total->provenance.bias = bias_sum(total->provenance.bias, from->bias);
     sums_add(&total->selected, part->selected.value);
     return true;

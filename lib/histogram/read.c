@@ -1,6 +1,7 @@
 #include "base/number.h"
 #include "histogram/text.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -9,7 +10,8 @@ enum { SPAN_NUMBERS = 5, COMMENT_SIZE = 512 };
 typedef struct {
     Histogram *histogram;
     Buffer history, settings, binning;
-    int cells; /* whose sums have been read */
+    int cells;    /* whose sums have been read */
+    int outsides; /* slices whose weight outside the range has been read */
     bool selected;
 } Parse;
 
@@ -124,6 +126,19 @@ static bool read_slice(Histogram *histogram, const char *rest)
     return true;
 }
 
+static bool read_outside(Parse *parse, const char *rest)
+{
+    Histogram *histogram = parse->histogram;
+    double numbers[2];
+    if (!histogram->sums || !read_numbers(rest, COUNT_OF(numbers), numbers) ||
+        numbers[0] != parse->outsides || parse->outsides == histogram->slice_count)
+        return false;
+    histogram->sums[histogram_outside_cell(histogram, parse->outsides++)].value[SUM_WEIGHT] =
+        numbers[1];
+    histogram->knows_outside = parse->outsides == histogram->slice_count;
+    return true;
+}
+
 static bool read_comment(Parse *parse, const char *line, SatError *error)
 {
     const char *rest;
@@ -135,6 +150,10 @@ static bool read_comment(Parse *parse, const char *line, SatError *error)
         return read_bias(&parse->histogram->provenance, rest) || damaged(line, error);
     if ((rest = after_tag(line, "slice:")))
         return read_slice(parse->histogram, rest) || damaged(line, error);
+    if ((rest = after_tag(line, "outside:")))
+        return read_outside(parse, rest) || damaged(line, error);
+    if ((rest = after_tag(line, "highest:")))
+        return read_numbers(rest, 1, &parse->histogram->highest) || damaged(line, error);
     if ((rest = after_tag(line, "selected:")))
         return (parse->selected =
                     read_numbers(rest, SUM_COUNT, parse->histogram->selected.value)) ||
@@ -173,7 +192,7 @@ static bool read_to_end(Parse *parse, const char **comments, SatError *error)
 
 Next sat_histogram_read(const char **comments, Histogram *histogram, SatError *error)
 {
-    *histogram = (Histogram){0};
+    *histogram = (Histogram){.highest = NAN};
     const char *rest = NULL;
     while (**comments && !(rest = after_tag(*comments, "satshower-histogram:")))
         *comments = sat_next_line(*comments);

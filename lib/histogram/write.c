@@ -1,4 +1,5 @@
 #include "base/number.h"
+#include "histogram/outside.h"
 #include "histogram/text.h"
 
 #include <inttypes.h>
@@ -69,6 +70,7 @@ static void put_comments(const Histogram *histogram, Buffer *text)
         sat_buffer_printf(text, "# sums: %d %.17g", cell, histogram->solution[cell]);
         put_sums(&histogram->sums[cell], text);
     }
+    sat_put_outside_sums(histogram, text);
     sat_buffer_puts(text, "# selected:");
     put_sums(&histogram->selected, text);
 }
@@ -76,7 +78,9 @@ static void put_comments(const Histogram *histogram, Buffer *text)
 static bool put_block(const Histogram *histogram, int slice, Buffer *text)
 {
     const bool closure = is_closure(&histogram->binning);
-    sat_buffer_puts(text, slice > 0 ? "\n\n#" : "#");
+    sat_buffer_puts(text, slice > 0 ? "\n\n" : "");
+    sat_put_outside_note(histogram, slice, text);
+    sat_buffer_puts(text, "#");
     for (const char *const *name =
              sat_table_layouts[closure ? TABLE_CLOSURE : TABLE_OBSERVABLE].columns;
          *name; name++)
