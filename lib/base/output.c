@@ -4,9 +4,12 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 enum {
     PIPE_SIZE = 1 << 20, /* the most that Linux grants by default: two blocks of cascades */
@@ -14,7 +17,12 @@ enum {
     MAX_SYMLINKS = 40,
     ANYONE_READ_WRITE = 0666,
     PERMISSION_BITS = 0777,
+    GZIP_WINDOW = MAX_WBITS + 16, /* the 16 asks zlib for gzip's wrapper, with no time stamp */
+    GZIP_MEMORY_LEVEL = 8,
+    GZIP_CHUNK = 1 << 16,
 };
+
+static const char GZIP_ENDING[] = ".gz";
 
 static bool fail_with_errno(const Output *output, SatError *error)
 {
@@ -95,7 +103,30 @@ bool sat_output_open(Output *output, const char *path, SatError *error)
     return true;
 }
 
-bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *error)
+static bool ends_at(const char *path, size_t end, const char *ending)
+{
+    const size_t length = strlen(ending);
+    return end >= length && strncasecmp(path + end - length, ending, length) == 0;
+}
+
+bool sat_name_has_ending(const char *path, const char *ending)
+{
+    const size_t end = strlen(path);
+    return ends_at(path, end, ending) ||
+           (ends_at(path, end, GZIP_ENDING) && ends_at(path, end - strlen(GZIP_ENDING), ending));
+}
+
+bool sat_output_follow_name(Output *output, SatError *error)
+{
+    if (!sat_name_has_ending(output->name, GZIP_ENDING))
+        return true;
+    output->gzip = calloc(1, sizeof *output->gzip);
+    return (output->gzip && deflateInit2(output->gzip, Z_BEST_SPEED, Z_DEFLATED, GZIP_WINDOW,
+                                         GZIP_MEMORY_LEVEL, Z_DEFAULT_STRATEGY) == Z_OK) ||
+           FAIL_MEMORY(error);
+}
+
+static bool write_plain(Output *output, const void *bytes, size_t size, SatError *error)
 {
     for (size_t done = 0; done < size;) {
         const ssize_t written = write(output->descriptor, (const char *)bytes + done, size - done);
@@ -104,6 +135,36 @@ bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *
         done += written > 0 ? (size_t)written : 0;
     }
     return true;
+}
+
+/* With room for its output, deflate cannot fail. */
+static bool write_deflated(Output *output, const void *bytes, uInt size, int flush, SatError *error)
+{
+    z_stream *gzip = output->gzip;
+    Bytef chunk[GZIP_CHUNK];
+    gzip->next_in = (Bytef *)bytes;
+    gzip->avail_in = size;
+    bool ok = true;
+    do {
+        gzip->next_out = chunk;
+        gzip->avail_out = sizeof chunk;
+        deflate(gzip, flush);
+        ok = write_plain(output, chunk, sizeof chunk - gzip->avail_out, error);
+    } while (ok && gzip->avail_out == 0);
+    gzip->next_out = NULL;
+    return ok;
+}
+
+bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *error)
+{
+    if (!output->gzip)
+        return write_plain(output, bytes, size, error);
+    bool ok = true;
+    for (size_t done = 0; ok && done < size; done += GZIP_CHUNK)
+        ok = write_deflated(output, (const char *)bytes + done,
+                            size - done < GZIP_CHUNK ? (uInt)(size - done) : GZIP_CHUNK, Z_NO_FLUSH,
+                            error);
+    return ok;
 }
 
 bool sat_output_drain(Output *output, Buffer *buffer, SatError *error)
@@ -117,6 +178,8 @@ bool sat_output_drain(Output *output, Buffer *buffer, SatError *error)
 bool sat_output_commit(Output *output, SatError *error)
 {
     const bool temporary = output->temporary_path.size > 0;
+    if (output->gzip && !write_deflated(output, NULL, 0, Z_FINISH, error))
+        return false;
     /* Network file systems report a full disk only here. */
     if (temporary && fsync(output->descriptor) != 0 && errno != EINVAL)
         return fail_with_errno(output, error);
@@ -135,6 +198,10 @@ void sat_output_close(Output *output)
         close(output->descriptor);
     if (output->temporary_path.size > 0)
         unlink(output->temporary_path.data);
+    if (output->gzip)
+        deflateEnd(output->gzip);
+    free(output->gzip);
+    output->gzip = NULL;
     sat_buffer_free(&output->final_path);
     sat_buffer_free(&output->temporary_path);
 }

@@ -8,11 +8,16 @@ typedef struct {
     int descriptor;
     const char *name;
     Buffer final_path, temporary_path; /* empty when writing in place */
+    struct z_stream_s *gzip;           /* NULL unless it compresses */
 } Output;
 
 bool sat_output_is_stdout(const char *path);
 /* NULL or "-" is standard output. Call sat_output_close whether or not this succeeds. */
 SAT_CHECKED bool sat_output_open(Output *output, const char *path, SatError *error);
+/* Whether the name has this ending, in any case, alone or before ".gz". */
+bool sat_name_has_ending(const char *path, const char *ending);
+/* For text: from here on, compresses if the name ends in ".gz". */
+SAT_CHECKED bool sat_output_follow_name(Output *output, SatError *error);
 SAT_CHECKED bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *error);
 /* Writes the buffer and empties it. */
 SAT_CHECKED bool sat_output_drain(Output *output, Buffer *buffer, SatError *error);

@@ -48,7 +48,9 @@ bool sat_cli_open_output(Cli *cli)
     if (!sat_output_open(&cli->output, cli->output_path, &cli->error))
         return false;
     unfinished_file = cli->output.temporary_path.size > 0 ? cli->output.temporary_path.data : NULL;
-    return cli->program->output_kind != WRITES_STREAM || !isatty(cli->output.descriptor) ||
+    if (cli->program->output_kind != WRITES_STREAM) /* a stream is gzip already */
+        return sat_output_follow_name(&cli->output, &cli->error);
+    return !isatty(cli->output.descriptor) ||
            FAIL(&cli->error,
                 "the output is binary, and not for a terminal; pipe it on, or use -o FILE");
 }

@@ -25,9 +25,14 @@ static void event(const ExportState *state, Buffer *text)
     }
 }
 
-static void end(const char *warnings, Buffer *text)
+static void end(const ExportEnding *ending, Buffer *text)
 {
-    sat_buffer_add_lines(text, "# warning: ", warnings);
+    Buffer runs = {0};
+    for (int i = 0; i < ending->run_count; i++)
+        sat_describe_run(&ending->runs[i], &runs);
+    sat_buffer_add_lines(text, "# ", sat_buffer_text(&runs));
+    sat_buffer_free(&runs);
+    sat_buffer_add_lines(text, "# warning: ", ending->warnings);
 }
 
 const Exporter sat_text_exporter = {begin, event, end};

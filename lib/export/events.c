@@ -20,6 +20,20 @@ typedef struct {
     WholeEvent whole;
 } Export;
 
+bool sat_export_format_of(const char *path, ExportFormat *format)
+{
+    static const struct {
+        const char *ending;
+        ExportFormat format;
+    } ENDINGS[] = {{".lhe", EXPORT_LHE}, {".hepmc", EXPORT_HEPMC3}, {".hepmc3", EXPORT_HEPMC3}};
+    for (int i = 0; path && i < COUNT_OF(ENDINGS); i++)
+        if (sat_name_has_ending(path, ENDINGS[i].ending)) {
+            *format = ENDINGS[i].format;
+            return true;
+        }
+    return false;
+}
+
 static bool check_content(const Header *header, ExportFormat format, SatError *error)
 {
     if (!(header->content & HOLDS_CASCADES))
@@ -68,7 +82,10 @@ static bool export_all(Export *export, EventReader *events, SatError *error)
             return false;
     Buffer bias = {0};
     sat_bias_warnings(events->provenance.bias, events->provenance.events, &bias);
-    export->exporter->end(sat_buffer_text(&bias), &export->text);
+    const int runs = BUFFER_COUNT(&events->runs, Run);
+    const ExportEnding ending = {sat_buffer_text(&bias), BUFFER_ITEMS(&events->runs, const Run),
+                                 runs > 1 ? runs : 0};
+    export->exporter->end(&ending, &export->text);
     sat_buffer_free(&bias);
     return next == NEXT_NONE && sat_output_drain(export->output, &export->text, error);
 }

@@ -8,6 +8,9 @@
 typedef enum { EXPORT_TEXT, EXPORT_HEPMC3, EXPORT_LHE } ExportFormat;
 extern const char *const sat_export_format_names[];
 
+/* False, with the format left alone, if the ending names none. The path may be NULL. */
+bool sat_export_format_of(const char *path, ExportFormat *format);
+
 /* `command` joins the history. `beam_energy` may be NaN, for the default. */
 SAT_CHECKED bool sat_export(EventReader *events, ExportFormat format, double beam_energy,
                             const char *command, Output *output, SatError *error);

@@ -3,6 +3,7 @@
 #define SAT_EXPORT_EXPORTER_H
 
 #include "event/particles.h"
+#include "pipeline/events.h"
 #include "process/process.h"
 
 typedef struct {
@@ -19,14 +20,22 @@ typedef struct {
     const WholeEvent *whole; /* NULL for a bare cascade */
 } ExportState;
 
+/* What is known only when all the input has been read. */
+typedef struct {
+    const char *warnings; /* lines */
+    const Run *runs;
+    int run_count; /* 0 for a single run, which the start of the file describes */
+} ExportEnding;
+
 typedef struct {
     void (*begin)(const ExportState *state, Buffer *text);
     void (*event)(const ExportState *state, Buffer *text);
-    /* `warnings` are lines. */
-    void (*end)(const char *warnings, Buffer *text);
+    void (*end)(const ExportEnding *ending, Buffer *text);
 } Exporter;
 
 /* Appends " px py pz E mass", with 17 digits. */
 void sat_put_momentum(Buffer *text, const Particle *particle);
+/* Lines with its seed, its event numbers and its history. */
+void sat_describe_run(const Run *run, Buffer *lines);
 
 #endif

@@ -101,10 +101,18 @@ static void event(const ExportState *state, Buffer *text)
     (state->whole ? put_whole_event : put_bare_cascade)(state, text);
 }
 
-/* The format has no place for a remark after its first event. */
-static void end(const char *warnings, Buffer *text)
+/* The format has no place for a remark after its first event, so the runs are attributes of the
+ * last one. Each has its own, since the library limits the length of a line. */
+static void end(const ExportEnding *ending, Buffer *text)
 {
-    (void)warnings;
+    for (int i = 0; i < ending->run_count; i++) {
+        Buffer name = {0}, lines = {0};
+        sat_buffer_printf(&name, "0 satshower_run_%d", i + 1);
+        sat_describe_run(&ending->runs[i], &lines);
+        put_run_attribute(text, sat_buffer_text(&name), sat_buffer_text(&lines));
+        sat_buffer_free(&name);
+        sat_buffer_free(&lines);
+    }
     sat_buffer_puts(text, "HepMC::Asciiv3-END_EVENT_LISTING\n\n");
 }
 

@@ -63,11 +63,21 @@ static void event(const ExportState *state, Buffer *text)
     sat_buffer_puts(text, "</event>\n");
 }
 
-static void end(const char *warnings, Buffer *text)
+/* The runs are no comment, because XML allows no "--" in one. */
+static void end(const ExportEnding *ending, Buffer *text)
 {
-    if (*warnings) {
+    Buffer runs = {0};
+    for (int i = 0; i < ending->run_count; i++)
+        sat_describe_run(&ending->runs[i], &runs);
+    if (ending->run_count > 0) {
+        sat_buffer_puts(text, "<satshower_runs>\n");
+        put_escaped(text, sat_buffer_text(&runs));
+        sat_buffer_puts(text, "</satshower_runs>\n");
+    }
+    sat_buffer_free(&runs);
+    if (*ending->warnings) {
         sat_buffer_puts(text, "<!--\n");
-        sat_buffer_add_lines(text, "warning: ", warnings);
+        sat_buffer_add_lines(text, "warning: ", ending->warnings);
         sat_buffer_puts(text, "-->\n");
     }
     sat_buffer_puts(text, "</LesHouchesEvents>\n");

@@ -1,24 +1,32 @@
 #include "pipeline/events.h"
 
 #include <inttypes.h>
+#include <string.h>
 
-typedef struct {
-    uint64_t seed, offset, total;
-} SeedNumbers;
-
-static bool number_events(EventReader *events, const EventRange *range, SatError *error)
+/* Each seed has its own stretch of event numbers. */
+static bool note_run(EventReader *events, const EventRange *range, const char *history,
+                     SatError *error)
 {
-    const SeedNumbers *seeds = BUFFER_ITEMS(&events->seeds, const SeedNumbers);
-    SeedNumbers fresh = {range->seed, 0, range->total};
-    for (int i = 0; i < BUFFER_COUNT(&events->seeds, SeedNumbers); i++) {
-        events->number_offset = seeds[i].offset;
-        if (seeds[i].seed == range->seed)
+    const Run *runs = BUFFER_ITEMS(&events->runs, const Run);
+    bool seed_is_new = true;
+    for (int i = 0; i < BUFFER_COUNT(&events->runs, Run); i++) {
+        if (runs[i].seed != range->seed)
+            continue;
+        seed_is_new = false;
+        events->number_offset = runs[i].first_number;
+        if (strcmp(sat_buffer_text(&runs[i].history), history) == 0)
             return true;
-        fresh.offset += seeds[i].total;
     }
-    events->number_offset = fresh.offset;
-    sat_buffer_add(&events->seeds, &fresh, sizeof fresh);
-    return sat_buffer_ok(&events->seeds, error);
+    if (seed_is_new) {
+        events->number_offset = events->numbers_taken;
+        events->numbers_taken += range->total;
+    }
+    Run *run = sat_buffer_extend(&events->runs, sizeof *run);
+    if (!run)
+        return FAIL_MEMORY(error);
+    *run = (Run){range->seed, events->number_offset, range->total, {0}};
+    sat_buffer_puts(&run->history, history);
+    return sat_buffer_ok(&run->history, error);
 }
 
 static bool admit_part(EventReader *events, SatError *error)
@@ -33,6 +41,8 @@ static bool admit_part(EventReader *events, SatError *error)
                               sat_buffer_text(&header->grid->history), error) ||
         !sat_provenance_check(&events->provenance, range_span(&header->range), error))
         return FAIL_IN(error, "%s", reader->name);
+    if (!note_run(events, &header->range, sat_buffer_text(&header->grid->history), error))
+        return false;
     if (!events->header.grid) {
         if (!sat_process_read(header, &events->hard, error))
             return false;
@@ -41,7 +51,7 @@ static bool admit_part(EventReader *events, SatError *error)
         reader->header.grid = NULL;
     }
     events->inside_part = true;
-    return number_events(events, &header->range, error);
+    return true;
 }
 
 /* Counts what was read of the current part, whole or not. */
@@ -146,6 +156,8 @@ void sat_events_close(EventReader *events)
     sat_grid_free(events->header.grid);
     sat_provenance_free(&events->provenance);
     sat_buffer_free(&events->warnings);
-    sat_buffer_free(&events->seeds);
+    for (int i = 0; i < BUFFER_COUNT(&events->runs, Run); i++)
+        sat_buffer_free(&BUFFER_ITEMS(&events->runs, Run)[i].history);
+    sat_buffer_free(&events->runs);
     sat_pool_free(&events->pool);
 }

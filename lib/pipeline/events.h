@@ -11,6 +11,12 @@ typedef struct {
     bool salvage; /* go on after a cut or damage, with the whole blocks before it */
 } EventFiles;
 
+/* The parts that have one seed and one history. */
+typedef struct {
+    uint64_t seed, first_number, total;
+    Buffer history;
+} Run;
+
 typedef struct {
     Header header;       /* of the first part; the others agree with it */
     ProcessOptions hard; /* its process is NULL without hard events */
@@ -19,13 +25,14 @@ typedef struct {
     Buffer warnings;
     /* Added to an event's number, so that those of different seeds stay apart. */
     uint64_t number_offset;
+    Buffer runs; /* Runs, in the order of their first parts */
 
     EventFiles files;
     int next_file;
     StreamReader reader;
     bool inside_part;
     SatError first_damage;
-    Buffer seeds;
+    uint64_t numbers_taken;
     Pool pool;
 } EventReader;
 
