@@ -2,6 +2,7 @@
 # Four-momenta, event by event. support/check_cascades.py has the rules.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and bats sets stderr
 load common
+load same_numbers
 load support/physics
 
 setup_file() {
@@ -127,6 +128,7 @@ END
     for kind in back fwd joint; do
         "shower-${kind/joint/back}" $kind -n 2500 --eta 3 --seed 7 |
             cascade-export --beam-energy 41 | rows >programs
-        api-cascades $kind 2500 | sort -s -n -k1,1 | cmp programs -
+        api-cascades $kind 2500 | sort -s -n -k1,1 >library
+        same_numbers 0 programs library
     done
 }

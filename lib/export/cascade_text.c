@@ -1,28 +1,26 @@
 #include "export/cascade_text.h"
 
-#include <inttypes.h>
-
 static void begin(const ExportState *state, Buffer *text)
 {
     sat_put_origin(text, state->history, state->settings);
     sat_buffer_puts(text, "# event link weight stage x q kx ky kplus kminus lx ly lplus lminus\n");
 }
 
-static void put_light_cone(Buffer *text, SatMomentum p)
+static char *put_light_cone(char *at, SatMomentum p)
 {
-    sat_buffer_printf(text, " %.17g %.17g %.17g %.17g", p.x, p.y, p.plus, p.minus);
+    return put_real(put_real(put_real(put_real(at, p.x), p.y), p.plus), p.minus);
 }
 
-static void event(const ExportState *state, Buffer *text)
+static char *event(const ExportState *state, char *at)
 {
     for (int i = 0; i < state->link_count; i++) {
         const SatLink *link = &state->links[i];
-        sat_buffer_printf(text, "%" PRIu64 " %d %.17g %s %.17g %.17g", state->number, i,
-                          state->weight, sat_stage_names[link->stage], link->x, link->q);
-        put_light_cone(text, link->k);
-        put_light_cone(text, link->emitted);
-        sat_buffer_puts(text, "\n");
+        at = put_real(put_integer(sat_put_integer(at, (int64_t)state->number), i), state->weight);
+        at = put_text(put_text(at, " "), sat_stage_names[link->stage]);
+        at = put_real(put_real(at, link->x), link->q);
+        at = put_text(put_light_cone(put_light_cone(at, link->k), link->emitted), "\n");
     }
+    return at;
 }
 
 static void end(const ExportEnding *ending, Buffer *text)

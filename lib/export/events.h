@@ -11,8 +11,14 @@ extern const char *const sat_export_format_names[];
 /* False, with the format left alone, if the ending names none. The path may be NULL. */
 bool sat_export_format_of(const char *path, ExportFormat *format);
 
-/* `command` joins the history. `beam_energy` may be NaN, for the default. */
-SAT_CHECKED bool sat_export(EventReader *events, ExportFormat format, double beam_energy,
-                            const char *command, Output *output, SatError *error);
+typedef struct {
+    ExportFormat format;
+    double beam_energy; /* NaN: the default */
+    uint64_t threads;
+} ExportOptions;
+
+/* `command` joins the history. */
+SAT_CHECKED bool sat_export(EventReader *events, ExportOptions options, const char *command,
+                            Output *output, SatError *error);
 
 #endif

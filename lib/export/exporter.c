@@ -3,12 +3,12 @@
 #include <inttypes.h>
 #include <math.h>
 
-void sat_put_momentum(Buffer *text, const Particle *particle)
+char *sat_put_momentum(char *at, const Particle *particle)
 {
     const SatMomentum p = particle->p;
-    sat_buffer_printf(text, " %.16e %.16e %.16e %.16e %.17g", p.x, p.y,
-                      (p.plus - p.minus) * M_SQRT1_2, (p.plus + p.minus) * M_SQRT1_2,
-                      particle->mass);
+    at = put_real(put_real(at, p.x), p.y);
+    at = put_real(put_real(at, (p.plus - p.minus) * M_SQRT1_2), (p.plus + p.minus) * M_SQRT1_2);
+    return put_real(at, particle->mass);
 }
 
 void sat_describe_run(const Run *run, Buffer *lines)

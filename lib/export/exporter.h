@@ -2,6 +2,7 @@
 #ifndef SAT_EXPORT_EXPORTER_H
 #define SAT_EXPORT_EXPORTER_H
 
+#include "base/decimal.h"
 #include "event/particles.h"
 #include "pipeline/events.h"
 #include "process/process.h"
@@ -27,14 +28,44 @@ typedef struct {
     int run_count; /* 0 for a single run, which the start of the file describes */
 } ExportEnding;
 
+enum { ROOM_FOR_EVENT = 4096, ROOM_FOR_LINK = 512 };
+
 typedef struct {
     void (*begin)(const ExportState *state, Buffer *text);
-    void (*event)(const ExportState *state, Buffer *text);
+    /* `at` has ROOM_FOR_EVENT bytes, and ROOM_FOR_LINK more for each link. Returns the end. */
+    char *(*event)(const ExportState *state, char *at);
     void (*end)(const ExportEnding *ending, Buffer *text);
 } Exporter;
 
-/* Appends " px py pz E mass", with 17 digits. */
-void sat_put_momentum(Buffer *text, const Particle *particle);
+/* An event is written at a cursor, which each of these moves on. Numbers follow a space. */
+static inline char *put_text(char *at, const char *text)
+{
+    const size_t length = strlen(text);
+    memcpy(at, text, length + 1);
+    return at + length;
+}
+
+static inline char *put_real(char *at, double value)
+{
+    *at = ' ';
+    return sat_put_exact(at + 1, value);
+}
+
+static inline char *put_rounded(char *at, double value, int digits)
+{
+    *at = ' ';
+    return sat_put_rounded(at + 1, value, digits);
+}
+
+static inline char *put_integer(char *at, int64_t value)
+{
+    *at = ' ';
+    return sat_put_integer(at + 1, value);
+}
+
+/* " px py pz E mass" */
+char *sat_put_momentum(char *at, const Particle *particle);
+
 /* Lines with its seed, its event numbers and its history. */
 void sat_describe_run(const Run *run, Buffer *lines);
 

@@ -2,8 +2,6 @@
 
 #include "physics/equations.h"
 
-#include <inttypes.h>
-
 /* Statuses from 11 up are the generator's own. */
 enum { FINAL = 1, BEAM = 4, EXCHANGED = 21, BARE_REMNANT = 22 };
 
@@ -30,45 +28,55 @@ static void begin(const ExportState *state, Buffer *text)
 }
 
 /* HepMC3 numbers its events with an int. */
-static void put_event_line(const ExportState *state, int vertices, int particles, Buffer *text)
+static char *put_event_line(char *at, const ExportState *state, int vertices, int particles)
 {
-    sat_buffer_printf(text, "E %" PRIu64 " %d %d\nU GEV MM\nW %.17g\n", state->number & INT32_MAX,
-                      vertices, particles, state->weight);
-    if (state->overlap > 0)
-        sat_buffer_printf(text, "A 0 impact_parameter %.6g\nA 0 overlap %d\n",
-                          state->impact_parameter, state->overlap);
+    at = put_integer(put_text(at, "E"), (int64_t)(state->number & INT32_MAX));
+    at = put_text(put_integer(put_integer(at, vertices), particles), "\nU GEV MM\nW");
+    at = put_real(at, state->weight);
+    if (state->overlap > 0) {
+        at = put_rounded(put_text(at, "\nA 0 impact_parameter"), state->impact_parameter, 6);
+        at = put_integer(put_text(at, "\nA 0 overlap"), state->overlap);
+    }
+    return put_text(at, "\n");
 }
 
-static void put_particle(Buffer *text, int id, int vertex, const Particle *particle, int status)
+static char *put_particle(char *at, int id, int vertex, const Particle *particle, int status)
 {
-    sat_buffer_printf(text, "P %d %d %d", id, -vertex, particle->code);
-    sat_put_momentum(text, particle);
-    sat_buffer_printf(text, " %d\n", status);
+    at = put_integer(put_integer(put_integer(put_text(at, "P"), id), -vertex), particle->code);
+    return put_text(put_integer(sat_put_momentum(at, particle), status), "\n");
 }
 
-static void put_whole_event(const ExportState *state, Buffer *text)
+static char *put_flow(char *at, int id, const char *name, int line)
+{
+    return line ? put_text(put_integer(put_text(put_integer(put_text(at, "A"), id), name), line),
+                           "\n")
+                : at;
+}
+
+static char *put_whole_event(const ExportState *state, char *at)
 {
     const WholeEvent *whole = state->whole;
-    put_event_line(state, 2, ID_NUCLEON + whole->count - 1, text);
-    sat_buffer_printf(
-        text, "A 0 GenCrossSection %.7g %.7g %" PRIu64 " %" PRIu64 "\nA 0 event_scale %.17g\n",
-        state->hard->cross_section, state->hard->cross_section_error, state->written + 1,
-        state->written + 1, whole->scale);
+    const int64_t so_far = (int64_t)state->written + 1;
+    at = put_text(put_event_line(at, state, 2, ID_NUCLEON + whole->count - 1),
+                  "A 0 GenCrossSection");
+    at = put_rounded(put_rounded(at, state->hard->cross_section, 7),
+                     state->hard->cross_section_error, 7);
+    at = put_text(put_integer(put_integer(at, so_far), so_far), "\nA 0 event_scale");
+    at = put_text(put_real(at, whole->scale), "\n");
     for (int i = 1; i < whole->count; i++) {
-        if (whole->outgoing[i].colour)
-            sat_buffer_printf(text, "A %d flow1 %d\n", ID_NUCLEON + i, whole->outgoing[i].colour);
-        if (whole->outgoing[i].anticolour)
-            sat_buffer_printf(text, "A %d flow2 %d\n", ID_NUCLEON + i,
-                              whole->outgoing[i].anticolour);
+        at = put_flow(at, ID_NUCLEON + i, " flow1", whole->outgoing[i].colour);
+        at = put_flow(at, ID_NUCLEON + i, " flow2", whole->outgoing[i].anticolour);
     }
-    put_particle(text, ID_ELECTRON, 0, &whole->electron, BEAM);
-    sat_buffer_printf(text, "V -1 0 [%d]\n", ID_ELECTRON);
-    put_particle(text, ID_SCATTERED, 1, &whole->outgoing[0], FINAL);
-    put_particle(text, ID_PHOTON, 1, &whole->photon, EXCHANGED);
-    put_particle(text, ID_NUCLEON, 0, &whole->nucleon, BEAM);
-    sat_buffer_printf(text, "V -2 0 [%d,%d]\n", ID_PHOTON, ID_NUCLEON);
+    at = put_particle(at, ID_ELECTRON, 0, &whole->electron, BEAM);
+    at = put_text(sat_put_integer(put_text(at, "V -1 0 ["), ID_ELECTRON), "]\n");
+    at = put_particle(at, ID_SCATTERED, 1, &whole->outgoing[0], FINAL);
+    at = put_particle(at, ID_PHOTON, 1, &whole->photon, EXCHANGED);
+    at = put_particle(at, ID_NUCLEON, 0, &whole->nucleon, BEAM);
+    at = put_text(sat_put_integer(put_text(at, "V -2 0 ["), ID_PHOTON), ",");
+    at = put_text(sat_put_integer(at, ID_NUCLEON), "]\n");
     for (int i = 1; i < whole->count; i++)
-        put_particle(text, ID_NUCLEON + i, 2, &whole->outgoing[i], FINAL);
+        at = put_particle(at, ID_NUCLEON + i, 2, &whole->outgoing[i], FINAL);
+    return at;
 }
 
 static Particle off_shell(int code, SatMomentum p)
@@ -78,27 +86,29 @@ static Particle off_shell(int code, SatMomentum p)
 }
 
 /* At vertex v, particle 2v - 1 splits into a gluon or the remnant, and the next link. */
-static void put_bare_cascade(const ExportState *state, Buffer *text)
+static char *put_bare_cascade(const ExportState *state, char *at)
 {
     const Particle nucleon = {
         .code = PDG_PROTON, .p = sat_nucleon_beam(state->beam_energy), .mass = NUCLEON_MASS};
-    put_event_line(state, state->link_count, 2 * state->link_count + 1, text);
-    put_particle(text, 1, 0, &nucleon, BEAM);
+    at = put_event_line(at, state, state->link_count, 2 * state->link_count + 1);
+    at = put_particle(at, 1, 0, &nucleon, BEAM);
     for (int vertex = 1; vertex <= state->link_count; vertex++) {
         const SatLink *link = &state->links[vertex - 1];
         const Particle exchanged = off_shell(PDG_GLUON, link->k);
         const Particle side = vertex == 1
                                   ? off_shell(PDG_SYSTEM, momentum_add(nucleon.p, -1, link->k))
                                   : (Particle){.code = PDG_GLUON, .p = link->emitted};
-        sat_buffer_printf(text, "V %d 0 [%d]\n", -vertex, 2 * vertex - 1);
-        put_particle(text, 2 * vertex, vertex, &side, vertex == 1 ? BARE_REMNANT : FINAL);
-        put_particle(text, 2 * vertex + 1, vertex, &exchanged, EXCHANGED);
+        at = put_text(put_integer(put_text(at, "V"), -vertex), " 0 [");
+        at = put_text(sat_put_integer(at, 2 * vertex - 1), "]\n");
+        at = put_particle(at, 2 * vertex, vertex, &side, vertex == 1 ? BARE_REMNANT : FINAL);
+        at = put_particle(at, 2 * vertex + 1, vertex, &exchanged, EXCHANGED);
     }
+    return at;
 }
 
-static void event(const ExportState *state, Buffer *text)
+static char *event(const ExportState *state, char *at)
 {
-    (state->whole ? put_whole_event : put_bare_cascade)(state, text);
+    return (state->whole ? put_whole_event : put_bare_cascade)(state, at);
 }
 
 /* The format has no place for a remark after its first event, so the runs are attributes of the

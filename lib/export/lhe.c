@@ -3,11 +3,11 @@
 #include "physics/equations.h"
 
 /* IDWTUP: every event weighs 1, and the cross section is the one in <init>. */
-enum { UNIT_WEIGHTS = 3, INCOMING = -1, OUTGOING = 1, BEAM_COUNT = 2, UNKNOWN_SPIN = 9 };
+enum { UNIT_WEIGHTS = 3, BEAM_COUNT = 2 };
 
 /* PYTHIA takes a scale of 0 for "not given", and would let the remnant radiate from the hard scale.
  * This one is below its cutoffs for gluons and for photons. */
-static const double NO_RADIATION = 1e-7;
+static const char NO_RADIATION[] = "1e-07";
 
 static void put_escaped(Buffer *text, const char *plain)
 {
@@ -33,34 +33,44 @@ static void begin(const ExportState *state, Buffer *text)
         hard->collision.beams.lepton, UNIT_WEIGHTS, hard->cross_section, hard->cross_section_error);
 }
 
-static void put_particle(Buffer *text, const Particle *particle, int status)
+static char *put_particle(char *at, const Particle *particle, bool outgoing)
 {
-    sat_buffer_printf(text, "%d %d %s %d %d", particle->code, status,
-                      status == OUTGOING ? "1 2" : "0 0", particle->colour, particle->anticolour);
-    sat_put_momentum(text, particle);
-    sat_buffer_printf(text, " 0 %d\n", UNKNOWN_SPIN);
+    at = put_text(sat_put_integer(at, particle->code), outgoing ? " 1 1 2" : " -1 0 0");
+    at = put_integer(put_integer(at, particle->colour), particle->anticolour);
+    return put_text(sat_put_momentum(at, particle),
+                    " 0 9\n"); /* no lifetime, and an unknown spin */
+}
+
+static char *put_scales(char *at, const WholeEvent *whole)
+{
+    at = put_text(at, "<scales");
+    for (int i = 0; i < whole->count; i++) {
+        const double scale = whole->outgoing[i].scale;
+        at = put_text(sat_put_integer(put_text(at, " pt_start_"), BEAM_COUNT + 1 + i), "=\"");
+        at = put_text(scale > 0 ? sat_put_rounded(at, scale, 6) : put_text(at, NO_RADIATION), "\"");
+    }
+    return put_text(at, "></scales>\n");
 }
 
 /* alpha_s cancels from the cross section, so the one given is only the usual one at the scale. */
-static void event(const ExportState *state, Buffer *text)
+static char *event(const ExportState *state, char *at)
 {
     const WholeEvent *whole = state->whole;
-    sat_buffer_printf(text, "<event>\n%d 1 %.17g %.17g %.7g %.7g\n", BEAM_COUNT + whole->count,
-                      state->weight, whole->scale, ALPHA_EM,
-                      alpha_s_of(running_alphabar(fmax(square(whole->scale), 1))));
-    put_particle(text, &whole->nucleon, INCOMING);
-    put_particle(text, &whole->electron, INCOMING);
+    at = put_text(sat_put_integer(put_text(at, "<event>\n"), BEAM_COUNT + whole->count), " 1");
+    at = put_rounded(put_real(put_real(at, state->weight), whole->scale), ALPHA_EM, 7);
+    at = put_rounded(at, alpha_s_of(running_alphabar(fmax(square(whole->scale), 1))), 7);
+    at = put_particle(put_particle(put_text(at, "\n"), &whole->nucleon, false), &whole->electron,
+                      false);
     for (int i = 0; i < whole->count; i++)
-        put_particle(text, &whole->outgoing[i], OUTGOING);
-    sat_buffer_puts(text, "<scales");
-    for (int i = 0; i < whole->count; i++)
-        sat_buffer_printf(text, " pt_start_%d=\"%.6g\"", BEAM_COUNT + 1 + i,
-                          fmax(whole->outgoing[i].scale, NO_RADIATION));
-    sat_buffer_puts(text, "></scales>\n");
-    if (state->overlap > 0)
-        sat_buffer_printf(text, "<nucleus overlap=\"%d\" impact_parameter=\"%.6g\"/>\n",
-                          state->overlap, state->impact_parameter);
-    sat_buffer_puts(text, "</event>\n");
+        at = put_particle(at, &whole->outgoing[i], true);
+    at = put_scales(at, whole);
+    if (state->overlap > 0) {
+        at = sat_put_integer(put_text(at, "<nucleus overlap=\""), state->overlap);
+        at = put_text(
+            sat_put_rounded(put_text(at, "\" impact_parameter=\""), state->impact_parameter, 6),
+            "\"/>\n");
+    }
+    return put_text(at, "</event>\n");
 }
 
 /* The runs are no comment, because XML allows no "--" in one. */

@@ -48,7 +48,7 @@ static bool admit_part(EventReader *events, SatError *error)
             return false;
         sat_known_fault_warnings(header, &events->hard, &events->warnings);
         events->header = *header;
-        reader->header.grid = NULL;
+        reader->grid_taken = true;
     }
     events->inside_part = true;
     return true;

@@ -19,12 +19,19 @@ bool sat_reader_open(StreamReader *reader, const char *path, const StreamChecks 
     return reader->input != NULL;
 }
 
+static void release_grid(StreamReader *reader)
+{
+    if (!reader->grid_taken)
+        sat_grid_free(reader->header.grid);
+    reader->grid_taken = false;
+}
+
 void sat_reader_close(StreamReader *reader)
 {
     sat_input_close(reader->input);
     sat_buffer_free(&reader->record.payload);
     sat_buffer_free(&reader->settings);
-    sat_grid_free(reader->header.grid);
+    release_grid(reader);
     *reader = (StreamReader){0};
 }
 
@@ -143,7 +150,7 @@ static bool header_is_whole(StreamReader *reader, const HeaderProgress *progress
 
 static bool read_header(StreamReader *reader, SatError *error)
 {
-    sat_grid_free(reader->header.grid);
+    release_grid(reader);
     reader->header = (Header){.grid = sat_grid_new(error)};
     if (!reader->header.grid)
         return false;
@@ -249,9 +256,8 @@ SatGrid *sat_reader_take_grid(StreamReader *reader, SatError *error)
     if (sat_reader_next_block(reader, NULL, error) != NEXT_NONE ||
         !sat_reader_expect_end(reader, error))
         return NULL;
-    SatGrid *grid = reader->header.grid;
-    reader->header.grid = NULL;
-    return grid;
+    reader->grid_taken = true;
+    return reader->header.grid;
 }
 
 SatGrid *sat_read_grid(const char *path, SatError *error)

@@ -20,6 +20,7 @@ typedef struct {
     int parts;
     uint32_t version;
     Header header;   /* of the current part; its grid is the reader's */
+    bool grid_taken; /* by a caller, who frees it after the part's last block */
     Buffer settings; /* as they were written */
     StreamTotals totals;
     Bias bias;       /* known once the part has ended */

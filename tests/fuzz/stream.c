@@ -78,7 +78,7 @@ static void export(const char *path, ExportFormat format, Output *output, SatErr
 {
     EventReader events;
     explained(sat_events_open(&events, (EventFiles){&path, 1, false}, error) &&
-                  sat_export(&events, format, NAN, "fuzz\n", output, error),
+                  sat_export(&events, (ExportOptions){format, NAN, 1}, "fuzz\n", output, error),
               error);
     sat_events_close(&events);
 }
