@@ -74,6 +74,6 @@ clean:
 	rm -rf $(BUILD)
 
 -include .make/install.mk tests/tests.mk
--include .make/hadrons.mk .make/data.mk tests/mutants/mutants.mk
+-include .make/hadrons.mk .make/data.mk tests/mutants/mutants.mk tests/sweep/sweep.mk
 -include examples/figures/figures.mk
 -include $(wildcard $(BUILD)/lib/*/*.d $(BUILD)/tools/*.d)

@@ -1,6 +1,5 @@
 #include "cli/generator.h"
 #include "export/tmd_table.h"
-#include "grid/gluon.h"
 
 #include <math.h>
 
@@ -22,7 +21,7 @@ static Status run(Cli *cli)
     sat_buffer_puts(&grid->history, sat_buffer_text(&cli->command));
     if (format != FORMAT_TEXT) {
         sat_cli_settle_mass_number(cli, grid, &request.mass_number);
-        sat_gluon_warnings(grid, request.mass_number, &cli->warnings);
+        sat_tmd_warnings(grid, request.mass_number, &cli->warnings);
     }
     const bool ok = format == FORMAT_TEXT
                         ? sat_grid_table(grid, &request, &cli->output, &cli->warnings, &cli->error)

@@ -2,6 +2,7 @@
 
 #include "numerics/round_values.h"
 #include "physics/equations.h"
+#include "solve/cutoffs.h"
 
 enum { SLICE_INTERVALS = 4, SCALE_INTERVALS = 20, POINTS_PER_DECADE = 10 };
 static const SatRange USUAL_K = {0.1, 100};
@@ -99,12 +100,23 @@ static bool put_slices(const SatGrid *grid, const GridRequest *request, Buffer *
     return true;
 }
 
+static SatRange span_of(const RealList *list)
+{
+    SatRange span = {INFINITY, -INFINITY};
+    for (int i = 0; i < list->count; i++)
+        span = (SatRange){fmin(span.low, list->values[i]), fmax(span.high, list->values[i])};
+    return span;
+}
+
 bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output, Buffer *warnings,
                     SatError *error)
 {
     GridRequest settled = *request;
     if (!settle(grid, &settled, error))
         return false;
+    const SatRange ks = settled.saturation_scale ? (SatRange){0, 0} : span_of(&settled.ks);
+    sat_cutoff_warnings(
+        grid, (Asked){span_of(&settled.etas).high, ks, span_of(&settled.qs).high, 0}, warnings);
     Buffer settings = {0}, text = {0};
     sat_header_write_settings(&(Header){.grid = grid}, &settings);
     sat_put_origin(&text, sat_buffer_text(&grid->history), sat_buffer_text(&settings));

@@ -2,6 +2,7 @@
 
 #include "grid/gluon.h"
 #include "physics/equations.h"
+#include "solve/cutoffs.h"
 
 #include <errno.h>
 #include <string.h>
@@ -66,6 +67,15 @@ static bool check_request(const SatGrid *grid, const GridRequest *request, SatEr
     return sat_check_between("--mass-number", request->mass_number, 1, 300, error) &&
            (isnan(request->alpha_s) ||
             sat_check_between("--alpha-s", request->alpha_s, 1e-3, 10, error));
+}
+
+/* The table reaches both cutoffs, where they must show. It is judged where most of its gluons are.
+ */
+void sat_tmd_warnings(const SatGrid *grid, double mass_number, Buffer *warnings)
+{
+    sat_gluon_warnings(grid, mass_number, warnings);
+    sat_cutoff_warnings(grid, (Asked){.eta = grid->glr.eta_max, .q = sat_gluon_scale(grid, 0)},
+                        warnings);
 }
 
 bool sat_grid_katie(const SatGrid *grid, const GridRequest *request, Output *output,

@@ -9,5 +9,7 @@ SAT_CHECKED bool sat_grid_katie(const SatGrid *grid, const GridRequest *request,
 /* Writes FOLDER/NAME.info and FOLDER/NAME_0000.dat, NAME being the folder's last part. */
 SAT_CHECKED bool sat_grid_tmdlib(const SatGrid *grid, const GridRequest *request,
                                  const char *folder, SatError *error);
+/* Adds a line for each thing that makes the table doubtful. */
+void sat_tmd_warnings(const SatGrid *grid, double mass_number, Buffer *warnings);
 
 #endif

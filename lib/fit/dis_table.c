@@ -3,6 +3,7 @@
 #include "fit/scores.h"
 #include "grid/gluon.h"
 #include "physics/equations.h"
+#include "solve/cutoffs.h"
 #include "stream/header.h"
 
 enum { MAX_PAIRS = 1000000 };
@@ -52,6 +53,20 @@ static void put_large_x_share(const DisTable *table, const Evaluation *evaluatio
             100 * share.low, 100 * share.high);
 }
 
+/* F2 draws on the gluons from about the saturation scale up to the photon's Q. */
+static Asked asked_of_grid(const SatGrid *grid, const Evaluation *evaluation)
+{
+    Asked asked = {0};
+    for (const DisPoint *point = evaluation->points; point < evaluation->points + evaluation->count;
+         point++) {
+        asked.eta = fmax(asked.eta, log(grid->glr.x0 / point->x));
+        asked.summed_to = fmax(asked.summed_to, sqrt(point->q2 + 1));
+    }
+    const double scale = fmax(sat_saturation_scale(grid, asked.eta, 0), grid->glr.cutoff);
+    asked.k = (SatRange){scale, fmax(scale, asked.summed_to)};
+    return asked;
+}
+
 static bool evaluate(const DisTable *table, const Evaluation *evaluation, SatError *error)
 {
     const SatGrid *grid = table->grid;
@@ -64,6 +79,7 @@ static bool evaluate(const DisTable *table, const Evaluation *evaluation, SatErr
     sat_nucleon_gluon_warnings(grid, table->dis.model, table->mass_number, table->warnings);
     sat_structure_warnings(grid, evaluation->points, evaluation->results, evaluation->count,
                            table->warnings);
+    sat_cutoff_warnings(grid, asked_of_grid(grid, evaluation), table->warnings);
     put_header(table);
     put_large_x_share(table, evaluation);
     return true;

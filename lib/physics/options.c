@@ -9,8 +9,6 @@ const char *const sat_method_names[] = {"evolve", "analytic", NULL};
 const char *const sat_amplitude_names[] = {"gluon", "quark", NULL};
 
 static const double MIN_ALPHABAR = 1e-6, MAX_ALPHABAR = 1;
-/* Streams keep emitted momenta in single precision, which bounds the range of k. */
-static const double MIN_CUTOFF = 1e-6;
 static const double MIN_ETA = 1e-12;
 static const double MIN_CUTOFF_RATIO = 10;
 

@@ -5,7 +5,9 @@
 #include "base/error.h"
 
 static const double DEFAULT_X0 = 0.01;
-static const double MAX_ETA = 50, MAX_UV_CUTOFF = 1e6;
+static const double MAX_ETA = 50;
+/* Streams keep emitted momenta in single precision, which bounds the range of k. */
+static const double MIN_CUTOFF = 1e-6, MAX_UV_CUTOFF = 1e6;
 
 extern const char *const sat_constraint_names[];
 extern const char *const sat_initial_names[];

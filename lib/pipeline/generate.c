@@ -4,6 +4,7 @@
 #include "process/cuts.h"
 #include "process/sampler.h"
 #include "shower/shower.h"
+#include "solve/cutoffs.h"
 
 #include <inttypes.h>
 
@@ -77,6 +78,9 @@ bool sat_generate_cascades(Generation *generation, Header *header, SatError *err
             NULL,        fill_cascades,     collect_tally,
             shower_bias, free_workspace};
         ok = write_showered(generation, header, &source, error);
+        sat_cutoff_warnings(header->grid,
+                            (Asked){.eta = header->shower.eta, .k = header->shower.kt},
+                            &generation->warnings);
     }
     sat_shower_tables_free(&run.shower.tables);
     return ok;
@@ -150,6 +154,7 @@ static void report_hard_events(const SamplerRun *run, const Header *header, Gene
                       range_end(&header->range) - range_first(&header->range), run->counts.trials,
                       run->counts.overestimates_exceeded);
     sat_sampler_warnings(&run->sampler, &generation->warnings);
+    sat_cutoff_warnings(header->grid, run->sampler.asked, &generation->warnings);
     const ShowerTally as_shower = {.loop = {run->counts.trials, sampler_bias(run)}};
     sat_tally_warnings(&as_shower, &generation->warnings);
 }

@@ -120,7 +120,7 @@ static double integrate(Sampler *sampler, Trial *peaks)
     const SatGrid *grid = sampler->space.grid;
     const double total = sat_lattice_total(&sampler->lattice);
     Draws draws = {SEED_INTEGRAL, 0, PURPOSE_CROSS_SECTION, 0};
-    double sum = 0, squares = 0, above_x0 = 0, held = 0;
+    double sum = 0, squares = 0, above_x0 = 0, held = 0, log_k2 = 0, log_q2 = 0;
     for (int i = 0; i < INTEGRATION_POINTS; i++) {
         const Trial trial = draw_trial(sampler, &draws);
         if (!(trial.ratio > 0 && sat_point_fits(&sampler->space, &trial.point)))
@@ -129,6 +129,8 @@ static double integrate(Sampler *sampler, Trial *peaks)
         squares += square(trial.ratio);
         above_x0 += trial.point.x > grid->glr.x0 ? trial.ratio : 0;
         held += grid_is_resummed(grid) && trial.point.scale > grid->csrg.q_max ? trial.ratio : 0;
+        log_k2 += trial.ratio * log(trial.point.pair.imbalance2);
+        log_q2 += trial.ratio * log(trial.point.pair.q2 + trial.point.pair.pt2);
         if (trial.ratio > peaks[i % PEAKS].ratio)
             peaks[i % PEAKS] = trial;
     }
@@ -140,6 +142,10 @@ static double integrate(Sampler *sampler, Trial *peaks)
     results->share_above_x0 = round(1e4 * above_x0 / sum) / 1e4;
     results->gluon_revision = GLUON_REVISION;
     sampler->share_held = held / sum;
+    const double typical_k = exp(log_k2 / (2 * sum)), hardness = exp(log_q2 / (2 * sum));
+    sampler->asked.k = (SatRange){typical_k, typical_k};
+    sampler->asked.summed_to =
+        results->qt.low > grid->glr.cutoff ? 0 : fmin(results->qt.high, hardness);
     return mean;
 }
 
@@ -176,6 +182,7 @@ bool sat_sampler_init(Sampler *sampler, const SatGrid *grid, const ProcessOption
         !sat_lattice_init(&sampler->lattice, &sampler->pool, error))
         return false;
     Trial peaks[PEAKS] = {0};
+    sampler->asked.eta = reach.eta;
     fill_lattice(sampler);
     mend_lattice(sampler);
     const double mean = integrate(sampler, peaks);

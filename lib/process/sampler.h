@@ -6,12 +6,14 @@
 #define SAT_PROCESS_SAMPLER_H
 
 #include "process/phase_space.h"
+#include "solve/cutoffs.h"
 
 typedef struct {
     PhaseSpace space; /* its options get the cross section */
     Lattice lattice;
     double largest_ratio; /* of the cross section to the lattice */
     double share_held;    /* of the cross section, with its scale above the grid's top */
+    Asked asked;          /* what most of the events ask of the grid */
     Pool pool;
 } Sampler;
 

@@ -54,6 +54,7 @@ bool sat_closure_init(Closure *closure, const SatGrid *grid, const SatShowerOpti
     *closure = (Closure){.kind = kind,
                          .gaps = glr && has_gaps(grid, options),
                          .stored = options->scheme == SAT_SCHEME_PAPER,
+                         .forward = options->direction == SAT_FORWARD,
                          .span = (float)rates.span};
     /* R - Gamma is nearly constant in the CS-RG stage, and has a logarithm in the GLR stage. */
     const int steps = closure->stored ? 1 : sat_rates_time_steps(&rates) * (glr ? 4 : 1) / 2;
@@ -104,7 +105,7 @@ static void list_links(Links *links, const Closure *closure, const Block *block)
     for (int i = 0, start = 0; i < block->count; start += chain_length(block, i++)) {
         double kx = links->kx[i], ky = links->ky[i];
         const bool alive_at_top = !(block->flags[i] & FLAG_IN_GAP);
-        float weight = links->weight[i], end = alive_at_top ? AFTER_ALL : BEFORE_ALL;
+        float weight = stored ? links->weight[i] : 1, end = alive_at_top ? AFTER_ALL : BEFORE_ALL;
         if (glr && !stored)
             weight /= (float)sqrt(kx * kx + ky * ky);
         const int first = start + (glr ? block->csrg_count[i] : 0);
@@ -155,24 +156,40 @@ ALWAYS_INLINE void integrate_lives_body(Links *links, const Closure *closure)
 
 DISPATCHED(integrate_lives, (Links * links, const Closure *closure), (links, closure))
 
+/* A forward weight holds exp of the whole exponent, cut to the range of floats. That same factor is
+ * taken out here, and the exponent counted from the start, or long runs would lose their early N.
+ */
+static void add_up_lives(Links *links, const Closure *closure, const Block *block)
+{
+    const uint16_t *counts = stage_counts(closure, block);
+    for (int i = 0, first = 0; i < block->count; first += counts[i++] + 1) {
+        const int last = first + counts[i];
+        float sum = 0;
+        for (int link = first; link <= last; link++) {
+            links->later_exponent[link] += sum;
+            sum += links->whole[link];
+        }
+        const float weight = closure->forward ? links->weight[i] / fast_exp(sum) : links->weight[i];
+        for (int link = first; link <= last; link++) {
+            links->factor[link] *= weight;
+            links->later_exponent[link] -= closure->forward ? sum : 0;
+        }
+        links->total_exponent[i] = sum;
+        links->weight[i] = links->factor[last] * (closure->forward ? 1 : fast_exp(-sum));
+    }
+}
+
 bool sat_links_expand(Links *links, const Closure *closure, const Block *block, SatError *error)
 {
     if (!make_room(links, (size_t)block->emissions + (size_t)block->count, error))
         return false;
     list_links(links, closure, block);
     integrate_lives(links, closure);
-    const uint16_t *counts = stage_counts(closure, block);
-    for (int i = 0, link = 0; i < block->count; i++) {
-        float sum = 0;
-        for (const int end = link + counts[i] + 1; link < end; link++) {
-            links->later_exponent[link] += sum;
-            sum += links->whole[link];
-        }
-        links->total_exponent[i] = sum;
-        links->weight[i] = links->factor[link - 1];
-    }
-    for (int i = 0; i < block->count; i++)
-        links->weight[i] *= fast_exp(-links->total_exponent[i]);
+    if (!closure->stored)
+        add_up_lives(links, closure, block);
+    else
+        for (int i = 0, link = -1; i < block->count; i++)
+            links->weight[i] = links->factor[link += stage_counts(closure, block)[i] + 1];
     return true;
 }
 

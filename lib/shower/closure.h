@@ -11,7 +11,7 @@
 
 typedef struct {
     SatStage kind;
-    bool gaps, stored;
+    bool gaps, stored, forward;
     float span;
     Lookup exponent; /* the integral of R - Gamma over the time that is left */
 } Closure;

@@ -2,6 +2,13 @@
 
 #include <inttypes.h>
 
+enum { MANY_CASCADES = 5000, TOO_FEW_EVENTS = 5 };
+
+static double effective_events(const ShowerTally *tally)
+{
+    return tally->weight2 > 0 ? square(tally->weight) / tally->weight2 : 0;
+}
+
 bool sat_tally_block(ShowerTally *tally, const Block *block, SatError *error)
 {
     int glr = 0, csrg = 0, in_gap = 0, x_above_one = 0;
@@ -75,8 +82,7 @@ void sat_tally_report(const ShowerTally *tally, const Header *header, Buffer *li
                           "did not fit the energy: %" PRIu64 " cascades drawn again, %" PRIu64
                           " events left without emissions\n",
                           tally->redrawn, tally->unshowered);
-    sat_buffer_printf(lines, "effective number of events: %.0f\n",
-                      tally->weight2 > 0 ? square(tally->weight) / tally->weight2 : 0);
+    sat_buffer_printf(lines, "effective number of events: %.0f\n", effective_events(tally));
     sat_buffer_printf(lines,
                       "overestimates exceeded: %" PRIu64 " in %" PRIu64
                       " trials; branchings abandoned: %" PRIu64 "\n",
@@ -96,6 +102,12 @@ void sat_tally_warnings(const ShowerTally *tally, Buffer *lines)
                           "%" PRIu64 " branchings found no emission, which biases the sample: N "
                           "falls too steeply where these cascades run; choose a lower --kt\n",
                           tally->loop.bias.abandoned);
+    if (tally->cascades >= MANY_CASCADES && effective_events(tally) < TOO_FEW_EVENTS)
+        sat_buffer_printf(lines,
+                          "the weights are so uneven that these cascades count as %.1f events, and "
+                          "spectra at the hard end mean "
+                          "nothing; use shower-back with --kt, or lower --eta\n",
+                          effective_events(tally));
     if (tally->unshowered > 0)
         sat_buffer_printf(lines,
                           "no cascade fitted the energy in %" PRIu64 " of %" PRIu64
