@@ -23,6 +23,7 @@ same_bytes() {
     "$@" --threads 1 -o one
     "$@" --threads 3 | cmp one -
     SATSHOWER_PORTABLE=1 "$@" --threads 2 | cmp one -
+    SATSHOWER_PORTABLE=avx2 "$@" --threads 2 | cmp one -
 }
 
 # both_ways STREAM...: makes cat.tsv from the joined streams, and merge.tsv from their tables.
@@ -73,11 +74,13 @@ both_ways_report() {
     same_bytes shower-back hard
 }
 
-@test "the portable path gives the same grids and the same table" {
-    export SATSHOWER_PORTABLE=1
-    glr-solve --eta-max 2 --uv-cutoff 100 | csrg-solve | cmp "$SHARED/joint" -
-    kt-hist "$SHARED/whole" -o portable
-    SATSHOWER_PORTABLE=0 kt-hist "$SHARED/whole" | cmp portable -
+@test "each vector path gives the same grids and the same table" {
+    kt-hist "$SHARED/whole" -o widest
+    for path in 1 avx2; do
+        export SATSHOWER_PORTABLE=$path
+        glr-solve --eta-max 2 --uv-cutoff 100 | csrg-solve | cmp "$SHARED/joint" -
+        kt-hist "$SHARED/whole" | cmp widest -
+    done
 }
 
 @test "shards in any order, joined or as arguments, give the single run's table" {

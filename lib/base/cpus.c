@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "base/parallel.h"
 
+#include <pthread.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -56,12 +57,24 @@ int sat_allowed_cpus(void)
     return cpus;
 }
 
-bool sat_use_avx2(void)
+static VectorSet vector_set = VECTORS_PORTABLE;
+
+static void choose_vector_set(void)
 {
 #ifdef __x86_64__
     const char *portable = getenv("SATSHOWER_PORTABLE");
-    return __builtin_cpu_supports("avx2") && !(portable && strcmp(portable, "1") == 0);
-#else
-    return false;
+    if (!__builtin_cpu_supports("avx2") || (portable && strcmp(portable, "1") == 0))
+        return;
+    const bool wide = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
+                      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq");
+    vector_set =
+        wide && !(portable && strcmp(portable, "avx2") == 0) ? VECTORS_AVX512 : VECTORS_AVX2;
 #endif
+}
+
+VectorSet sat_vector_set(void)
+{
+    static pthread_once_t chosen = PTHREAD_ONCE_INIT;
+    pthread_once(&chosen, choose_vector_set);
+    return vector_set;
 }

@@ -2,12 +2,13 @@
 #ifndef SAT_BASE_CPUS_H
 #define SAT_BASE_CPUS_H
 
-#include <stdbool.h>
-
 /* The least of the CPU affinity, the container's quota and a batch system's allotment. */
 int sat_allowed_cpus(void);
 
-/* Whether to take the AVX2 path. SATSHOWER_PORTABLE=1 in the environment forbids it. */
-bool sat_use_avx2(void);
+typedef enum { VECTORS_PORTABLE, VECTORS_AVX2, VECTORS_AVX512 } VectorSet;
+
+/* The widest that the CPU has and the environment allows: SATSHOWER_PORTABLE=1 forbids both, and
+ * SATSHOWER_PORTABLE=avx2 forbids AVX-512. Worked out once. */
+VectorSet sat_vector_set(void);
 
 #endif

@@ -1,9 +1,11 @@
-/* Plain loops that the compiler turns into vector code, built once for any CPU and once for AVX2.
- * Neither build fuses or reorders arithmetic, so both give the same bits. */
+/* Plain loops that the compiler turns into vector code, built for any CPU, for AVX2 and for
+ * AVX-512. No build fuses or reorders arithmetic, so all give the same bits. */
 #ifndef SAT_BASE_SIMD_H
 #define SAT_BASE_SIMD_H
 
 #include "base/cpus.h"
+
+#include <stdbool.h>
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
@@ -14,10 +16,16 @@
 #define SIMD_LOOP _Pragma("GCC ivdep")
 #endif
 
+/* In a loop that is faster as it stands than as vector code. */
+#define KEEP_SCALAR __asm__ volatile("")
+
 #ifdef __x86_64__
 #define TARGET_AVX2 __attribute__((target("avx2")))
+#define AVX512_PARTS "avx512f,avx512vl,avx512bw,avx512dq"
+#define TARGET_AVX512 __attribute__((target(AVX512_PARTS)))
 #else
 #define TARGET_AVX2
+#define TARGET_AVX512
 #endif
 
 /* Defines `static void name parameters`, which runs the ALWAYS_INLINE `name##_body arguments`. */
@@ -26,9 +34,16 @@
     {                                                                                              \
         name##_body arguments;                                                                     \
     }                                                                                              \
+    TARGET_AVX512 static void name##_avx512 parameters                                             \
+    {                                                                                              \
+        name##_body arguments;                                                                     \
+    }                                                                                              \
     static void name parameters                                                                    \
     {                                                                                              \
-        if (sat_use_avx2())                                                                        \
+        const VectorSet set = sat_vector_set();                                                    \
+        if (set == VECTORS_AVX512)                                                                 \
+            name##_avx512 arguments;                                                               \
+        else if (set == VECTORS_AVX2)                                                              \
             name##_avx2 arguments;                                                                 \
         else                                                                                       \
             name##_body arguments;                                                                 \

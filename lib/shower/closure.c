@@ -142,15 +142,26 @@ ALWAYS_INLINE void integrate_lives_body(Links *links, const Closure *closure)
     float *birth = links->birth, *factor = links->factor, *later = links->later_exponent,
           *whole = links->whole;
     const int count = links->count, *layer = links->layer;
-    SIMD_LOOP
-    for (int i = 0; i < count; i++) {
-        const float born = min_float(birth[i] + gaps * fast_log(1 + l2[i] / k2[i]), span);
-        const Place k = k_place(&exponent.k, k2[i]);
-        const float at_end = lookup_value(&exponent, layer[i], k, span - max_float(end[i], born));
-        birth[i] = born;
-        factor[i] *= guided ? sqrtf(k2[i]) : 1;
-        whole[i] = lookup_value(&exponent, layer[i], k, span - born) - at_end;
-        later[i] = -at_end;
+    Spots at_birth, at_end;
+    for (int first = 0; first < count; first += MAX_SPOTS) {
+        const int some = min_int(count - first, MAX_SPOTS);
+        SIMD_LOOP
+        for (int s = 0; s < some; s++) {
+            const int i = first + s;
+            const float born = min_float(birth[i] + gaps * fast_log(1 + l2[i] / k2[i]), span);
+            const Place k = k_place(&exponent.k, k2[i]);
+            spots_place(&at_birth, s, &exponent, layer[i], k, span - born);
+            spots_place(&at_end, s, &exponent, layer[i], k, span - max_float(end[i], born));
+            birth[i] = born;
+            factor[i] *= guided ? sqrtf(k2[i]) : 1;
+        }
+        spots_fetch(&at_birth, &exponent, some);
+        spots_fetch(&at_end, &exponent, some);
+        SIMD_LOOP
+        for (int s = 0; s < some; s++) {
+            whole[first + s] = spots_value(&at_birth, s) - spots_value(&at_end, s);
+            later[first + s] = -spots_value(&at_end, s);
+        }
     }
 }
 

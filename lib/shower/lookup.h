@@ -7,6 +7,8 @@
 #include "numerics/fastmath.h"
 #include "numerics/mesh.h"
 
+#include <string.h>
+
 /* Cells in k are the leading bits of the float k^2/(top - k^2): 32 to an octave of k^2, and as
  * many to an octave of the distance from the upper edge. */
 enum { CELL_BITS = 5, FRACTION_BITS = MANTISSA_BITS - CELL_BITS };
@@ -73,25 +75,88 @@ ALWAYS_INLINE float lookup_node(const Lookup *table, int index, float k_fraction
     return low + k_fraction * (high - low);
 }
 
-ALWAYS_INLINE float lookup_value(const Lookup *table, int layer, Place k, float time)
+/* Two neighbours in time. One load fetches both, and look-ups are most of the loop's cost. */
+typedef struct {
+    float early, late;
+} Neighbours;
+
+ALWAYS_INLINE Neighbours neighbours_at(const float *values, int index)
+{
+    return (Neighbours){values[index], values[index + 1]};
+}
+
+ALWAYS_INLINE float between_neighbours(Neighbours pair, float fraction)
+{
+    return pair.early + fraction * (pair.late - pair.early);
+}
+
+/* Where a point lies in a table. */
+typedef struct {
+    int32_t index;
+    float k_fraction, time_fraction;
+} Spot;
+
+ALWAYS_INLINE Spot lookup_spot(const Lookup *table, int layer, Place k, float time)
 {
     const Place t = time_place(&table->time, time);
-    const int index = lookup_row(table, layer, k.cell) + t.cell;
-    const float early = lookup_node(table, index, k.fraction);
-    return early + t.fraction * (lookup_node(table, index + 1, k.fraction) - early);
+    return (Spot){lookup_row(table, layer, k.cell) + t.cell, k.fraction, t.fraction};
+}
+
+ALWAYS_INLINE float lookup_value(const Lookup *table, int layer, Place k, float time)
+{
+    const Spot spot = lookup_spot(table, layer, k, time);
+    const Neighbours pair = {lookup_node(table, spot.index, spot.k_fraction),
+                             lookup_node(table, spot.index + 1, spot.k_fraction)};
+    return between_neighbours(pair, spot.time_fraction);
+}
+
+/* The same for many points, in three loops. Only the middle one is scalar, and it only copies: that
+ * beats both the compiler's way of filling a vector and the CPU's gather instruction. */
+enum { MAX_SPOTS = 128 };
+
+typedef struct {
+    int32_t index[MAX_SPOTS];
+    float k_fraction[MAX_SPOTS], time_fraction[MAX_SPOTS];
+    Neighbours low[MAX_SPOTS], high[MAX_SPOTS]; /* in k */
+} Spots;
+
+ALWAYS_INLINE void spots_place(Spots *spots, int i, const Lookup *table, int layer, Place k,
+                               float time)
+{
+    const Spot spot = lookup_spot(table, layer, k, time);
+    spots->index[i] = spot.index;
+    spots->k_fraction[i] = spot.k_fraction;
+    spots->time_fraction[i] = spot.time_fraction;
+}
+
+ALWAYS_INLINE void fetch_neighbours(const float *values, const int32_t *index, int count,
+                                    Neighbours *pairs)
+{
+#pragma GCC unroll 4
+    for (int i = 0; i < count; i++) {
+        memcpy(&pairs[i], values + index[i], sizeof *pairs);
+        KEEP_SCALAR;
+    }
+}
+
+ALWAYS_INLINE void spots_fetch(Spots *spots, const Lookup *table, int count)
+{
+    fetch_neighbours(table->values, spots->index, count, spots->low);
+    fetch_neighbours(table->values + table->time.steps + 1, spots->index, count, spots->high);
+}
+
+ALWAYS_INLINE float spots_value(const Spots *spots, int i)
+{
+    const Neighbours low = spots->low[i], high = spots->high[i];
+    const float k = spots->k_fraction[i];
+    const Neighbours pair = {low.early + k * (high.early - low.early),
+                             low.late + k * (high.late - low.late)};
+    return between_neighbours(pair, spots->time_fraction[i]);
 }
 
 ALWAYS_INLINE float lookup_at(const Lookup *table, float k2, float time)
 {
     return lookup_value(table, 0, k_place(&table->k, k2), time);
-}
-
-/* On one row, which lookup_row gives. */
-ALWAYS_INLINE float row_value(const Lookup *table, int row, float time)
-{
-    const Place t = time_place(&table->time, time);
-    const float early = table->values[row + t.cell];
-    return early + t.fraction * (table->values[row + t.cell + 1] - early);
 }
 
 /* The time at which a rising row has a value is found by halving: start with `node` at the row,
@@ -102,11 +167,10 @@ ALWAYS_INLINE int row_narrow(const Lookup *table, int node, int stride, float va
 }
 
 /* Lies outside the axis if the row never has the value. */
-ALWAYS_INLINE float row_crossing(const Lookup *table, int row, int node, float value)
+ALWAYS_INLINE float row_crossing(const TimeAxis *axis, int cell, Neighbours pair, float value)
 {
-    const float early = table->values[node];
-    const float rise = max_float(table->values[node + 1] - early, 1e-20f);
-    return time_at(&table->time, (Place){node - row, (value - early) / rise});
+    const float rise = max_float(pair.late - pair.early, 1e-20f);
+    return time_at(axis, (Place){cell, (value - pair.early) / rise});
 }
 
 SAT_CHECKED bool sat_lookup_init(Lookup *table, SatRange limits, double span, int steps, int layers,

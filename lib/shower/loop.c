@@ -5,8 +5,7 @@
  *   3. If that is beyond the stage's end, the cascade is finished.
  *   4. Otherwise it branches. Draw a trial for the next link's k' from the envelope.
  *   5. Work out the trial's true density, target(k')/l^2, which is zero outside the cutoffs.
- *   6. In the CS-RG stage it is zero for l > Q too, and the paper's matching may end the stage
- * here.
+ *   6. In the CS-RG stage it is zero for l > Q too, and the paper's matching may end it here.
  *   7. Accept with the chance density/envelope. If not, go to 4, at the same time.
  *   8. Log l, let k' be the link, and let time jump over the constraint's gap. Go to 2.
  *
@@ -19,7 +18,7 @@
 #include "stream/block.h"
 
 enum {
-    LANES = 128,
+    LANES = MAX_SPOTS,
     VECTOR = RANDOM_BATCH, /* loops run over a multiple of this, so that they need no scalar tail */
     /* Where no phase space is left, interpolation can still put a branching. */
     MAX_TRIALS = 2000,
@@ -50,12 +49,14 @@ typedef struct {
 typedef struct {
     RandomBatch *random_batch;
     uint32_t word[4][LANES];
-    float k2[LANES], k_fraction[LANES], hazard[LANES];
+    float k2[LANES], k_fraction[LANES], time_fraction[LANES], hazard[LANES];
+    Neighbours pair[LANES];
     int32_t k_cell[LANES], row[LANES], node[LANES], outcome[LANES];
     float vx[LANES], vy[LANES], bound[LANES];
     int32_t draws_link[LANES];
-    float l2[LANES], link2[LANES], delay[LANES], density[LANES];
+    float l2[LANES], delay[LANES], density[LANES];
     float lx[LANES], ly[LANES], emission_time[LANES];
+    Spots spots;
 } Round;
 
 ALWAYS_INLINE void draw_words(const LoopRun *run, Lanes *lanes, Round *round, int count)
@@ -96,20 +97,29 @@ ALWAYS_INLINE void draw_branching_times(const Stage *stage, Lanes *lanes, Round 
     for (int i = 0; i < count; i++) {
         const uint32_t word = round->word[3][i];
         const int k_node = round->k_cell[i] + (uniform_low_byte(word) < round->k_fraction[i]);
-        const int row = lookup_row(&hazard, lanes->layer[i], k_node);
-        round->hazard[i] =
-            row_value(&hazard, row, lanes->time[i]) - sign * fast_log(uniform_float(word));
-        round->row[i] = round->node[i] = row;
+        const Place now = time_place(&hazard.time, lanes->time[i]);
+        round->row[i] = lookup_row(&hazard, lanes->layer[i], k_node);
+        round->node[i] = round->row[i] + now.cell;
+        round->time_fraction[i] = now.fraction;
+    }
+    fetch_neighbours(hazard.values, round->node, count, round->pair);
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        round->hazard[i] = between_neighbours(round->pair[i], round->time_fraction[i]) -
+                           sign * fast_log(uniform_float(round->word[3][i]));
+        round->node[i] = round->row[i];
     }
     for (int stride = hazard.time.steps / 2; stride > 0; stride /= 2) {
         SIMD_LOOP
         for (int i = 0; i < count; i++)
             round->node[i] = row_narrow(&hazard, round->node[i], stride, round->hazard[i]);
     }
+    fetch_neighbours(hazard.values, round->node, count, round->pair);
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
         const float now = lanes->time[i];
-        const float found = row_crossing(&hazard, round->row[i], round->node[i], round->hazard[i]);
+        const float found = row_crossing(&hazard.time, round->node[i] - round->row[i],
+                                         round->pair[i], round->hazard[i]);
         const float next = sign * max_float(sign * found, sign * now + LEAST_STEP * fabsf(now));
         const int32_t fresh = lanes->trials[i] == 0;
         const int32_t beyond = (next <= lanes->floor[i]) | (next >= span);
@@ -132,6 +142,7 @@ ALWAYS_INLINE void draw_trials(const Stage *stage, const Lanes *lanes, Round *ro
     for (int i = 0; i < count; i++)
         round->node[i] = alias_pick(alias, round->row[i], shape.cell_bits, round->word[0][i]);
     for (int i = 0; i < count; i++) {
+        KEEP_SCALAR;
         round->bound[i] = bound[round->row[i] + round->node[i]];
         round->node[i] = cells[round->node[i]];
     }
@@ -171,15 +182,15 @@ ALWAYS_INLINE void weigh_trials(const Stage *stage, const Lanes *lanes, Round *r
         const int32_t allowed = (shorter2 <= longer2) & (shorter2 >= rules.lowest2) &
                                 (longer2 <= rules.highest2) & (lanes->time[i] - delay >= earliest);
         round->l2[i] = l2;
-        round->link2[i] = link2;
         round->delay[i] = delay;
         round->density[i] = (float)allowed * (shorter2 / l2);
+        spots_place(&round->spots, i, &target, lanes->layer[i], k_place(&target.k, link2),
+                    lanes->time[i] - earlier * delay);
     }
+    spots_fetch(&round->spots, &target, count);
     SIMD_LOOP
     for (int i = 0; i < count; i++)
-        round->density[i] *=
-            lookup_value(&target, lanes->layer[i], k_place(&target.k, round->link2[i]),
-                         lanes->time[i] - earlier * round->delay[i]);
+        round->density[i] *= spots_value(&round->spots, i);
 }
 
 ALWAYS_INLINE int32_t is_accepted(const Round *round, int i)

@@ -82,11 +82,12 @@ static double next_branching_time(const Chain *chain, uint32_t word)
     const Place k = k_place(&loss->k, (float)(square(chain->kx) + square(chain->ky)));
     const int row =
         lookup_row(loss, layer_of(chain), k.cell + (uniform_low_byte(word) < k.fraction));
-    const float value = row_value(loss, row, (float)chain->birth) - (float)log(uniform(word));
+    const Place birth = time_place(&loss->time, (float)chain->birth);
+    const float value = between_neighbours(neighbours_at(loss->values, row + birth.cell), birth.fraction) - (float)log(uniform(word));
     int node = row;
     for (int stride = loss->time.steps / 2; stride > 0; stride /= 2)
         node = row_narrow(loss, node, stride, value);
-    return fmax(row_crossing(loss, row, node, value), chain->birth);
+    return fmax(row_crossing(&loss->time, node - row, neighbours_at(loss->values, node), value), chain->birth);
 }
 
 /* With `fixed`, the delay must fit into the link's life, which bounds l/k_daughter. */

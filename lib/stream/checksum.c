@@ -35,7 +35,8 @@ uint32_t sat_crc32(uint32_t crc, const void *bytes, size_t size)
 {
     size_t done = 0;
 #ifdef __x86_64__
-    if (size >= WORTH_FOLDING && sat_use_avx2() && __builtin_cpu_supports("pclmul")) {
+    if (size >= WORTH_FOLDING && sat_vector_set() >= VECTORS_AVX2 &&
+        __builtin_cpu_supports("pclmul")) {
         done = size - size % FOLD_SIZE;
         crc = crc32_folded(crc, bytes, done);
     }
