@@ -2,75 +2,112 @@
 
 #include "stream/checksum.h"
 
-enum { MEMORY_LEVEL = 8, SAMPLE_SIZE = 256, BYTE_VALUES = 256, FLUSH_ROOM = 64 };
+#include <string.h>
+
+enum { MEMORY_LEVEL = 7, SAMPLE_SIZE = 256, BYTE_VALUES = 256, FLUSH_ROOM = 64 };
 
 /* No name and no time stamp, so that the same command gives the same bytes. */
 static const uint8_t GZIP_HEADER[] = {0x1f, 0x8b, Z_DEFLATED, 0, 0, 0, 0, 0, 0, 0xff};
 
 /* Two random bytes agree once in 256 times. A plane is worth coding if its bytes agree four times
- * as often, since it then shrinks by about a quarter. */
-static bool shrinks(const uint8_t *plane, size_t size)
+ * as often, since it then shrinks by about a quarter. If nine pairs in ten agree, runs are faster
+ * and shorter than a Huffman code. */
+enum {
+    PAIRS = SAMPLE_SIZE * (SAMPLE_SIZE - 1) / 2,
+    WORTH_CODING = 4 * PAIRS / BYTE_VALUES,
+    NEARLY_CONSTANT = 9 * PAIRS / 10
+};
+
+static int count_agreements(const uint8_t *plane, size_t size)
 {
-    if (size < SAMPLE_SIZE)
-        return false;
     int seen[BYTE_VALUES] = {0}, agreements = 0;
-    for (int i = 0; i < SAMPLE_SIZE; i++)
+    for (int i = 0; size >= SAMPLE_SIZE && i < SAMPLE_SIZE; i++)
         agreements += seen[plane[i]]++;
-    return agreements > 4 * SAMPLE_SIZE * (SAMPLE_SIZE - 1) / 2 / BYTE_VALUES;
+    return agreements;
 }
 
-static bool deflate_piece(z_stream *zip, const uint8_t *bytes, size_t size, int level, int strategy,
-                          int flush)
+/* RFC 1951's stored blocks, each with whether it is the last, its length, and that length's
+ * complement. */
+enum { STORED_HEAD_SIZE = 5 };
+
+static size_t stored_head(size_t left, bool ends_member, uint8_t head[STORED_HEAD_SIZE])
 {
-    if (deflateParams(zip, level, strategy) != Z_OK)
+    const unsigned size = left < UINT16_MAX ? (unsigned)left : UINT16_MAX;
+    const uint8_t bytes[] = {ends_member && size == left, (uint8_t)size, (uint8_t)(size >> 8),
+                             (uint8_t)~size, (uint8_t)(~size >> 8)};
+    memcpy(head, bytes, sizeof bytes);
+    return size;
+}
+
+/* zlib would copy the bytes into its window too, and rebuild its hash at each change of level. */
+static void add_stored(Buffer *member, const uint8_t *bytes, size_t left, bool ends_member)
+{
+    for (bool more = left > 0 || ends_member; more; more = left > 0) {
+        uint8_t head[STORED_HEAD_SIZE];
+        const size_t size = stored_head(left, ends_member, head);
+        sat_buffer_add(member, head, sizeof head);
+        sat_buffer_add(member, bytes, size);
+        bytes += size;
+        left -= size;
+    }
+}
+
+/* Whole blocks that end on a byte and refer to nothing before them, so any others may follow. */
+static bool add_deflated(Buffer *member, z_stream *zip, const uint8_t *bytes, size_t size,
+                         int level, int strategy)
+{
+    const size_t bound = size + size / 8 + FLUSH_ROOM;
+    zip->next_out = sat_buffer_reserve(member, bound);
+    zip->avail_out = (uInt)bound;
+    zip->avail_in = 0;
+    if (!zip->next_out || deflateReset(zip) != Z_OK || deflateParams(zip, level, strategy) != Z_OK)
         return false;
     zip->next_in = (Bytef *)bytes;
     zip->avail_in = (uInt)size;
-    const int status = size > 0 || flush == Z_FINISH ? deflate(zip, flush) : Z_OK;
-    return status == (flush == Z_FINISH ? Z_STREAM_END : Z_OK) && zip->avail_in == 0;
+    const bool ok = deflate(zip, Z_SYNC_FLUSH) == Z_OK && zip->avail_out > 0;
+    member->size += bound - zip->avail_out;
+    return ok;
 }
 
-static bool deflate_planes(Packer *packer, int level, int strategy)
+static bool add_planes(Packer *packer, int level, int strategy, Buffer *member)
 {
     const uint8_t *bytes = (const uint8_t *)packer->record.data;
-    z_stream *zip = &packer->zip;
     size_t done = 0, start = 0;
     bool ok = true;
     for (int i = 0; ok && level != LEVEL_STORE && i < packer->planes.count; i++) {
         const size_t end = packer->planes.end[i];
-        if (shrinks(bytes + start, end - start)) {
-            ok = deflate_piece(zip, bytes + done, start - done, 0, Z_DEFAULT_STRATEGY, Z_BLOCK) &&
-                 deflate_piece(zip, bytes + start, end - start, level, strategy, Z_BLOCK);
+        const int agreements = count_agreements(bytes + start, end - start);
+        if (agreements > WORTH_CODING) {
+            add_stored(member, bytes + done, start - done, false);
+            ok = add_deflated(member, &packer->zip, bytes + start, end - start, level,
+                              agreements > NEARLY_CONSTANT ? Z_RLE : strategy);
             done = end;
         }
         start = end;
     }
-    const int rest_level = strategy == Z_HUFFMAN_ONLY ? LEVEL_STORE : level;
-    return ok && deflate_piece(zip, bytes + done, packer->record.size - done, rest_level,
-                               Z_DEFAULT_STRATEGY, Z_FINISH);
+    if (strategy != Z_HUFFMAN_ONLY && done < packer->record.size) {
+        ok = ok && add_deflated(member, &packer->zip, bytes + done, packer->record.size - done,
+                                level, Z_DEFAULT_STRATEGY);
+        done = packer->record.size;
+    }
+    add_stored(member, bytes + done, packer->record.size - done, true);
+    return ok;
 }
 
 static bool make_member(Packer *packer, int level, int strategy, Buffer *member, SatError *error)
 {
-    const size_t size = packer->record.size,
-                 bound = size + size / 8 + (size_t)MAX_PLANES * FLUSH_ROOM;
     sat_buffer_clear(member);
     sat_buffer_add(member, GZIP_HEADER, sizeof GZIP_HEADER);
-    packer->zip.next_out = sat_buffer_reserve(member, bound);
-    packer->zip.avail_out = (uInt)bound;
-    if (!sat_buffer_ok(member, error))
-        return false;
-    if (deflateReset(&packer->zip) != Z_OK || !deflate_planes(packer, level, strategy))
-        return FAIL(error, "zlib could not compress a record; try --level 0");
-    member->size += bound - packer->zip.avail_out;
-    const uint32_t trailer[] = {RECORD_CRC, (uint32_t)size};
+    const bool packed = add_planes(packer, level, strategy, member);
+    const uint32_t trailer[] = {RECORD_CRC, (uint32_t)packer->record.size};
     sat_buffer_add(member, trailer, sizeof trailer);
-    return sat_buffer_ok(member, error);
+    return sat_buffer_ok(member, error) &&
+           (packed || FAIL(error, "zlib could not compress a record; try --level 0"));
 }
 
 bool sat_pack(Packer *packer, int level, SatError *error)
 {
-    if (!packer->zip_started && deflateInit2(&packer->zip, LEVEL_STORE, Z_DEFLATED, -MAX_WBITS,
+    if (!packer->zip_started && deflateInit2(&packer->zip, LEVEL_DEFAULT, Z_DEFLATED, -MAX_WBITS,
                                              MEMORY_LEVEL, Z_DEFAULT_STRATEGY) != Z_OK)
         return FAIL_MEMORY(error);
     packer->zip_started = true;
@@ -94,11 +131,8 @@ bool sat_write_stored(Buffer *record, Output *output, SatError *error)
     bool ok = sat_buffer_ok(record, error) &&
               sat_output_write(output, GZIP_HEADER, sizeof GZIP_HEADER, error);
     for (size_t done = 0; ok && done < record->size; done += UINT16_MAX) {
-        const bool last = record->size - done <= UINT16_MAX;
-        const unsigned size = last ? (unsigned)(record->size - done) : UINT16_MAX;
-        /* RFC 1951: whether the block is the last, its length, and that length's complement. */
-        const uint8_t head[] = {last, (uint8_t)size, (uint8_t)(size >> 8), (uint8_t)~size,
-                                (uint8_t)(~size >> 8)};
+        uint8_t head[STORED_HEAD_SIZE];
+        const size_t size = stored_head(record->size - done, true, head);
         ok = sat_output_write(output, head, sizeof head, error) &&
              sat_output_write(output, record->data + done, size, error);
     }
