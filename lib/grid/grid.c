@@ -1,5 +1,6 @@
 #include "grid/grid.h"
 
+#include "base/simd.h"
 #include "physics/equations.h"
 #include "physics/options.h"
 
@@ -128,16 +129,18 @@ static const Solution *solution_at(const SatGrid *grid, double q)
 }
 
 /* Fills n[first] to n[first + count - 1]. */
-static void combine_rows(const Solution *solution, const Stencil *in_time, const Stencil *in_eta,
-                         int first, int count, double *n)
+ALWAYS_INLINE void combine_rows(const Solution *solution, const Stencil *in_time,
+                                const Stencil *in_eta, int first, int count, double *restrict n)
 {
-    for (int i = first; i < first + count; i++)
+    n += first;
+    for (int i = 0; i < count; i++)
         n[i] = 0;
     for (int t = 0; t < in_time->count; t++)
         for (int e = 0; e < in_eta->count; e++) {
             const double weight = in_time->weight[t] * in_eta->weight[e];
-            const double *row = solution_row(solution, in_time->first + t, in_eta->first + e);
-            for (int i = first; i < first + count; i++)
+            const double *row =
+                solution_row(solution, in_time->first + t, in_eta->first + e) + first;
+            for (int i = 0; i < count; i++)
                 n[i] += weight * row[i];
         }
 }
@@ -149,7 +152,8 @@ Stencil sat_eta_stencil(const SatGlrOptions *glr, const Axis *etas, double eta)
     return sat_axis_stencil(etas, STENCIL_SIZE, eta);
 }
 
-static void collapse(const SatGrid *grid, double eta, double q, int first, int count, double *n)
+ALWAYS_INLINE void collapse(const SatGrid *grid, double eta, double q, int first, int count,
+                            double *n)
 {
     const Solution *solution = solution_at(grid, q);
     const Stencil in_eta = sat_eta_stencil(&grid->glr, &solution->eta, eta);
@@ -179,7 +183,7 @@ double sat_grid_value(const SatGrid *grid, double eta, double q, double k)
     k = clamp(k, mesh->limits.low, mesh->limits.high);
     const Stencil stencil = sat_mesh_stencil(mesh, k);
     double n[MAX_MESH_NODES];
-    collapse(grid, eta, q, stencil.first, stencil.count, n);
+    collapse(grid, eta, q, stencil.first, STENCIL_SIZE, n);
     return sat_mesh_interpolate(mesh, n, &stencil, k);
 }
 

@@ -1,21 +1,18 @@
 #include "numerics/axis.h"
 
 #include "base/number.h"
+#include "base/simd.h"
 
 int sat_axis_find(const Axis *axis, double x)
 {
-    int low = 0, high = axis->count;
-    while (high - low > 1) {
-        const int middle = (low + high) / 2;
-        if (axis->nodes[middle] <= x)
-            low = middle;
-        else
-            high = middle;
-    }
+    int low = 0;
+    /* Written so that it has no branch to mispredict. */
+    for (int left = axis->count; left > 1; left -= left / 2)
+        low += axis->nodes[low + left / 2] <= x ? left / 2 : 0;
     return low;
 }
 
-Stencil sat_lagrange(const double *nodes, int first, int count, double x)
+ALWAYS_INLINE Stencil lagrange(const double *nodes, int first, int count, double x)
 {
     Stencil stencil = {.first = first, .count = count};
     nodes += first;
@@ -29,6 +26,13 @@ Stencil sat_lagrange(const double *nodes, int first, int count, double x)
         stencil.weight[i] = numerator / denominator;
     }
     return stencil;
+}
+
+/* With the usual count as a constant, the loops unroll. */
+Stencil sat_lagrange(const double *nodes, int first, int count, double x)
+{
+    return count == STENCIL_SIZE ? lagrange(nodes, first, STENCIL_SIZE, x)
+                                 : lagrange(nodes, first, count, x);
 }
 
 Stencil sat_axis_stencil(const Axis *axis, int order, double x)

@@ -82,15 +82,7 @@ double sat_mesh_per_decade(const Mesh *mesh)
 
 Stencil sat_mesh_stencil(const Mesh *mesh, double k)
 {
-    const double position = sat_mesh_position(mesh, k);
-    const int first = clamp_int((int)position - 2, 0, mesh->count - STENCIL_SIZE);
-    const double x = position - first;
-    const double low = x * (x - 1), middle = (x - 2) * (x - 3), high = (x - 4) * (x - 5);
-    return (Stencil){first,
-                     STENCIL_SIZE,
-                     {(x - 1) * middle * high * (-1.0 / 120), x * middle * high * (1.0 / 24),
-                      low * (x - 3) * high * (-1.0 / 12), low * (x - 2) * high * (1.0 / 12),
-                      low * middle * (x - 5) * (-1.0 / 24), low * middle * (x - 4) * (1.0 / 120)}};
+    return mesh_stencil_at(mesh, sat_mesh_position(mesh, k));
 }
 
 double sat_stencil_apply(const Stencil *stencil, const double *values)

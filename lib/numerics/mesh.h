@@ -3,6 +3,7 @@
 #ifndef SAT_NUMERICS_MESH_H
 #define SAT_NUMERICS_MESH_H
 
+#include "base/number.h"
 #include "base/pool.h"
 #include "numerics/axis.h"
 
@@ -43,5 +44,18 @@ double sat_mesh_value(const Mesh *mesh, const double *n, double k);
 
 /* The integral of N d^2k over the part of `range` that is on the mesh. */
 double sat_mesh_integral(const Mesh *mesh, const double *n, SatRange range);
+
+/* sat_mesh_stencil, from a position. */
+static inline Stencil mesh_stencil_at(const Mesh *mesh, double position)
+{
+    const int first = clamp_int((int)position - 2, 0, mesh->count - STENCIL_SIZE);
+    const double x = position - first;
+    const double low = x * (x - 1), middle = (x - 2) * (x - 3), high = (x - 4) * (x - 5);
+    return (Stencil){first,
+                     STENCIL_SIZE,
+                     {(x - 1) * middle * high * (-1.0 / 120), x * middle * high * (1.0 / 24),
+                      low * (x - 3) * high * (-1.0 / 12), low * (x - 2) * high * (1.0 / 12),
+                      low * middle * (x - 5) * (-1.0 / 24), low * middle * (x - 4) * (1.0 / 120)}};
+}
 
 #endif

@@ -1,5 +1,6 @@
 #include "solve/glr_kernel.h"
 
+#include "base/simd.h"
 #include "physics/equations.h"
 #include "solve/glr_steps.h"
 #include "solve/initial.h"
@@ -127,14 +128,37 @@ void sat_glr_kernel_free(GlrKernel *kernel)
     sat_pool_free(&kernel->pool);
 }
 
-void sat_panel_apply(const GlrKernel *kernel, const Panel *panel, const Moments *n, double *inflow)
+ALWAYS_INLINE void add_product(Moments *sum, const Moments *entry, const Moments *n)
+{
+    for (int m = 0; m < MOMENTS; m++)
+        sum->moment[m] += entry->moment[m] * n->moment[m];
+}
+
+/* Two sums, so that one addition need not wait for the last. */
+ALWAYS_INLINE void apply_panel_body(const Panel *panel, int rows, const Moments *n, double *inflow)
 {
     const Moments *entry = BUFFER_ITEMS(&panel->entries, const Moments);
-    for (int row = 0; row < kernel->mesh->count; row++) {
-        Moments sum = {{0}};
-        for (int j = panel->bands[row].first; j < panel->bands[row].end; j++, entry++)
-            for (int m = 0; m < MOMENTS; m++)
-                sum.moment[m] += entry->moment[m] * n[j].moment[m];
-        inflow[row] += sum.moment[0] + sum.moment[1] + sum.moment[2] + sum.moment[3];
+    for (int row = 0; row < rows; row++) {
+        const Band band = panel->bands[row];
+        Moments even = {{0}}, odd = {{0}};
+        int j = band.first;
+        for (; j + 1 < band.end; j += 2) {
+            KEEP_SCALAR; /* the moments make the vector */
+            add_product(&even, entry++, &n[j]);
+            add_product(&odd, entry++, &n[j + 1]);
+        }
+        if (j < band.end)
+            add_product(&even, entry++, &n[j]);
+        for (int m = 0; m < MOMENTS; m++)
+            even.moment[m] += odd.moment[m];
+        inflow[row] += (even.moment[0] + even.moment[1]) + (even.moment[2] + even.moment[3]);
     }
+}
+
+DISPATCHED(apply_panel, (const Panel *panel, int rows, const Moments *n, double *inflow),
+           (panel, rows, n, inflow))
+
+void sat_panel_apply(const GlrKernel *kernel, const Panel *panel, const Moments *n, double *inflow)
+{
+    apply_panel(panel, kernel->mesh->count, n, inflow);
 }
