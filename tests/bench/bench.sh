@@ -4,7 +4,8 @@
 set -euo pipefail
 export LC_ALL=C PATH=$SAT_BUILD/bin:$PATH
 CASCADES=${CASCADES:-1e7}
-EVENTS=${EVENTS:-1e5}
+EVENTS=${EVENTS:-5e5}
+here=$(cd "$(dirname "$0")" && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -17,16 +18,10 @@ best() {
     done | awk '{ print $1 + $2 }' | sort -g | sed -n 1p
 }
 
-# row NAME COUNT TARGET AIM PIPELINE
+# row NAME COUNT PIPELINE
 row() {
-    local seconds
-    seconds=$(best '%3U %3S' "$5")
-    awk -v name="$1" -v count="$2" -v target="$3" -v aim="$4" -v s="$seconds" -v y="$yardstick" '
-        BEGIN {
-            cost = s * 1e9 / count / y
-            printf "%-44s %10.3g %8s %8s %9.3f  %s\n", name, cost, target, aim, s,
-                (cost > target ? "short of the target" : "")
-        }'
+    awk -v name="$1" -v count="$2" -v s="$(best '%3U %3S' "$3")" -v y="$yardstick" '
+        BEGIN { printf "%-48s %10.3g %9.3f\n", name, s * 1e9 / count / y, s }'
 }
 
 twenty() { echo "for i in {1..20}; do $1; done"; }
@@ -39,30 +34,31 @@ peak_megabytes() {
 yardstick=$(for _ in 1 2 3; do "$SAT_BUILD/yardstick"; done | sort -g | sed -n 1p)
 glr-solve -o glr.grid
 csrg-solve glr.grid -o joint.grid
+"$here/pseudo-data.sh" >pseudo-data
 one="-n $CASCADES --threads 1"
 
 echo "One yardstick is $yardstick ns. Showers make $CASCADES cascades, on one thread."
-printf '%-44s %10s %8s %8s %9s\n' Work Yardsticks Target Aim 'CPU s'
-row "backward pipeline, --level 0, a cascade" "$CASCADES" 20 6 \
-    "glr-solve | shower-back $one --level 0 | kt-hist"
-row "backward pipeline, default compression" "$CASCADES" 32 12 \
-    "glr-solve | shower-back $one | kt-hist"
-row "forward pipeline, --level 0" "$CASCADES" 15 5 \
-    "glr-solve | shower-fwd $one --level 0 | kt-hist"
-row "joint pipeline, --level 0" "$CASCADES" 40 12 \
+printf '%-48s %10s %9s\n' Work Yardsticks 'CPU s'
+backward="glr-solve | shower-back $one --level 0 | kt-hist"
+row "backward pipeline, --level 0, a cascade" "$CASCADES" "$backward"
+row "the same without AVX-512" "$CASCADES" "export SATSHOWER_PORTABLE=avx2; $backward"
+row "the same without AVX2" "$CASCADES" "export SATSHOWER_PORTABLE=1; $backward"
+row "backward pipeline, default compression" "$CASCADES" "glr-solve | shower-back $one | kt-hist"
+row "forward pipeline, --level 0" "$CASCADES" "glr-solve | shower-fwd $one --level 0 | kt-hist"
+row "joint pipeline, --level 0" "$CASCADES" \
     "glr-solve | csrg-solve | shower-back $one --level 0 | kt-hist"
-row "joint pipeline, default compression" "$CASCADES" 100 - \
-    "glr-solve | csrg-solve | shower-back $one | kt-hist"
-row "backward pipeline, --level 0, without AVX2" "$CASCADES" 60 - \
-    "export SATSHOWER_PORTABLE=1; glr-solve | shower-back $one --level 0 | kt-hist"
-row "default glr-solve (20 runs)" 20 1e6 3e5 "$(twenty glr-solve)"
-row "default csrg-solve (20 runs)" 20 3e6 1e6 "$(twenty 'csrg-solve glr.grid')"
-row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" 1200 - \
-    "glr-solve | csrg-solve --q0 1.5 --q-max 100 | dijet-gen -n $EVENTS --threads 1 |
-     shower-back --threads 1 | cascade-export --format lhe"
+row "default glr-solve (20 runs)" 20 "$(twenty glr-solve)"
+row "default csrg-solve (20 runs)" 20 "$(twenty 'csrg-solve glr.grid')"
+row "the tune's grid for gold, both solvers" 1 "glr-solve --tune hera --target Au | csrg-solve"
+row "dis-fit, 4 parameters and 404 points" 1 "dis-fit pseudo-data"
+to_lhe="-n $EVENTS --threads 1 | shower-back --threads 1 | cascade-export --format lhe --threads 1"
+row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" \
+    "glr-solve | csrg-solve --q0 1.5 --q-max 100 | dijet-gen $to_lhe"
+row "dis-gen to LHE, proton" "$EVENTS" "glr-solve --tune hera | csrg-solve | dis-gen $to_lhe"
+row "dis-gen to LHE, gold" "$EVENTS" "glr-solve --tune hera --target Au | csrg-solve | dis-gen $to_lhe"
 dijet-gen joint.grid -n 1e6 -o hard.events
-row "shower-back alone, a hard event" 1e6 60 - "shower-back hard.events --threads 1 --level 0"
-row "sat_shower_cascade_from, a call" 1e6 60 - "$(printf %q "$SAT_BUILD/given-ends") joint.grid 1e6"
+row "shower-back alone, a hard event" 1e6 "shower-back hard.events --threads 1 --level 0"
+row "sat_shower_cascade_from, a call" 1e6 "$(printf %q "$SAT_BUILD/given-ends") joint.grid 1e6"
 
 single=$(best %3R "shower-back glr.grid -n $CASCADES --threads 1")
 double=$(best %3R "shower-back glr.grid -n $CASCADES --threads 2")
@@ -71,12 +67,12 @@ apart=$(best %3R "$half 0/2 & $half 1/2; wait")
 tenth=$(awk -v n="$CASCADES" 'BEGIN { printf "%.0f", n / 10 }')
 short=$(best %3R "shower-back glr.grid -n $tenth --threads 1")
 awk -v a="$single" -v b="$double" -v c="$short" -v d="$apart" 'BEGIN {
-    printf "\nTwo threads run the shower %.2f times as fast as one (target 1.8).\n", a / b
+    printf "\nTwo threads run the shower %.2f times as fast as one.\n", a / b
     printf "Two separate processes, the most that this machine gives: %.2f times.\n", a / d
-    printf "Ten times the cascades take %.1f times as long (target 11).\n", a / c
+    printf "Ten times the cascades take %.1f times as long.\n", a / c
 }'
 
-echo "Peak memory in MB (target 100):"
+echo "Peak memory in MB:"
 echo "  glr-solve $(peak_megabytes glr-solve), csrg-solve $(peak_megabytes csrg-solve glr.grid)," \
     "dijet-gen $(peak_megabytes dijet-gen joint.grid)"
 for count in "$tenth" "$CASCADES"; do
