@@ -26,10 +26,22 @@ static const char *usual_free_names(const Tune *start)
     return running ? "qs2,area,large-x" : "qs2,alphabar,area,large-x";
 }
 
+/* The tune's ranges suit its own x0 and scale factor, so they are chosen anew. */
+static bool start_from_tune(Cli *cli)
+{
+    if (!sat_tune_load(tune_name, &request.start, &cli->warnings, &cli->error))
+        return false;
+    request.start.glr.eta_max = request.start.csrg.q_max = NAN;
+    return sat_cli_reapply(cli);
+}
+
 static Status run(Cli *cli)
 {
-    if (tune_name && !(sat_tune_load(tune_name, &request.start, &cli->warnings, &cli->error) &&
-                       sat_cli_reapply(cli)))
+    static const char *const NOT_GBW[] = {"--lambda", "--ec", NULL};
+    if (tune_name && !start_from_tune(cli))
+        return STATUS_ERROR;
+    if (request.start.glr.initial == SAT_INITIAL_GBW &&
+        !sat_cli_refuse(cli, NOT_GBW, "with this --initial"))
         return STATUS_ERROR;
     DataSet set = {0};
     Buffer text = {0};

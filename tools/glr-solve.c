@@ -27,6 +27,10 @@ static Status run(Cli *cli)
     glr.initial_file = initial;
     if (!sat_cli_refuse(cli, UNUSED[glr.initial], "with this --initial"))
         return STATUS_ERROR;
+    if (tune_name && glr.initial == SAT_INITIAL_FILE &&
+        !(sat_cli_given(cli, "--amplitude") && sat_cli_given(cli, "--area")))
+        sat_buffer_puts(&cli->warnings, "the table gets the tune's amplitude and area, which set "
+                                        "the gluon's size; give its own --amplitude and --area\n");
     SatGrid *grid = sat_solve_glr(&glr, &cli->error);
     if (grid && tune_name)
         grid->tune = (LaterDefaults){true, tune.csrg, tune.dis};

@@ -152,6 +152,9 @@ bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts, Sa
     ok = ok && sat_pool_ok(&evaluation.pool, error) && evaluate(table, &evaluation, error);
     if (ok)
         sat_describe_data(set, cuts, table->text);
+    if (ok && grid_is_nuclear(table->grid))
+        sat_buffer_puts(table->warnings, "the grid is a nucleus's, and the data count as per "
+                                         "nucleon; for a proton's data, leave --target out\n");
     for (int i = 0; ok && i < set->count; i++) {
         const DataPoint *point = &set->points[i];
         const Structure *at = &evaluation.results[i];

@@ -232,7 +232,7 @@ void sat_fit_warnings(const Fit *fit, const FreeList *free, Buffer *warnings)
 {
     if (!fit->converged)
         sat_buffer_printf(warnings,
-                          "the fit did not converge in %d steps; start from its result, raise "
+                          "the fit did not converge in %d steps; start from it with --tune, raise "
                           "--max-steps, or free fewer parameters\n",
                           fit->steps);
     for (int i = 0; i < free->count; i++) {

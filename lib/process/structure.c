@@ -7,6 +7,8 @@
 static const double NOTABLE = 0.01;
 /* About what fits give; it only sizes that warning. */
 static const double TYPICAL_LARGE_X = 9;
+/* A fit to HERA below this x falls short of the data by a sixth at twice this x. */
+static const double VALENCE_X = 0.01;
 
 bool sat_grid_covers_point(const SatGrid *grid, DisPoint point, SatError *error)
 {
@@ -79,13 +81,23 @@ bool sat_structure_functions(const SatGrid *grid, const DisOptions *dis, double 
     return ok;
 }
 
+void sat_valence_warning(double largest_x, Buffer *warnings)
+{
+    if (largest_x > VALENCE_X)
+        sat_buffer_printf(warnings,
+                          "the model has no valence quarks, so it falls short at x = %g; keep to "
+                          "x <= %g\n",
+                          largest_x, VALENCE_X);
+}
+
 void sat_structure_warnings(const SatGrid *grid, const DisPoint *points, const Structure *results,
                             int count, Buffer *warnings)
 {
-    double missing = 0, held = 0;
+    double missing = 0, held = 0, largest_x = 0;
     DisPoint most_missing = {0, 0}, most_held = {0, 0};
     for (int i = 0; i < count; i++) {
         const Structure *at = &results[i];
+        largest_x = fmax(largest_x, points[i].x);
         if (at->missing / (at->f2 + at->missing) > missing) {
             missing = at->missing / (at->f2 + at->missing);
             most_missing = points[i];
@@ -95,6 +107,7 @@ void sat_structure_warnings(const SatGrid *grid, const DisPoint *points, const S
             most_held = points[i];
         }
     }
+    sat_valence_warning(largest_x, warnings);
     if (missing > NOTABLE)
         sat_buffer_printf(warnings,
                           "the grid has no gluon above x0 = %g, so F2 lacks about %.0f %% at x = "

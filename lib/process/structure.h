@@ -30,6 +30,8 @@ SAT_CHECKED bool sat_structure_functions(const SatGrid *grid, const DisOptions *
                                          const DisPoint *points, int count, Structure *results,
                                          SatError *error);
 
+/* Adds a line if that x is beyond what the gluon alone describes. */
+void sat_valence_warning(double largest_x, Buffer *warnings);
 /* Adds a line for each way in which the grid falls short at some point. */
 void sat_structure_warnings(const SatGrid *grid, const DisPoint *points, const Structure *results,
                             int count, Buffer *warnings);
