@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Usage: data-figures.sh DATA-FOLDER FOLDER TUNE. Draws the tune against HERA, and gold over proton.
+set -euo pipefail
+data=$1 folder=$2 tune=$3
+mkdir -p "$folder"
+
+inclusive=("$data"/HERA1+2_NCep_*.dat)
+for target in p Au; do
+    glr-solve --tune "$tune" --target $target | csrg-solve -o "$folder/$target.grid"
+    dis-eval "$folder/$target.grid" -o "$folder/$target.tsv"
+done
+dis-eval "$folder/p.grid" "${inclusive[@]/#/--data=}" -o "$folder/hera-sigma-r.tsv"
+dis-eval "$folder/p.grid" --data "$data/d18-037.tableCharm.txt" --q2-range 2:60 \
+    -o "$folder/hera-charm.tsv"
+
+cd "$folder"
+kt-plot hera-sigma-r.tsv --title "HERA I+II and the tune $tune" -o hera-sigma-r.png
+kt-plot hera-charm.tsv --title "HERA's charm and the tune $tune" -o hera-charm.png
+kt-plot p.tsv Au.tsv --labels proton,gold --ratio --title "F2 for each nucleon, tune $tune" \
+    -o gold-over-proton.png

@@ -1,0 +1,21 @@
+# What is made from measured data, which DATA=folder must hold. Included by the top Makefile.
+
+NEW_TUNES ?= lib/fit/tunes
+DATA_FIGURES ?= $(BUILD)/data-figures
+FIGURES_TUNE ?= hera
+
+.PHONY: tunes data-figures hera-data
+
+hera-data:
+	@[ -d "$$DATA/hera" ] || \
+	    { echo "make: give DATA=folder, with the files that formats/data.md lists" >&2; exit 2; }
+
+# The programs take the new tunes in at the next `make`.
+tunes: hera-data $(BIN)/dis-fit
+	@PATH="$(abspath $(BIN)):$$PATH" bash .make/refit.sh "$$DATA/hera" "$(NEW_TUNES)" \
+	    $(sort $(wildcard lib/fit/tunes/*.tune))
+
+data-figures: hera-data $(PROGRAMS)
+	@PATH="$(abspath $(BIN)):$$PATH" bash .make/data-figures.sh "$$DATA/hera" "$(DATA_FIGURES)" \
+	    "$(FIGURES_TUNE)"
+	@echo "The figures are in $(DATA_FIGURES)."
