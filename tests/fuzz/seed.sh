@@ -6,7 +6,7 @@ set -euo pipefail
 source "$(dirname "$0")/../inputs.bash"
 # shellcheck source=tests/data_files.bash
 source "$(dirname "$0")/../data_files.bash"
-mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings,data}
+mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings,data,tune}
 cd "$1"
 
 tiny_grid -o grid
@@ -42,6 +42,9 @@ sed '4c ###4.6' dipole/plain >dipole/rapidity
 for format in xfitter hepdata plain; do "${format}_file" >"data/$format"; done
 plain_file | tr ' .' ';,' >data/semicolons
 plain_file | grep '^[0-9]' >data/bare
+
+dis-fit --free area data/plain >tune/fitted
+sed 's/=/ = /; s/$/\r/; 1i # warning: a doubt' tune/fitted | iconv -t UTF-16 >tune/edited
 
 for shard in 0 1; do
     shower-back -n 4000 --shard $shard/2 grid | kt-hist --bins 2 --range 1:3 --eta 0
