@@ -43,6 +43,8 @@ run_examples() {
     commands=$(grep -vE '^(make|sudo) ') || return
     write_dipole_table 1 >"$folder/mve.dat"
     write_dipole_table 1.1 >"$folder/mvgamma.dat"
+    [[ $commands != *HERA1+2_NCep_* ]] ||
+        "$ROOT/tests/bench/pseudo-data.sh" >"$folder/HERA1+2_NCep_920.dat"
     (cd "$folder" && bash -eux -o pipefail -c "$commands" </dev/null >"$folder.out")
 }
 
