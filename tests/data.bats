@@ -3,6 +3,7 @@
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and nothing in these quotes is to expand
 load common
 load data_files
+load support/dis
 
 SAID=(--errors absolute --quantity inclusive)
 POINTS='inclusive 0.0001 2 0.5 0.5 0.025 0.065 0.06 0
@@ -22,12 +23,6 @@ errors_of() {
 refuses_edit() {
     "$1_file" | sed "$2" >edited
     refuses "$3" data-points edited
-}
-
-need_hera() {
-    HERA=${DATA:-../shared/data}/hera
-    [[ $HERA == /* ]] || HERA=$ROOT/$HERA
-    [ -n "${DATA:-}" ] || [ -d "$HERA" ] || skip "needs DATA=folder"
 }
 
 @test "each format gives the same points, whatever the options say" {
