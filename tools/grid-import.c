@@ -11,7 +11,7 @@ static Status run(Cli *cli)
 /* clang-format off */
 static const Program PROGRAM = {
     "grid-import", "[TABLE]", "Turn a table of D(Y, r) or N(Y, k), with all its rapidities, into a grid.",
-    "grid-import mve.dat | csrg-solve | shower-back --stage csrg --eta 2 | kt-hist",
+    "grid-import mve.dat | csrg-solve | shower-back --eta 2 | kt-hist",
     1, WRITES_STREAM, run, {
     {{"--x0", FIELD_REAL, &glr.x0, NULL}, "X", "x at the lowest rapidity (the table's own, or 0.01)"},
     {{"--columns", FIELD_TEXT, &glr.initial_columns, NULL}, "LIST", "which columns to take, by number or name, as Y=1,r=2,D=3"},

@@ -92,8 +92,10 @@ static void choose_defaults(const SatGrid *grid, RealList *xs, RealList *q2s)
         q2s->values[q2s->count++] = USUAL_Q2[i];
     if (xs->count > 0)
         return;
-    for (int i = (int)(grid->glr.eta_max * 2 / M_LN10); i >= 0; i--)
-        xs->values[xs->count++] = grid->glr.x0 * pow(10, -i / 2.0);
+    const double smallest = grid->glr.x0 * exp(-grid->glr.eta_max),
+                 largest = clamp(VALENCE_X, smallest, grid->glr.x0);
+    for (int i = (int)(2 * log10(largest / smallest)); i >= 0; i--)
+        xs->values[xs->count++] = largest * pow(10, -i / 2.0);
 }
 
 bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,

@@ -7,8 +7,6 @@
 static const double NOTABLE = 0.01;
 /* About what fits give; it only sizes that warning. */
 static const double TYPICAL_LARGE_X = 9;
-/* A fit to HERA below this x falls short of the data by a sixth at twice this x. */
-static const double VALENCE_X = 0.01;
 
 bool sat_grid_covers_point(const SatGrid *grid, DisPoint point, SatError *error)
 {

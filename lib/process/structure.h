@@ -4,6 +4,9 @@
 
 #include "process/photon_kernel.h"
 
+/* A fit to HERA below this x falls short of the data by a sixth at twice this x. */
+static const double VALENCE_X = 0.01;
+
 typedef struct {
     double x, q2;
 } DisPoint;
