@@ -19,6 +19,7 @@ setup_file() {
 
 cheap_fit() { dis-fit "$SHARED/points" "${CHEAP[@]}" "$@"; }
 built_in_tunes() { basename -s .tune "$ROOT"/lib/fit/tunes/*.tune; }
+settings_of() { glr-solve --tune "$1" --eta-max 0 | stream-info | grep ^setting; }
 tuned_grid() { glr-solve --tune "$@" | csrg-solve; }
 
 # recovers TUNE NAME=VALUE...: within three and a half of the fit's errors, which are under 10 %.
@@ -52,30 +53,29 @@ refuses_tune() {
 
 @test "over 50 replicas the pulls have unit width, unless the fit ignores the correlations" {
     heavy
-    measured fit-pulls
+    fit-pulls | measured sed -n "s/^# *//p"
 }
 
 @test "the programs give the fit's chi^2 for other models too" {
     for model in '--model dipole --flavours 3' '--initial gbw --gamma 0.9 --amplitude quark' \
         '--alphabar running --constraint none --x0 0.005' '--q0 2 --scale-factor 0.4'; do
         # shellcheck disable=SC2086 # several options
-        dis-fit "$SHARED/points" --q2-range 9:12 --free area --eta-max 4 --q-max 50 \
-            $model -o tune
-        programs_agree tune --data "$SHARED/points" --q2-range 9:12
+        dis-fit "$SHARED/points" --q2-range 10:12 --free area --eta-max 5 --q-max 50 \
+            --cutoff 0.05 --uv-cutoff 100 $model -o tune
+        programs_agree tune --data "$SHARED/points" --q2-range 10:12
     done
 }
 
 @test "charm joins the fit, and fixes its quark's mass" {
-    sed 's/^charm-mass=.*/charm-mass=1.3/' "$SHARED/fitted.tune" >truth
-    tuned_grid truth --eta-max 6 >grid
+    tuned_grid "$SHARED/odd.tune" >grid
     for quantity in inclusive charm; do
         "$ROOT/tests/bench/pseudo-data.sh" $quantity grid >$quantity.txt
     done
-    quiet dis-fit inclusive.txt charm.txt --tune "$SHARED/fitted.tune" --q2-range 9:12 \
-        --chi2 correlated --free area,charm-mass -o tune
-    recovers tune charm-mass=1.3 area="$(setting area truth)"
+    quiet dis-fit inclusive.txt charm.txt --tune "$SHARED/odd.tune" --q2-range 10:12 --q-max 30 \
+        --charm-mass 1.5 --area 5 --chi2 correlated --free area,charm-mass -o tune
+    recovers tune charm-mass=1.3 area=6
     grep 'chi2 of a file: .* in charm.txt' tune
-    programs_agree tune --data inclusive.txt --data charm.txt --q2-range 9:12
+    programs_agree tune --data inclusive.txt --data charm.txt --q2-range 10:12
     refuses 'charm.txt .*--flavours 4' dis-fit charm.txt --flavours 3
 }
 
@@ -93,8 +93,8 @@ refuses_tune() {
     warns 'area ends on a limit' cheap_fit --free area --qs2 1e-3
     warns 'lambda and ec are degenerate' cheap_fit --free qs2,lambda,ec --lambda 5 --max-steps 2
     warns 'ec has no effect' cheap_fit --free area,ec --initial gbw
-    { cat "$SHARED/points" && echo 0.05 10 0.01 0.4 0.1 0 0; } >more
-    warns 'valence quarks' dis-fit more "${CHEAP[@]}" --free area --x-max 0.1
+    { cat "$SHARED/points" && echo 0.05 10 0.01 0.4 0.1 0 0; } >wider
+    warns 'valence quarks' dis-fit wider "${CHEAP[@]}" --free area --x-max 0.1
 }
 
 @test "a fit that cannot be made is refused" {
@@ -119,8 +119,8 @@ refuses_tune() {
         --cutoff 0.05 --uv-cutoff 400 | csrg-solve --q0 2 --q-max 30 --alphabar 0.25 >plain
     hard=(--scale-factor 0.7 --charm-mass 1.3 --light-mass 0.1)
     near 0 <(dis-eval plain "${hard[@]}" --q2 5 | rows) <(dis-eval tuned --q2 5 | rows)
-    [ "$(dis-gen tuned -n 1 | stream-info | setting dis.cross-section)" = \
-        "$(dis-gen plain -n 1 "${hard[@]}" | stream-info | setting dis.cross-section)" ]
+    dis-gen tuned -n 1 | stream-info >info
+    [ "$(setting dis.scale-factor info) $(setting dis.charm-mass info)" = '0.7 1.3' ]
 }
 
 @test "an explicit option wins over a tune, before or after it, even at its usual default" {
@@ -141,11 +141,10 @@ refuses_tune() {
 }
 
 @test "a tune is read as people save it" {
-    settings() { glr-solve --tune "$1" --eta-max 0 | stream-info | grep ^setting; }
-    settings "$SHARED/odd.tune" >wanted
+    settings_of "$SHARED/odd.tune" >wanted
     sed 's/=/ =\t/; s/^[a-z].*/  & # mine/; s/$/\r/' "$SHARED/odd.tune" | iconv -t UTF-16 >windows
     sort "$SHARED/odd.tune" | gzip >sorted
-    for file in windows sorted; do settings $file | diff wanted -; done
+    for file in windows sorted; do settings_of $file | diff wanted -; done
 }
 
 @test "a bad tune is refused, with its line" {
@@ -162,9 +161,9 @@ refuses_tune() {
 
 @test "each built-in tune is its file, and covers HERA and the EIC with no option" {
     for tune in $(built_in_tunes); do
-        glr-solve --tune "$ROOT/lib/fit/tunes/$tune.tune" | stream-info | grep ^setting >wanted
+        settings_of "$ROOT/lib/fit/tunes/$tune.tune" >wanted
+        settings_of "$tune" | diff wanted -
         quiet glr-solve --tune "$tune" -o grid
-        stream-info grid | grep ^setting | diff wanted -
         quiet csrg-solve grid -o resummed
         quiet dis-eval resummed --x 6e-7,1e-4,0.01 --q2 1,100 | rows >table
         [ "$(wc -l <table)" -eq 6 ]

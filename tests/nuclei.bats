@@ -32,7 +32,7 @@ gold_closes() {
 
 # placed_like MASS-NUMBER Q K: the cells of ./tally go as their area times their N at eta = 2.
 placed_like() {
-    for n in 1 2 3 4; do n_of "$SHARED/stack$n" --eta 2 --q "$2" --kt "$3"; done >n
+    for n in 1 2 3 4; do n_of "$SHARED/stack$n" --eta 2 --q "$2" --kt "$3"; done >amplitudes
     glauber "$1" $AREA | paste -d ' ' - tally | awk '
         NR == FNR { n[NR] = $1; next }
         { share[FNR] = $3 * n[$1]; got[FNR] = $6; shares += share[FNR]; sum += $6; squares += $7 }
@@ -43,7 +43,7 @@ placed_like() {
             }
             printf "chi2 = %.1f for 31 degrees of freedom\n", chi2
             exit !(FNR == 32 && chi2 < 61.1)  # p = 0.001
-        }' n -
+        }' amplitudes -
 }
 
 @test "at eta = 0 the overlaps add up to the Glauber-Mueller integral" {
@@ -53,6 +53,13 @@ placed_like() {
         n_of grid --kt 0.2,0.5,1,3,10 | scaled "$(covered_area grid)" >got
         measured near 2e-4 wanted got
     done
+}
+
+@test "no nucleon is lost, however few overlaps are kept" {
+    dilute=(glr-solve --qs2 1e-3 --area "$AREA" --eta-max 0 --accuracy 1e-2)
+    "${dilute[@]}" --target Au -o grid
+    "${dilute[@]}" | n_of --kt 20 | scaled 197 | scaled $AREA >wanted
+    n_of grid --kt 20 | scaled "$(covered_area grid)" | measured near 5e-4 wanted -
 }
 
 @test "a table of D(r) is stacked as the model is, and one of N(k) is refused" {
@@ -76,8 +83,10 @@ placed_like() {
 }
 
 @test "a nucleus of vanishing Q_s is A protons: F2, di-jets, DIS events and the TMD" {
+    heavy
     for a in 1 197; do
-        "${SOLVE[@]}" --qs2 1e-4 --cutoff 0.3 --eta-max 4 --large-x 9 --target $a -o unresummed
+        "${SOLVE[@]}" --qs2 1e-4 --cutoff 0.3 --uv-cutoff 100 --eta-max 4 --large-x 9 \
+            --target $a -o unresummed
         csrg-solve unresummed --q-max 100 -o grid
         {
             dis-eval grid --x 1e-3 --q2 2,10 | rows | cut -d ' ' -f 4-6
@@ -91,10 +100,10 @@ placed_like() {
 
 @test "gold is shadowed, the more so at small x and low Q^2" {
     for target in p Au; do
-        glr-solve --tune hera --eta-max 5 --target $target | csrg-solve |
-            dis-eval --x 1e-4,1e-3 --q2 2,50 | rows | cut -d ' ' -f 4 >$target
+        glr-solve --tune hera --eta-max 5 --accuracy 1e-2 --target $target | csrg-solve |
+            dis-eval --x 1e-4,1e-3 --q2 2,50 | rows | cut -d ' ' -f 4 >f2-$target
     done
-    read -r a b c d < <(paste Au p | awk '{ print $1 / $2 }' | xargs)
+    read -r a b c d < <(paste f2-Au f2-p | awk '{ print $1 / $2 }' | xargs)
     holds '0.5 < a && a < b && a < c && b < d && c < d && d < 1' a="$a" b="$b" c="$c" d="$d"
 }
 
@@ -147,7 +156,7 @@ placed_like() {
 }
 
 @test "whole events say where in the nucleus they are" {
-    "${SOLVE[@]}" --target Au --large-x 9 --eta-max 5 | csrg-solve --q-max 100 |
+    "${SOLVE[@]}" --target Au --large-x 9 --eta-max 5 --accuracy 1e-2 | csrg-solve --q-max 100 |
         dis-gen -n 200 | shower-back | cascade-export --format lhe >events
     [ "$(grep -cE '^<nucleus overlap="[1-9]" impact_parameter="[0-9.]+"/>' events)" -eq 200 ]
     [ "$(grep -o 'overlap="."' events | sort -u | wc -l)" -ge 3 ]

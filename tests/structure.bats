@@ -77,6 +77,7 @@ meets_reference() {
 @test "it warns where the grid or the model falls short" {
     quiet dis-eval "$SHARED/grid" --x 1e-4,0.01
     warns 'valence quarks.*x = 0.03' dis-eval "$SHARED/grid" --x 1e-3,0.03 --q2 10
+    "${SOLVE[@]}" --x0 0.03 --large-x 9 | quiet dis-eval --q2 10 | grep '^0.01 '
     warns 'held .*--q-max' dis-eval "$SHARED/grid" --x 1e-3 --q2 1e4
     glr-solve --large-x 9 -o no-area
     warns 'no area' dis-eval no-area "${POINT[@]}"

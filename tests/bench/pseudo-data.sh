@@ -14,15 +14,15 @@ truth() {
     fi
 }
 
-# Four beam energies and 16 values of Q^2, with y from 0.85 down to where x is nearly 0.01.
+# Four beam energies and 18 values of Q^2, with y from 0.85 down to where x is nearly 0.01.
 places() {
     awk 'BEGIN {
-        split("225 251 301 318", energy)
+        split("318 301 251 225", energy)
         print "x q2 y sigma_r error"
         for (i = 0; i < 404; i++) {
-            q2 = sprintf("%.3g", 2 * 25 ^ (i % 16 / 15))
-            s = energy[1 + int(i / 16) % 4] ^ 2
-            y = 0.85 * (q2 / s / 0.0099 / 0.85) ^ ((int(i / 16) / 25) ^ 2)
+            q2 = sprintf("%.3g", 2 * 25 ^ (i % 18 / 17))
+            s = energy[1 + int(i / 18) % 4] ^ 2
+            y = 0.85 * (q2 / s / 0.0099 / 0.85) ^ ((int(i / 18) / 22) ^ 2)
             print q2 / s / y, q2, y, 1, 1
         }
     }'
