@@ -1,5 +1,6 @@
 #include "shower/closure.h"
 
+#include "numerics/intervals.h"
 #include "shower/options.h"
 
 enum { LINK_COLUMNS = 9 };
@@ -211,12 +212,26 @@ ALWAYS_INLINE void weigh_body(const Links *links, const Closure *closure, float 
     const int *layer = links->layer;
     const float left = closure->span - time;
     const float *all_k2 = links->k2, *factor = links->factor, *later = links->later_exponent;
-    SIMD_LOOP
-    for (int i = 0; i < count; i++) {
-        k2[i] = all_k2[alive[i]];
-        weight[i] = factor[alive[i]] *
-                    fast_exp(-later[alive[i]] - lookup_value(&exponent, layer[alive[i]],
-                                                             k_place(&exponent.k, k2[i]), left));
+    Spots spots;
+    int32_t layers[MAX_SPOTS];
+    float exponents[MAX_SPOTS];
+    for (int first = 0; first < count; first += MAX_SPOTS, k2 += MAX_SPOTS, weight += MAX_SPOTS) {
+        const int some = min_int(count - first, MAX_SPOTS);
+        for (int s = 0; s < some; s++) {
+            KEEP_SCALAR;
+            const int link = alive[first + s];
+            k2[s] = all_k2[link];
+            weight[s] = factor[link];
+            exponents[s] = later[link];
+            layers[s] = layer[link];
+        }
+        SIMD_LOOP
+        for (int s = 0; s < some; s++)
+            spots_place(&spots, s, &exponent, layers[s], k_place(&exponent.k, k2[s]), left);
+        spots_fetch(&spots, &exponent, some);
+        SIMD_LOOP
+        for (int s = 0; s < some; s++)
+            weight[s] *= fast_exp(-exponents[s] - spots_value(&spots, s));
     }
 }
 
@@ -228,13 +243,9 @@ DISPATCHED(weigh,
 int sat_links_alive(const Links *links, const Closure *closure, float time, float *k2,
                     float *weight)
 {
-    const float *birth = links->birth, *end = links->end;
-    int *alive = links->alive, count = 0;
-    for (int i = 0, all = links->count; i < all; i++) {
-        alive[count] = i;
-        count += (birth[i] <= time) & (time < end[i]);
-    }
-    count = min_int(count, BLOCK_CAPACITY); /* a forged stream could have more */
-    weigh(links, closure, time, alive, count, k2, weight);
+    const int found =
+        sat_find_intervals(links->birth, links->end, links->count, time, links->alive);
+    const int count = min_int(found, BLOCK_CAPACITY); /* a forged stream could have more */
+    weigh(links, closure, time, links->alive, count, k2, weight);
     return count;
 }
