@@ -152,10 +152,10 @@ void sat_put_origin(Buffer *text, const char *history, const char *settings)
 /* The process is the one that has a cross section. */
 static bool find_process(const char *lines, HardHeader *hard, SatError *error)
 {
-    static const char MARK[] = ".cross-section=";
     for (const char *line = lines; *line; line = sat_next_line(line)) {
         const size_t length = strcspn(line, ".=\n");
-        if (length < PROCESS_NAME_SIZE && strncmp(line + length, MARK, strlen(MARK)) == 0) {
+        if (length < PROCESS_NAME_SIZE &&
+            strncmp(line + length, CROSS_SECTION_MARK, strlen(CROSS_SECTION_MARK)) == 0) {
             memcpy(hard->process, line, length);
             return true;
         }

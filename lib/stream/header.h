@@ -72,6 +72,9 @@ uint32_t sat_header_version(const Header *header);
 void sat_header_write_settings(const Header *header, Buffer *lines);
 void sat_header_write_sample(const Header *header, Buffer *lines);
 
+/* In the settings of hard events, and of no others. */
+#define CROSS_SECTION_MARK ".cross-section="
+
 /* The comment lines that open every text table. */
 #define HISTORY_TAG "history: "
 #define SETTING_TAG "setting: "

@@ -35,17 +35,27 @@ bool sat_provenance_admit(Provenance *provenance, const char *settings, const ch
            sat_buffer_ok(&provenance->history, error);
 }
 
+/* Then the seed of a span is the generator's, whatever the shower's was. */
+static bool rests_on_hard_events(const Provenance *provenance)
+{
+    return strstr(sat_buffer_text(&provenance->settings), CROSS_SECTION_MARK) != NULL;
+}
+
 bool sat_provenance_check(const Provenance *provenance, Span span, SatError *error)
 {
     const Span *spans = BUFFER_ITEMS(&provenance->spans, const Span);
     for (int i = 0; i < BUFFER_COUNT(&provenance->spans, Span); i++) {
         const uint64_t first = span.first > spans[i].first ? span.first : spans[i].first;
         const uint64_t end = span.end < spans[i].end ? span.end : spans[i].end;
-        if (spans[i].seed == span.seed && first < end)
-            return FAIL(error,
-                        "the same cascades come twice: numbers %" PRIu64 " to %" PRIu64
-                        " of seed %" PRIu64 "; give each shard once, or use another --seed",
-                        first, end - 1, span.seed);
+        if (spans[i].seed != span.seed || first >= end)
+            continue;
+        const bool hard = rests_on_hard_events(provenance);
+        return FAIL(error,
+                    "the same %s come twice: numbers %" PRIu64 " to %" PRIu64 " of %sseed %" PRIu64
+                    "; give each shard once, or use another --seed%s",
+                    hard ? "hard events" : "cascades", first, end - 1,
+                    hard ? "the generator's " : "", span.seed,
+                    hard ? " in the generator, not in the shower" : "");
     }
     return true;
 }
