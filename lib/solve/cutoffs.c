@@ -13,6 +13,10 @@ static const double PER_DECADE = 7, ACCURACY = 1e-2;
 /* Where N is below this share of a 1/k^2 fall-off from its peak, its relative change says nothing.
  */
 static const double BURIED_TAIL = 0.01;
+static const double NEAR_TOP = 0.93;
+
+typedef enum { LOWER_CUTOFF, UPPER_CUTOFF } Side;
+static const char *const OPTIONS[] = {"--cutoff", "--uv-cutoff"};
 
 /* Beyond its ends N(0, k) goes on as MV does: as a line in ln k, and as 1/k^2. */
 static double continued_start(const Spectrum *start, double k)
@@ -24,14 +28,23 @@ static double continued_start(const Spectrum *start, double k)
     return fmax(k > high ? n[mesh->count - 1] * square(high / k) : sat_mesh_value(mesh, n, k), 0);
 }
 
-/* N at the points asked for, within these cutoffs. False if it cannot be found. */
-static bool solve_within(const SatGrid *grid, SatRange limits, double eta, const double *k,
-                         double *n)
+/* The points at which N is judged. */
+typedef struct {
+    const SatGrid *grid;
+    double eta, scale, k[K_POINTS];
+} Probe;
+
+/* N at the probe's points. All NaN if it cannot be found. */
+typedef struct {
+    double n[K_POINTS];
+} Answer;
+
+static Answer solve_within(const Probe *probe, SatRange limits)
 {
-    SatGlrOptions glr = grid->glr;
+    SatGlrOptions glr = probe->grid->glr;
     glr.cutoff = limits.low;
     glr.uv_cutoff = limits.high;
-    glr.eta_max = eta;
+    glr.eta_max = probe->eta;
     glr.accuracy = ACCURACY;
     Pool pool = {0};
     SatError unused;
@@ -40,74 +53,117 @@ static bool solve_within(const SatGrid *grid, SatRange limits, double eta, const
     Spectrum own, start = {.mesh = &mesh};
     GlrKernel *kernel = POOL_NEW(&pool, GlrKernel, 1);
     bool ok = sat_mesh_init(&mesh, limits, PER_DECADE, &pool, &unused);
-    sat_grid_spectrum(grid, 0, 0, &own);
+    sat_grid_spectrum(probe->grid, 0, 0, &own);
     for (int i = 0; ok && i < mesh.count; i++)
         start.n[i] = continued_start(&own, mesh.k[i]);
     ok = ok && sat_glr_kernel_init(kernel, &glr, &mesh, &unused) &&
          sat_glr_solve_from(kernel, &glr, &start, 1, &solution, &pool, &unused);
-    for (int i = 0; ok && i < K_POINTS; i++)
-        n[i] = sat_mesh_value(&mesh, solution_row(&solution, 0, solution.eta.count - 1), k[i]);
+    Answer answer;
+    for (int i = 0; i < K_POINTS; i++)
+        answer.n[i] = ok ? sat_mesh_value(&mesh, solution_row(&solution, 0, solution.eta.count - 1),
+                                          probe->k[i])
+                         : NAN;
     if (kernel)
         sat_glr_kernel_free(kernel);
     sat_pool_free(&pool);
-    return ok;
+    return answer;
 }
 
 typedef struct {
     double size, k;
 } Change;
 
-static Change largest_change(const SatGrid *grid, double eta, const double *k, const double *from,
-                             const double *to)
+static Change largest_change(const Probe *probe, const Answer *from, const Answer *to)
 {
-    const double scale = fmax(sat_saturation_scale(grid, eta, 0), grid->glr.cutoff);
-    Change largest = {0, k[0]};
+    Change largest = {0, probe->k[0]};
     for (int i = 0; i < K_POINTS; i++) {
-        const double least = BURIED_TAIL * SATURATION_LEVEL * fmin(square(scale / k[i]), 1);
-        const double size = fabs(to[i] - from[i]) / fmax(fmax(from[i], to[i]), least);
+        const double k = probe->k[i];
+        const double least = BURIED_TAIL * SATURATION_LEVEL * fmin(square(probe->scale / k), 1);
+        const double size = fabs(to->n[i] - from->n[i]) / fmax(fmax(from->n[i], to->n[i]), least);
         if (size > largest.size)
-            largest = (Change){size, k[i]};
+            largest = (Change){size, k};
     }
     return largest;
 }
 
-static void say(const char *option, double own, double wider, Change change, double eta,
-                Buffer *warnings)
+/* Also beyond what a grid may have, so that its widest cutoffs can be judged too. */
+static SatRange widened(SatRange limits, Side side)
 {
-    sat_buffer_printf(
-        warnings,
-        "%s %g changes N by about %.0f %% at eta = %.3g, k = %.3g; make the grid with %s %g\n",
-        option, own, 100 * change.size, eta, change.k, option, wider);
+    return side == UPPER_CUTOFF ? (SatRange){limits.low, limits.high * RAISE_BY}
+                                : (SatRange){limits.low / LOWER_BY, limits.high};
+}
+
+static bool can_widen(SatRange limits, Side side)
+{
+    return side == UPPER_CUTOFF ? limits.high < MAX_UV_CUTOFF : limits.low > MIN_CUTOFF;
+}
+
+/* The first wider cutoff that no longer matters, or NaN if no grid may have one. The start is only
+ * continued out there, so a margin is kept where there is room for one. */
+static double harmless_cutoff(const Probe *probe, SatRange limits, Side side)
+{
+    while (can_widen(limits, side)) {
+        limits = widened(limits, side);
+        limits = (SatRange){fmax(limits.low, MIN_CUTOFF), fmin(limits.high, MAX_UV_CUTOFF)};
+        const Answer here = solve_within(probe, limits);
+        const Answer beyond = solve_within(probe, widened(limits, side));
+        if (largest_change(probe, &here, &beyond).size <=
+            TOLERATED / (can_widen(limits, side) ? 2 : 1))
+            return side == UPPER_CUTOFF ? limits.high : limits.low;
+    }
+    return NAN;
+}
+
+/* As it does if the cutoff was put just below the first zero of N, to make a shower possible. */
+static bool start_plunges_at_top(const SatGrid *grid)
+{
+    Spectrum start;
+    sat_grid_spectrum(grid, 0, 0, &start);
+    const double top = start.n[start.mesh->count - 1];
+    return (grid->glr.initial == SAT_INITIAL_FILE || grid->glr.gamma > 1) && top > 0 &&
+           sat_mesh_value(start.mesh, start.n, NEAR_TOP * grid->glr.uv_cutoff) > 2 * top;
+}
+
+static void advise(const SatGrid *grid, Side side, double cutoff, Buffer *warnings)
+{
+    if (isnan(cutoff))
+        sat_buffer_puts(warnings, "no grid can have it wide enough, so ask for a lower eta\n");
+    else
+        sat_buffer_printf(warnings, "make the grid with %s %g%s\n", OPTIONS[side], cutoff,
+                          side == UPPER_CUTOFF && start_plunges_at_top(grid)
+                              ? ", unless N then turns negative and you need a shower"
+                              : "");
+}
+
+static void report(const Probe *probe, SatRange limits, Side side, Change change, Buffer *warnings)
+{
+    sat_buffer_printf(warnings, "%s %g changes N by about %.0f %% at eta = %.3g, k = %.3g; ",
+                      OPTIONS[side], side == UPPER_CUTOFF ? limits.high : limits.low,
+                      100 * change.size, probe->eta, change.k);
+    advise(probe->grid, side, harmless_cutoff(probe, limits, side), warnings);
 }
 
 static void check_evolution(const SatGrid *grid, Asked asked, Buffer *warnings)
 {
-    const SatRange own = grid_limits(grid);
-    const SatRange wide = {fmax(own.low / LOWER_BY, MIN_CUTOFF),
-                           fmin(own.high * RAISE_BY, MAX_UV_CUTOFF)};
-    const double scale = clamp(sat_saturation_scale(grid, asked.eta, 0), own.low, own.high);
+    const SatRange limits = grid_limits(grid);
+    const double scale =
+        fmin(fmax(sat_saturation_scale(grid, asked.eta, 0), limits.low), limits.high);
     const SatRange range = asked.k.high > 0 ? asked.k : (SatRange){scale, scale};
-    double k[K_POINTS], within_own[K_POINTS], within_wide[K_POINTS], with_higher[K_POINTS];
+    Probe probe = {.grid = grid, .eta = asked.eta, .scale = scale};
     for (int i = 0; i < K_POINTS; i++)
-        k[i] = clamp(range.low * pow(range.high / range.low, (double)i / (K_POINTS - 1)), own.low,
-                     own.high);
-    if (own.high * LOWER_BY > MAX_UV_CUTOFF && k[K_POINTS - 1] > own.high / RAISE_BY &&
-        scale > own.high / RAISE_BY)
-        sat_buffer_printf(
-            warnings,
-            "Q_s = %.3g at eta = %.3g feels even the largest --uv-cutoff; take a lower eta\n",
-            scale, asked.eta);
-    if (!solve_within(grid, own, asked.eta, k, within_own) ||
-        !solve_within(grid, wide, asked.eta, k, within_wide) ||
-        largest_change(grid, asked.eta, k, within_own, within_wide).size <= TOLERATED ||
-        !solve_within(grid, (SatRange){own.low, wide.high}, asked.eta, k, with_higher))
+        probe.k[i] = clamp(range.low * pow(range.high / range.low, (double)i / (K_POINTS - 1)),
+                           limits.low, limits.high);
+    const Answer own = solve_within(&probe, limits);
+    const Answer wide = solve_within(&probe, widened(widened(limits, LOWER_CUTOFF), UPPER_CUTOFF));
+    if (largest_change(&probe, &own, &wide).size <= TOLERATED)
         return;
-    const Change upper = largest_change(grid, asked.eta, k, within_own, with_higher);
-    const Change lower = largest_change(grid, asked.eta, k, with_higher, within_wide);
+    const Answer higher = solve_within(&probe, widened(limits, UPPER_CUTOFF));
+    const Change upper = largest_change(&probe, &own, &higher);
+    const Change lower = largest_change(&probe, &higher, &wide);
     if (upper.size > fmin(TOLERATED, lower.size))
-        say("--uv-cutoff", own.high, wide.high, upper, asked.eta, warnings);
+        report(&probe, limits, UPPER_CUTOFF, upper, warnings);
     if (lower.size > fmin(TOLERATED, upper.size))
-        say("--cutoff", own.low, wide.low, lower, asked.eta, warnings);
+        report(&probe, limits, LOWER_CUTOFF, lower, warnings);
 }
 
 /* The gluons below the cutoff are missing from any sum, and from all k that the CS-RG stage moves
@@ -138,9 +194,9 @@ void sat_cutoff_warnings(const SatGrid *grid, Asked asked, Buffer *warnings)
     /* A sum falls as 1/k^2 beyond its scale; the CS-RG stage takes parents from up to k + Q. */
     const double needed =
         fmax(asked.summed_to / sqrt(TOLERATED), asked.q > 0 ? asked.k.high + asked.q : 0);
-    if (warnings->size == before && needed > top && top < MAX_UV_CUTOFF)
-        sat_buffer_printf(warnings,
-                          "--uv-cutoff %g leaves out gluons that this result needs; make the grid "
-                          "with --uv-cutoff %g\n",
-                          top, fmin(ceil(LOWER_BY * needed), MAX_UV_CUTOFF));
+    if (warnings->size == before && needed > top && top < MAX_UV_CUTOFF) {
+        sat_buffer_printf(warnings, "--uv-cutoff %g leaves out gluons that this result needs; ",
+                          top);
+        advise(grid, UPPER_CUTOFF, fmin(ceil(LOWER_BY * needed), MAX_UV_CUTOFF), warnings);
+    }
 }
