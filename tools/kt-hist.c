@@ -1,6 +1,7 @@
 #include "cli/program.h"
 #include "histogram/fill.h"
 #include "histogram/outside.h"
+#include "histogram/starved.h"
 #include "histogram/text.h"
 
 #include <math.h>
@@ -43,8 +44,10 @@ static Status run(Cli *cli)
     const bool ok = (merge ? merge_tables : fill)(cli, &histogram) &&
                     sat_histogram_write(&histogram, &text, &cli->error) &&
                     sat_output_drain(&cli->output, &text, &cli->error);
-    if (ok)
+    if (ok) {
         sat_outside_warnings(&histogram, &cli->warnings);
+        sat_starved_warnings(&histogram, &cli->warnings);
+    }
     /* One shard alone is what a batch job is meant to see. */
     if (merge || histogram.provenance.pieces > 1)
         sat_provenance_list_missing(&histogram.provenance, &cli->warnings);

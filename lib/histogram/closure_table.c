@@ -1,6 +1,7 @@
 #include "histogram/closure_table.h"
 
 #include "base/number.h"
+#include "histogram/starved.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -35,15 +36,25 @@ int sat_slice_end(const ClosureTable *closure, int first)
     return end;
 }
 
-static double error_entries(const Histogram *histogram, const ClosureBin *bin)
+/* -1 if the table has lost the sums of this bin's slice. */
+static int slice_of(const Histogram *histogram, const ClosureBin *bin)
+{
+    for (int s = 0; histogram->sums && s < histogram->slice_count; s++) {
+        const EtaQ slice = histogram->slices[s];
+        if (fabs(slice.eta - bin->slice.eta) <= PRINTED * slice.eta &&
+            fabs(slice.q - bin->slice.q) <= PRINTED * slice.q)
+            return s;
+    }
+    return -1;
+}
+
+static double error_entries(const Histogram *histogram, int slice, const ClosureBin *bin)
 {
     const int place =
-        histogram->sums ? sat_bin_of(&histogram->binning, sqrt(bin->k.low * bin->k.high)) : -1;
-    for (int s = 0; place >= 0 && s < histogram->slice_count; s++) {
-        const EtaQ slice = histogram->slices[s];
-        const Sums *sums = &histogram->sums[histogram_cell(histogram, s, place)];
-        if (fabs(slice.eta - bin->slice.eta) <= PRINTED * slice.eta &&
-            fabs(slice.q - bin->slice.q) <= PRINTED * slice.q && sums_get(sums, SUM_EXTRA) > 0)
+        slice >= 0 ? sat_bin_of(&histogram->binning, sqrt(bin->k.low * bin->k.high)) : -1;
+    if (place >= 0) {
+        const Sums *sums = &histogram->sums[histogram_cell(histogram, slice, place)];
+        if (sums_get(sums, SUM_EXTRA) > 0)
             return square(sums_get(sums, SUM_SQUARE)) / sums_get(sums, SUM_EXTRA);
     }
     /* Without the sums, take weights that are spread evenly in their logarithm. */
@@ -54,6 +65,9 @@ static double error_entries(const Histogram *histogram, const ClosureBin *bin)
 static bool read_bins(ClosureTable *closure, const Text *text, const Table *table,
                       const Histogram *histogram, SatError *error)
 {
+    double starved_below[MAX_SLICES] = {0};
+    for (int s = 0; histogram->sums && s < histogram->slice_count; s++)
+        starved_below[s] = sat_starved_below(histogram, s);
     for (int i = 0; i < table->rows; i++) {
         const double *row = table_row(table, i);
         ClosureBin *bin = &closure->bins[i];
@@ -64,12 +78,15 @@ static bool read_bins(ClosureTable *closure, const Text *text, const Table *tabl
                             row[COLUMN_SOLUTION],
                             row[COLUMN_ENTRIES],
                             0,
-                            table_line(table, i)};
+                            table_line(table, i),
+                            false};
         if (!(bin->k.low > 0 && bin->k.high > bin->k.low && bin->error >= 0 && bin->entries >= 0))
             return FAIL_AT(
                 error, text, bin->line,
                 "a bin needs 0 < k_low < k_high, and no negative error or entries; mend the row");
-        bin->error_entries = error_entries(histogram, bin);
+        const int slice = slice_of(histogram, bin);
+        bin->error_entries = error_entries(histogram, slice, bin);
+        bin->starved = slice >= 0 && sqrt(bin->k.low * bin->k.high) < starved_below[slice];
     }
     qsort(closure->bins, (size_t)closure->count, sizeof *closure->bins, by_slice_and_k);
     for (const ClosureBin *bin = closure->bins + 1; bin < closure->bins + closure->count; bin++)

@@ -11,6 +11,7 @@ typedef struct {
     /* The effective number of entries behind the error: (sum w^2)^2 / sum w^4. */
     double error_entries;
     int line;
+    bool starved; /* of its large weights, so it cannot be judged */
 } ClosureBin;
 
 typedef struct {

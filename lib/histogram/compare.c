@@ -41,6 +41,8 @@ static double entry_size(const ClosureBin *bin, double cascades)
 static double expected_variance(const ClosureBin *bins, int count, int i, double cascades)
 {
     const ClosureBin *bin = &bins[i];
+    if (bin->starved)
+        return 0;
     if (is_filled(bin)) {
         /* To choose bins by what they hold would favour those that fluctuated upward. */
         const double size = entry_size(bin, cascades), expected = fmax(bin->solution, bin->n / 2);
@@ -59,7 +61,7 @@ static double expected_variance(const ClosureBin *bins, int count, int i, double
 
 static bool is_populated(const ClosureBin *bin)
 {
-    return bin->entries >= FEWEST_ENTRIES && bin->error_entries > 0;
+    return bin->entries >= FEWEST_ENTRIES && bin->error_entries > 0 && !bin->starved;
 }
 
 /* The share of a bin's variance that its largest weights make, beyond that of equal weights. Heavy
