@@ -48,14 +48,14 @@ static bool check_slice(const Header *header, EtaQ slice, SatError *error)
 {
     const SatShowerOptions *shower = &header->shower;
     if (!(slice.eta >= 0 && slice.eta <= shower->eta))
-        return FAIL(error, "these cascades run from eta = 0 to %g; shower with another --eta",
+        return FAIL(error, "these cascades run from eta = 0 to %.12g; shower with another --eta",
                     shower->eta);
     if (!has_csrg_stage(shower) && slice.q != 0)
         return FAIL(error, "these cascades have no CS-RG stage; leave out --q, or use csrg-solve "
                            "before the shower");
     const double q0 = header->grid->csrg.q0;
     if (slice.q != 0 && !(slice.q >= q0 && slice.q <= shower->q))
-        return FAIL(error, "these cascades run from Q = %g to %g; choose a --q between", q0,
+        return FAIL(error, "these cascades run from Q = %.12g to %.12g; choose a --q between", q0,
                     shower->q);
     if (slice.eta == shower->eta && slice.q == shower->q)
         return true;
@@ -64,11 +64,12 @@ static bool check_slice(const Header *header, EtaQ slice, SatError *error)
     if (slice.eta < shower->eta && !has_glr_stage(shower))
         return FAIL(
             error,
-            "these cascades have no GLR stage, and stay at eta = %g; shower with --stage joint",
+            "these cascades have no GLR stage, and stay at eta = %.12g; shower with --stage joint",
             shower->eta);
     return slice.eta == shower->eta || slice.q == 0 || slice.q == q0 ||
            FAIL(error,
-                "below eta = %g the cascades are in the GLR stage, at Q = %g; shower with --eta %g",
+                "below eta = %.12g the cascades are in the GLR stage, at Q = %.12g; shower with "
+                "--eta %.12g",
                 shower->eta, q0, slice.eta);
 }
 
@@ -88,7 +89,7 @@ static bool add_slice(const Header *header, double eta, double q, Histogram *his
         return FAIL(error, "there are more slices than the limit of %d; name fewer", MAX_SLICES);
     histogram->slices[histogram->slice_count++] = slice;
     return check_slice(header, slice, error) ||
-           FAIL_IN(error, "cannot rebuild N at eta = %g, q = %g", eta, q);
+           FAIL_IN(error, "cannot rebuild N at eta = %.12g, q = %.12g", eta, q);
 }
 
 bool sat_choose_slices(const Header *header, const RealList *etas, const RealList *qs,

@@ -83,17 +83,22 @@ bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr, SatErr
     /* Where the running coupling reaches its limit, rounded up for the message. */
     const double lowest_q0 = ceil(100 * sqrt(LAMBDA_QCD2 * exp(1 / (BETA0 * MAX_ALPHABAR)))) / 100;
     if (csrg->alphabar == SAT_RUNNING && !(csrg->q0 >= lowest_q0))
-        return FAIL(error, "--q0 %g is too near the Landau pole at %.3g GeV; give at least %g",
+        return FAIL(error,
+                    "--q0 %.10g is too near the Landau pole at %.3g GeV; give at least %.10g",
                     csrg->q0, sqrt(LAMBDA_QCD2), lowest_q0);
     if (!check_coupling(csrg->alphabar, error) ||
         !sat_check_between("--method", csrg->method, 0, SAT_METHOD_ANALYTIC, error))
         return false;
     if (!(csrg->q0 > glr->cutoff))
-        return FAIL(error, "--q0 %g must be above the grid's cutoff, %g", csrg->q0, glr->cutoff);
+        return FAIL(error, "--q0 %.10g must be above the grid's cutoff, %.10g", csrg->q0,
+                    glr->cutoff);
     if (!(csrg->q_max >= csrg->q0 * (1 + 1e-6)))
-        return FAIL(error, "--q-max %g must be above --q0, which is %g", csrg->q_max, csrg->q0);
+        return FAIL(error, "--q-max %.10g must be above --q0, which is %.10g", csrg->q_max,
+                    csrg->q0);
     if (csrg->q_max > glr->uv_cutoff)
-        return FAIL(error, "--q-max %g is above the grid's UV cutoff, %g; raise --uv-cutoff",
-                    csrg->q_max, glr->uv_cutoff);
+        return FAIL(
+            error,
+            "--q-max %.10g is above the grid's UV cutoff, %.10g; lower it, or raise --uv-cutoff",
+            csrg->q_max, glr->uv_cutoff);
     return true;
 }
