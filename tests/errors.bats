@@ -3,15 +3,18 @@
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and inner shells expand their arguments
 load common
 load inputs
+load data_files
 
 # Each program, and a file that it accepts.
 declare -gA INPUT=(
     ["csrg-solve"]=grid ["shower-back"]=grid ["shower-fwd"]=grid ["grid-eval"]=grid
     ["dijet-gen"]=wide ["kt-hist"]=cascades ["cascade-export"]=cascades ["stream-info"]=cascades
-    ["compare"]=table ["kt-plot"]=table ["grid-import"]=dipoles
+    ["compare"]=table ["kt-plot"]=table ["grid-import"]=dipoles ["dis-gen"]=wide ["dis-eval"]=wide
+    ["dis-fit"]=points
 )
-STREAM_READERS=(csrg-solve shower-back shower-fwd grid-eval dijet-gen kt-hist cascade-export stream-info)
-TEXT_READERS=(compare kt-plot grid-import)
+STREAM_READERS=(csrg-solve shower-back shower-fwd grid-eval dijet-gen dis-gen dis-eval kt-hist
+    cascade-export stream-info)
+TEXT_READERS=(compare kt-plot grid-import dis-fit)
 
 setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
@@ -22,6 +25,7 @@ setup_file() {
     shower-back -n 5000 grid >cascades
     kt-hist --range 0.5:10 --bins 8 cascades >table
     dipole_table 1e-3 1.2 60 0 1 >dipoles
+    plain_file >points
 }
 
 # Sets `command` to a quick run of the program that succeeds.
@@ -29,6 +33,9 @@ working_command() {
     case $1 in
     glr-solve) command=("$1" --eta-max 0 --initial gbw) && return ;;
     dijet-gen) command=("${DIJET_GEN[@]}") ;;
+    dis-gen) command=("$1" -n 2 --q2 2:3 --x 0.004:0.005) ;;
+    dis-eval) command=("$1" --x 0.005 --q2 2) ;;
+    dis-fit) command=("$1" --free area --eta-max 5 --cutoff 0.5 --uv-cutoff 20 --q-max 20 --accuracy 1e-2) ;;
     shower-*) command=("$1" -n 100) ;;
     kt-plot) command=("$1" --script) ;;
     grid-import) command=("$1" --cutoff 0.2 --uv-cutoff 2) ;;
@@ -120,7 +127,7 @@ sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))' "$@" </dev/null
     for program in "${TEXT_READERS[@]}"; do
         refuses 'grid is a binary stream, where a text table is needed' "$program" grid
     done
-    for program in csrg-solve shower-back shower-fwd grid-eval dijet-gen; do
+    for program in csrg-solve shower-back shower-fwd grid-eval dijet-gen dis-gen dis-eval; do
         refuses 'cascades holds cascades, not a grid' "$program" cascades
     done
     refuses 'holds a grid, not cascades; pass it through shower-back' kt-hist grid
@@ -203,7 +210,7 @@ sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))' "$@" </dev/null
 }
 
 @test "no stream is written to a terminal, and none is awaited from one" {
-    for program in glr-solve csrg-solve grid-import shower-back shower-fwd dijet-gen; do
+    for program in glr-solve csrg-solve grid-import shower-back shower-fwd dijet-gen dis-gen; do
         working_command $program
         run -2 on_terminal "${command[@]}"
         [[ ${#lines[@]} -eq 1 && $output == "$program: the output is binary"* ]]

@@ -153,8 +153,8 @@ start_from() {
 
 @test "an imported grid serves the CS-RG stage, but not the GLR stage" {
     dipole_table 1e-4 1.03 420 0 1 | grid-import --cutoff 0.1 --uv-cutoff 20 | csrg-solve >grid
-    shower-back --stage csrg --eta 1 -n 30000 grid | kt-hist --range 0.2:5 --bins 10 | compare
-    refuses 'does not solve the GLR equation.*--stage csrg' shower-back grid
+    shower-back --eta 1 -n 30000 grid | kt-hist --range 0.2:5 --bins 10 | compare
+    refuses 'does not solve the GLR equation.*--stage csrg' shower-back --stage joint grid
 }
 
 @test "a table whose N turns negative is told the cutoff that lets a shower run" {

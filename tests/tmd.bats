@@ -95,7 +95,8 @@ tmdlib_points() {
 @test "TMDlib's info file has the keys that readers need, and the data's ranges" {
     info=$SHARED/resummed/resummed.info
     for line in 'SetDesc: ".*"' 'Format: allflavorUpdf' 'TMDScheme: PB TMD' 'OrderQCD: 0' \
-        'NumMembers: 1' 'Flavors: \[21\]'; do
+        'NumMembers: 1' 'Flavors: \[21\]' 'SetIndex: 900001' 'NumFlavors: 3' 'AlphaS_OrderQCD: 0' \
+        'AlphaS_QCDlam: 0\.[0-9]*' Extrapolation_{x,kt,Q2}': no' {Authors,Reference}': ..*'; do
         grep -qx "$line" "$info"
     done
     sed -n '5p;$p' "$SHARED/resummed/resummed_0000.dat" | awk -v OFMT=%.12g '{
