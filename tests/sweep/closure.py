@@ -39,6 +39,8 @@ def pipeline(seed):
         shower += " --match angle"
     if draw.random() < 0.3:
         shower += f" --eta {eta * draw.random():.3g}"
+    if "csrg-solve" in solve and draw.random() < 0.4:
+        shower += f" --stage {draw.choice(['glr', 'csrg'])}"
     length = 3 + 2 * (0.4 if alphabar == "running" else alphabar) * eta * math.log(scale / cutoff + 2)
     return (f"{solve} | {shower} -n {EMISSIONS / length:.0f} | "
             f"kt-hist --range {cutoff:.3g}:{top:.3g} --bins 16")
