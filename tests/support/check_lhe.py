@@ -1,7 +1,8 @@
-"""check_lhe.py EVENTS.lhe HARD-EVENTS ELECTRON NUCLEON
+"""check_lhe.py EVENTS.lhe HARD-EVENTS LEPTON NUCLEON [--positron] [--light-mass M] [--largest-x X]
 
 Checks each event by itself, and against the row of `hard-events` that it grew from.
 Names every broken rule, and then exits with 1."""
+import argparse
 import collections
 import math
 import sys
@@ -10,7 +11,6 @@ from xml.etree import ElementTree
 PRECISION = 1e-9
 # Undoing the boost to the laboratory loses some digits.
 REBUILT = 1e-6
-X0 = 0.01
 THIRDS_OF_CHARGE = {1: -1, 2: 2, 3: -1, 4: 2, 11: -3, 21: 0, 2101: 1, 2212: 3}
 MASSES = {4: 1.5, 11: 0.000511, 21: 0, 2212: 0.938}
 
@@ -67,11 +67,11 @@ def gluons_on_quark_string(partons):
     return count
 
 
-def event_rules(particles, beams):
+def event_rules(particles, run):
     nucleon, electron = particles[:2]
     yield "beams", ([particle.status for particle in particles] == [-1, -1] + [1] * (len(particles) - 2)
-                    and (nucleon.code, electron.code) == (2212, 11)
-                    and near(electron.p[3], beams[0]) and near(nucleon.p[3], beams[1])
+                    and (nucleon.code, electron.code) == (2212, run.lepton_code)
+                    and near(electron.p[3], run.lepton) and near(nucleon.p[3], run.nucleon)
                     and nucleon.p[2] > 0 > electron.p[2])
     yield "conservation", imbalance(particles) <= PRECISION
     yield "charge", 0 == sum(math.copysign(1, particle.code * particle.status)
@@ -82,9 +82,10 @@ def event_rules(particles, beams):
         yield "on-shell", math.isclose(particle.p[3], energy, rel_tol=PRECISION)
         yield "mass", math.isclose(particle.mass, MASSES.get(abs(particle.code), particle.mass),
                                    rel_tol=1e-3)
+    yield "mass", all(quark.mass == run.light_mass for quark in particles[3:5] if abs(quark.code) < 4)
 
 
-def hard_rules(particles, hard):
+def hard_rules(particles, hard, run):
     nucleon, electron, scattered, quark, antiquark = (particle.p for particle in particles[:5])
     photon = combine((1, electron), (-1, scattered))
     q2, m2, pq = -dot(photon, photon), dot(nucleon, nucleon), dot(nucleon, photon)
@@ -100,7 +101,8 @@ def hard_rules(particles, hard):
     z = dot(quark, along_nucleon) / dot(pair, along_nucleon)
     pt2, qt2 = transverse2(combine((1 - z, quark), (-z, antiquark))), transverse2(pair)
     x = (q2 + qt2 + (pt2 + particles[3].mass ** 2) / (z * (1 - z))) / (2 * pq)
-    yield "flavour", [particle.code for particle in particles[2:5]] == [11, hard.flavour, -hard.flavour]
+    yield "flavour", ([particle.code for particle in particles[2:5]]
+                      == [run.lepton_code, hard.flavour, -hard.flavour])
     yield "electron", near(q2, hard.q2) and near(pq / dot(nucleon, electron), hard.y)
     for jet, sign, share in (quark, 1, hard.z), (antiquark, -1, 1 - hard.z):
         yield "jets", near(transverse2(jet), (sign * hard.px + share * hard.qx) ** 2
@@ -109,13 +111,25 @@ def hard_rules(particles, hard):
     yield "direction", (dot(pair, nucleon) / dot(pair, photon_axis)
                         > dot(remnant, nucleon) / dot(remnant, photon_axis))
     yield "imbalance", near(qt2, hard.qx ** 2 + hard.qy ** 2)
-    yield "x", near(x, hard.x) and x <= X0 * (1 + REBUILT)
+    yield "x", near(x, hard.x) and x <= run.largest_x * (1 + REBUILT)
 
 
-def main(lhe_path, hard_path, *beams):
-    with open(hard_path, encoding="utf-8") as file:
+def read_arguments():
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("lhe_path")
+    parser.add_argument("hard_path")
+    parser.add_argument("lepton", type=float)
+    parser.add_argument("nucleon", type=float)
+    parser.add_argument("--positron", dest="lepton_code", action="store_const", const=-11, default=11)
+    parser.add_argument("--light-mass", type=float, default=0)
+    parser.add_argument("--largest-x", type=float, default=0.01)
+    return parser.parse_args()
+
+
+def main(run):
+    with open(run.hard_path, encoding="utf-8") as file:
         hard_events = [Hard(*map(float, line.split())) for line in file if line[0] != "#"]
-    events = ElementTree.parse(lhe_path).findall("event")
+    events = ElementTree.parse(run.lhe_path).findall("event")
     broken = {} if 0 < len(events) == len(hard_events) else {"count": "any"}
     gluons = worst = asymmetry = asymmetry2 = 0
     for number, (event, hard) in enumerate(zip(events, hard_events)):
@@ -127,8 +141,7 @@ def main(lhe_path, hard_path, *beams):
         gluons, asymmetry, asymmetry2 = gluons + emitted, asymmetry + excess, asymmetry2 + excess ** 2
         worst = max(worst, imbalance(particles))
         for rule, holds in (("head", count == len(lines) and weight == 1 and near(scale, hard.scale)),
-                            *event_rules(particles, [float(energy) for energy in beams]),
-                            *hard_rules(particles, hard)):
+                            *event_rules(particles, run), *hard_rules(particles, hard, run)):
             if not holds:
                 broken.setdefault(rule, number)
     if gluons == 0:
@@ -143,4 +156,4 @@ def main(lhe_path, hard_path, *beams):
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    sys.exit(main(read_arguments()))

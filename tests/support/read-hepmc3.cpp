@@ -1,4 +1,5 @@
-// read-hepmc3 FILE: what the real library finds in each event. It prints its own warnings.
+// read-hepmc3 FILE [ATTRIBUTE]...: what the real library finds in each event. It prints its own
+// warnings.
 #include <HepMC3/GenEvent.h>
 #include <HepMC3/GenParticle.h>
 #include <HepMC3/GenVertex.h>
@@ -30,7 +31,7 @@ static int colour_line(const GenParticlePtr &particle, const char *name)
 
 int main(int argc, char **argv)
 {
-    if (argc != 2)
+    if (argc < 2)
         return 2;
     ReaderAscii reader(argv[1]);
     std::puts("# event weight beams final unbalanced-vertices colours anticolours sigma error");
@@ -45,8 +46,11 @@ int main(int argc, char **argv)
         for (const GenVertexPtr &vertex : event.vertices())
             unbalanced += !conserves_momentum(vertex);
         const GenCrossSectionPtr sigma = event.cross_section();
-        std::printf("%d %.17g %d %d %d %d %d %.7g %.7g\n", event.event_number(),
+        std::printf("%d %.17g %d %d %d %d %d %.7g %.7g", event.event_number(),
                     event.weight("Default"), beams, outgoing, unbalanced, colours, anticolours,
                     sigma ? sigma->xsec() : 0, sigma ? sigma->xsec_err() : 0);
+        for (int i = 2; i < argc; i++)
+            std::printf(" %s", event.attribute_as_string(argv[i]).c_str());
+        std::puts("");
     }
 }
