@@ -180,7 +180,7 @@ hepmc3_finds() {
     shower-fwd "$SHARED/glr" -n 300 -o fwd
     for cascades in back fwd; do
         cascade-export $cascades | rows | tac |
-            awk '!seen[$1]++ { print $1, $3, 1, $2, 0, 0, 0, 0, 0 }' | tac >wanted
+            awk '!seen[$1]++ { print $1, sprintf("%.17g", $3), 1, $2, 0, 0, 0, 0, 0 }' | tac >wanted
         [ "$(wc -l <wanted)" -gt 100 ]
         hepmc3_finds $cascades
     done
