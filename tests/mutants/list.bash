@@ -5,9 +5,9 @@ mutant "a hard event's shower starts at half its eta" matching \
 mutant "a hard event's shower starts at twice its scale" matching \
     '&tables->grid->csrg, scale)' '&tables->grid->csrg, 2 * scale)'
 mutant "all gluons join one string" dijets \
-    '= words.v[0] & 1;' '= words.v[0] & 0;'
+    'step] = words.v[0] & 1;' 'step] = words.v[0] & 0;'
 mutant "the imbalance is parallel to P" dijets \
-    'gluon_angle = 2 * M_PI * uniform(words.v[2])' 'gluon_angle = pair_angle'
+    'gluon_angle + space->options.process->angle(' 'gluon_angle + 0 * space->options.process->angle('
 mutant "the virtuality cut uses 2 l^2" matching \
     'q2 <= l2 + round->k2[i]' 'q2 <= 2 * l2 + round->k2[i]'
 mutant "the rise of x is doubled" matching \
@@ -29,3 +29,10 @@ mutant "an angle-matched gluon has l^2/Q^2 of the plus momentum" kinematics \
     'return sqrt(l2) / q;' 'return l2 / (q * q);'
 mutant "a start raised above x = 1 is not flagged" kinematics \
     'block->flags[i] |= eta < lowest_eta' 'block->flags[i] |= 0 && eta < lowest_eta'
+
+mutant "dis-gen: the back-to-back formula serves at any imbalance" dis_events \
+    '.fusion = mean_fusion,' '.fusion = back_to_back_fusion,'
+mutant "dis-gen: the quarks exchange z and keep P" dis_events \
+    'swapped ? -hard.px : hard.px;' 'hard.px;'
+mutant "dis-gen: u has half of the light quarks' events" dis_events \
+    'UP_SHARE = 4.0 / 6;' 'UP_SHARE = 3.0 / 6;'
