@@ -10,7 +10,7 @@ HERA_JETS=(dijet-gen --beams 27.6x920 --mass-number 1 --pt 5:100 --qt 0:30)
 measure() {
     # shellcheck disable=SC2086 # several options
     glr-solve "${MODEL[@]}" $1 | csrg-solve --alphabar running --q-max 100 $2 |
-        "${GENERATOR[@]}" -n 2e4 --level 0 | shower-back --level 0 "${@:3}" |
+        "${GENERATOR[@]}" --level 0 | shower-back --level 0 "${@:3}" |
         cascade-export --format lhe | lhe-means
 }
 
@@ -42,8 +42,6 @@ varied() {
 regulators_do_not_matter() {
     measure '--cutoff 0.001' '' >base
     varied '--cutoff 0.01' ''
-    # This cutoff leaves out gluons of the nucleon itself, which the cross section counts.
-    varied '--cutoff 0.1' '' cross-section
     varied '--cutoff 0.001 --uv-cutoff 1e4' ''
     varied '--cutoff 0.001 --accuracy 1e-3' ''
     varied '--cutoff 0.001 --eta-max 12' ''
@@ -52,12 +50,25 @@ regulators_do_not_matter() {
 
 @test "di-jet events hold still under both cutoffs, --accuracy, --eta-max and --q-max" {
     heavy
-    MODEL=(--qs2 0.2) GENERATOR=("${HERA_JETS[@]}")
+    MODEL=(--qs2 0.2) GENERATOR=("${HERA_JETS[@]}" -n 2e4)
     regulators_do_not_matter
+    # This cutoff leaves out gluons of the nucleon itself, which the cross section counts.
+    varied '--cutoff 0.1' '' cross-section
+}
+
+@test "so do inclusive events, whose soft quarks take gluons of any k" {
+    heavy
+    MODEL=(--qs2 0.2 --area 8 --large-x 8) GENERATOR=(dis-gen --y 0.4:0.8 -n 4e4)
+    regulators_do_not_matter
+    # This cutoff changes which hard events there are, and a warning says so.
+    varied '--cutoff 0.1' '' cross-section jet-rapidity flow-{nucleon,central,near,jets} 2>warnings
+    grep 'dis-gen: warning: --cutoff 0.1' warnings
+    # Planted: those measures must hold too.
+    run -1 holds_still
 }
 
 @test "planted: matched by virtuality they do not, and a warning says so" {
-    MODEL=(--qs2 0.2) GENERATOR=("${HERA_JETS[@]}")
+    MODEL=(--qs2 0.2) GENERATOR=("${HERA_JETS[@]}" -n 2e4)
     measure '--cutoff 0.001' '' --match virtuality >base 2>warnings
     grep 'shower-back: warning: .*--match angle' warnings
     grep 'cascade-export: warning: .*--match angle' warnings
