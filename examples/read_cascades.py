@@ -21,6 +21,7 @@ LEAST_RISE = 1e-9
 MAX_RECORD_SIZE = 1 << 28
 NO_EVENT_FLAGS = 1 | 2
 HARD_COLUMNS = ("q2", "y", "azimuth", "z", "px", "py", "x", "scale")
+NUCLEAR_COLUMNS = ("overlap", "impact_parameter")
 
 
 class Link(NamedTuple):
@@ -43,6 +44,8 @@ class Cascade(NamedTuple):
     number: int
     weight: float
     links: list[Link]  # from the nucleus to the hard end
+    overlap: Optional[int] = None  # in a nucleus: how many nucleons lie behind one another
+    impact_parameter: Optional[float] = None  # in a nucleus, in fm
 
 
 def records(file: IO[bytes]) -> Iterator[tuple[bytes, bytes]]:
@@ -64,7 +67,10 @@ def read_columns(settings: Settings, planes: IO[bytes], events: int, emissions: 
         layout += [(name, "d", events) for name in HARD_COLUMNS]
         layout += [("flavour", "B", events), ("longitudinal", "B", events)]
     layout += [("weight", "f", events), ("csrg_count", "H", events), ("glr_count", "H", events)]
-    layout += [("flags", "B", events)] + [(name, "f", emissions) for name in ("lx", "ly", "time")]
+    layout += [("flags", "B", events)]
+    if "target" in settings:
+        layout += [("overlap", "B", events), ("impact_parameter", "f", events)]
+    layout += [(name, "f", emissions) for name in ("lx", "ly", "time")]
     columns = {}
     for name, code, length in layout:
         width = struct.calcsize(code)
@@ -76,7 +82,8 @@ def read_columns(settings: Settings, planes: IO[bytes], events: int, emissions: 
 
 
 def read_links(settings: Settings, columns: dict, event: int, start: int) -> list[Link]:
-    energy = float(settings.get("dijet.beams", "x100").split("x")[1])
+    beams = settings.get("dijet.beams") or settings.get("dis.beams", "x100")
+    energy = float(beams.split("x")[1])
     nucleon_plus = (energy + math.sqrt(energy**2 - NUCLEON_MASS**2)) / math.sqrt(2)
     x0 = float(settings["x0"])
     x = columns["x"][event] if "x" in columns else x0 * math.exp(-float(settings["shower.eta"]))
@@ -112,7 +119,8 @@ def read_block(settings: Settings, payload: bytes, offset: int) -> Iterator[Casc
     for event in range(events):
         if not columns["flags"][event] & NO_EVENT_FLAGS:
             links = read_links(settings, columns, event, start)
-            yield Cascade(offset + first + event, columns["weight"][event], links)
+            place = [columns[name][event] for name in NUCLEAR_COLUMNS if name in columns]
+            yield Cascade(offset + first + event, columns["weight"][event], links, *place)
         start += columns["csrg_count"][event] + columns["glr_count"][event]
 
 

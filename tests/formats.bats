@@ -62,6 +62,8 @@ setup_file() {
     [ "$(shower-back -n 1 --match angle "$SHARED/joint.grid" | version)" = 2 ]
     [ "$(glr-solve --eta-max 0 --area 5 | version)" = 2 ]
     [ "$(glr-solve --eta-max 0 --amplitude quark | version)" = 2 ]
+    [ "$(glr-solve --eta-max 0 --large-x 5 | version)" = 2 ]
+    [ "$(dis-gen -n 1 "$SHARED/glr.grid" --x 0.002:0.01 | version)" = 2 ]
     for number in 1 2; do
         for stream in "$SAMPLES/v$number"/*.gz; do
             [ "$(version <"$stream")" = $number ]
@@ -132,6 +134,8 @@ setup_file() {
     [ "$(spec types <"$SHARED/glr.grid" | xargs)" = "SATS HIST PARM GLRN DONE" ]
     shower-back -n 10 "$SHARED/joint.grid" | spec types >order
     [ "$(xargs <order)" = "SATS HIST PARM GLRN CSRN SAMP BLCK DONE" ]
+    spec types <"$SAMPLES/v2/dis.gz" >order
+    [ "$(grep -v WARN order | xargs)" = "SATS HIST PARM GLRN AREA NUCN CSRN SAMP BLCK DONE" ]
 }
 
 @test "the specification has the first bytes and every setting" {
@@ -155,6 +159,29 @@ setup_file() {
     same_numbers 1e-9 joint found
     spec eval gbw <gbw.grid >found
     same_numbers 1e-9 gbw found
+}
+
+@test "the specification gives N above x0, and a nucleus's N from its overlaps" {
+    grid-eval --eta -3,-0.5,0.2 --kt 0.3,2.2 "$SAMPLES/v2/tune.gz" | rows >large-x
+    spec eval large-x <"$SAMPLES/v2/tune.gz" >found
+    same_numbers 1e-9 large-x found
+    glr-solve --accuracy 1e-2 --eta-max 1 --area 8 --target Au -o gold.grid
+    spec layers <gold.grid >nodes
+    [ -s nodes ]
+    cut -d' ' -f1 nodes >mean
+    cut -d' ' -f2 nodes >found
+    same_numbers 1e-12 mean found
+    [ "$(spec nucleons <gold.grid)" = 197 ]
+}
+
+@test "the Python reader agrees with cascade-export: nuclei, and events of dis-gen" {
+    for stream in "$SAMPLES"/v2/{nuclear,dis}.gz; do
+        python_agrees "$stream"
+        cascade-export "$stream" --format hepmc3 |
+            awk '$3 == "impact_parameter" { b = $4 } $3 == "overlap" { print $4, b }' >expected
+        [ -s expected ]
+        spec places <"$stream" | diff expected -
+    done
 }
 
 @test "the Python reader agrees with cascade-export: the GLR stage, over several blocks" {

@@ -4,6 +4,9 @@
     stream_spec.py unknown     puts a record of an unknown type before each record but the first
     stream_spec.py types       lists the type of the one record in each gzip member
     stream_spec.py eval        takes rows of `eta q k` in a file, and adds N
+    stream_spec.py layers      a nucleus's N at each node, and the mean of its overlaps' N
+    stream_spec.py nucleons    the number of nucleons that its areas hold
+    stream_spec.py places      each cascade's overlap and impact parameter
 
 The stream is on standard input.
 """
@@ -17,7 +20,7 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "examples"))
-from read_cascades import records
+from read_cascades import cascades, records
 
 
 def write(kind, payload):
@@ -92,16 +95,50 @@ def interpolate(payload, low, high, t, eta, k):
     return f / (1 + k * k)
 
 
-def evaluate(path):
+def read_grid():
     payloads = dict(records(sys.stdin.buffer))
     settings = dict(line.split("=") for line in payloads[b"PARM"].decode().splitlines())
-    limits = float(settings["cutoff"]), float(settings["uv-cutoff"])
+    return payloads, settings, (float(settings["cutoff"]), float(settings["uv-cutoff"]))
+
+
+def large_x_factor(settings, eta):
+    x0 = float(settings["x0"])
+    return ((1 - x0 * math.exp(-eta)) / (1 - x0)) ** float(settings["large-x"]) if eta < 0 else 1
+
+
+def evaluate(path):
+    payloads, settings, limits = read_grid()
     for row in Path(path).read_text().splitlines():
         eta, q, k = map(float, row.split()[:3])
         t = 2 * math.log(q / float(settings["csrg.q0"])) if q else 0
-        print(eta, q, k, interpolate(payloads[b"CSRN" if q else b"GLRN"], *limits, t, eta, k))
+        n = interpolate(payloads[b"CSRN" if q else b"GLRN"], *limits, t, max(eta, 0), k)
+        print(eta, q, k, n * large_x_factor(settings, eta))
 
 
-{"version": version, "unknown": unknown, "types": types, "eval": evaluate}[sys.argv[1]](
-    *sys.argv[2:]
-)
+def solution_values(payload):
+    t_count, eta_count = struct.unpack_from("<2I", payload)
+    return memoryview(payload[32:]).cast("d")[t_count + eta_count :]
+
+
+def layers():
+    payloads, _, _ = read_grid()
+    areas = memoryview(payloads[b"AREA"]).cast("d")
+    means, each = solution_values(payloads[b"GLRN"]), solution_values(payloads[b"NUCN"])
+    assert len(each) == len(areas) * len(means)
+    for node, mean in enumerate(means):
+        print(mean, sum(s * n for s, n in zip(areas, each[node :: len(means)])) / sum(areas))
+
+
+def nucleons():
+    payloads, settings, _ = read_grid()
+    areas = memoryview(payloads[b"AREA"]).cast("d")
+    print(f"{sum(n * s for n, s in enumerate(areas, 1)) / float(settings['area']):.6g}")
+
+
+def places():
+    for cascade in cascades(sys.stdin.buffer):
+        print(cascade.overlap, f"{cascade.impact_parameter:.6g}")
+
+
+COMMANDS = {command.__name__: command for command in (version, unknown, types, layers, nucleons, places)}
+{**COMMANDS, "eval": evaluate}[sys.argv[1]](*sys.argv[2:])
