@@ -18,7 +18,7 @@ typedef struct {
     bool zip_started;
 } Packer;
 
-/* Level 1 gives a Huffman code to the planes that shrink, and stores the rest. Higher levels also
+/* Level 1 codes the planes that shrink, and stores the rest. Higher levels also
  * try zlib's search for repeats, and keep the smaller member. Empties the record. */
 SAT_CHECKED bool sat_pack(Packer *packer, int level, SatError *error);
 void sat_packer_free(Packer *packer);

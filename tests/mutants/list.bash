@@ -36,3 +36,21 @@ mutant "dis-gen: the quarks exchange z and keep P" dis_events \
     'swapped ? -hard.px : hard.px;' 'hard.px;'
 mutant "dis-gen: u has half of the light quarks' events" dis_events \
     'UP_SHARE = 4.0 / 6;' 'UP_SHARE = 3.0 / 6;'
+mutant "the fit's errors are a third too large" fit \
+    'fit->error[i] = value * fabs(' 'fit->error[i] = 1.33 * value * fabs('
+mutant "the fit takes inclusive predictions for charm" fit \
+    'light = point->quantity != QUANTITY_CHARM,' 'light = 1,'
+mutant "the fit keeps its kernels when the charm mass moves" fit \
+    'a->dis.charm_mass == b->dis.charm_mass;' 'true;'
+mutant "charm is missing from FL" structure \
+    'kept * (part[PART_LIGHT_L] + part[PART_CHARM_L])' 'kept * part[PART_LIGHT_L]'
+mutant "the last overlap drops the higher ones" nuclei \
+    'overlap_area(&rings, n, true);' 'overlap_area(&rings, n, false);'
+mutant "a table's nucleons add without shadowing" nuclei \
+    '-expm1(stack->nucleons * log1p(-d))' 'fmin(stack->nucleons * d, 1)'
+mutant "an overlap is drawn by its area alone" nuclei \
+    'overlaps->area[layer] * n[layer * size];' 'overlaps->area[layer];'
+mutant "every impact parameter is a lone nucleon's" nuclei \
+    'table->within[overlap - 1];' 'table->within[0];'
+mutant "a nucleus's TMD has a nucleon's area" nuclei \
+    'sat_covered_area(&grid->overlaps) / MILLIBARN_GEV2;' 'grid->glr.area / MILLIBARN_GEV2;'
