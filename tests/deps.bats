@@ -11,7 +11,7 @@ mock() {
 
 # machine UID PACKAGE...: a Debian machine with sudo, which lacks just these packages.
 machine() {
-    link_tools mocks sh cat grep env sed make mkdir sleep rm cp find ln
+    link_tools mocks sh echo cat grep env sed make mkdir sleep rm cp find ln
     mock id "echo $1"
     shift
     ABSENT=" $* "

@@ -100,7 +100,7 @@ placed_like() {
 
 @test "gold is shadowed, the more so at small x and low Q^2" {
     for target in p Au; do
-        glr-solve --tune hera --eta-max 5 --accuracy 1e-2 --target $target | csrg-solve |
+        glr-solve --tune hera --eta-max 6 --accuracy 1e-2 --target $target | csrg-solve |
             dis-eval --x 1e-4,1e-3 --q2 2,50 | rows | cut -d ' ' -f 4 >f2-$target
     done
     read -r a b c d < <(paste f2-Au f2-p | awk '{ print $1 / $2 }' | xargs)

@@ -76,7 +76,7 @@ static void hankel_transform_of_gbw_is_the_exponential_integral(void)
 /* The power k^(2 gamma - 2) levels off below this, as a physical N does. */
 static const double POWER_LAW_START = 0.1;
 
-static void check_eigenvalue(const GlrKernel *kernel, double alphabar, double gamma)
+static void check_eigenvalue(const GlrKernel *kernel, double gamma)
 {
     static Moments n[MAX_MESH_NODES];
     double inflow[MAX_MESH_NODES] = {0};
@@ -92,8 +92,7 @@ static void check_eigenvalue(const GlrKernel *kernel, double alphabar, double ga
         const double cut_off =
             pow(below, 2 * gamma) / gamma + pow(above, 2 - 2 * gamma) / (1 - gamma);
         if (k > 100 && k < 500)
-            check_relative(inflow[i] / (alphabar * n[i].moment[0]) - 2 * log(k / mesh->limits.low) +
-                               cut_off,
+            check_relative(inflow[i] / n[i].moment[0] - 2 * log(k / mesh->limits.low) + cut_off,
                            chi, 1e-4);
     }
 }
@@ -113,7 +112,7 @@ static void kernel_has_the_bfkl_eigenvalue(void)
         glr.constraint = CONSTRAINTS[c];
         if (CHECK(sat_glr_kernel_init(&kernel, &glr, &mesh, &error)))
             for (int tenths = 3; tenths <= 7; tenths++)
-                check_eigenvalue(&kernel, glr.alphabar, tenths / 10.0);
+                check_eigenvalue(&kernel, tenths / 10.0);
         sat_glr_kernel_free(&kernel);
     }
     sat_pool_free(&pool);
