@@ -12,28 +12,39 @@ static bool has_early_source(const ShowerTables *shower)
 }
 
 /* Chooses each cascade's source, and puts its chance, and R for an early parent, in the weight. */
-static void choose_sources(const ShowerTables *shower, Workspace *workspace, Block *block,
-                           float *births)
+ALWAYS_INLINE void choose_sources_body(const ShowerTables *shower, Walker *walkers, Block *block,
+                                       float *births)
 {
-    const Lookup *hazard = &shower->stages[SAT_STAGE_GLR].hazard;
-    for (int i = 0; i < block->count; i++) {
-        Walker *walker = &workspace->walkers[i];
-        const RandomWords words =
-            random_words(shower->options.seed, walker->index, PURPOSE_SOURCE, 0);
-        const float k2 = (float)(square(walker->kx) + square(walker->ky));
-        const float rate = lookup_at(hazard, k2, hazard->time.span) / hazard->time.span;
-        walker->idle = uniform_float(words.v[0]) > EARLY_SHARE;
-        block->weight[i] *= walker->idle ? 1 / (1 - EARLY_SHARE) : rate / EARLY_SHARE;
+    const Lookup hazard = shower->stages[SAT_STAGE_GLR].hazard;
+    const uint64_t seed = shower->options.seed, first = block->first;
+    const int count = block->count;
+    float k2[BLOCK_CAPACITY], *weight = block->weight;
+    int32_t idle[BLOCK_CAPACITY];
+    for (int i = 0; i < count; i++)
+        k2[i] = (float)(square(walkers[i].kx) + square(walkers[i].ky));
+    SIMD_LOOP
+    for (int i = 0; i < count; i++) {
+        const RandomWords words = random_words(seed, first + (uint64_t)i, PURPOSE_SOURCE, 0);
+        const float rate = lookup_at(&hazard, k2[i], hazard.time.span) / hazard.time.span;
+        idle[i] = uniform_float(words.v[0]) > EARLY_SHARE;
+        const float early = (float)(1 - idle[i]);
+        weight[i] *= early * (rate / EARLY_SHARE) + (1 - early) / (1 - EARLY_SHARE);
         births[i] = uniform_float(words.v[1]);
     }
+    for (int i = 0; i < count; i++)
+        walkers[i].idle = idle[i];
 }
+
+DISPATCHED(choose_sources,
+           (const ShowerTables *shower, Walker *walkers, Block *block, float *births),
+           (shower, walkers, block, births))
 
 /* An early parent branches at once, and its daughter's birth is even within the delay. */
 static bool branch_early_parents(const ShowerTables *shower, Workspace *workspace, Block *block,
                                  SatError *error)
 {
     float births[BLOCK_CAPACITY];
-    choose_sources(shower, workspace, block, births);
+    choose_sources(shower, workspace->walkers, block, births);
     const LoopRun run = {.stage = &shower->stages[SAT_STAGE_GLR],
                          .seed = shower->options.seed,
                          .purpose = PURPOSE_SOURCE_EMISSION,
