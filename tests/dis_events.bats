@@ -254,3 +254,11 @@ sound_events() {
     dis-gen small --x 0.004:0.01 -n 1 -o hard 2>warnings
     grep 'no gluon above x0.*--large-x' warnings
 }
+
+@test "a cross section that is mostly from the extrapolated gluon gets a warning" {
+    glr-solve --large-x 5 --area 5 --eta-max 3 --accuracy 1e-2 -o grid
+    dis-gen grid --beams 5x41 --pt 3:10 -n 1 2>log >/dev/null
+    grep -q '100 % of the cross section is from the gluon above x0' log
+    dis-gen grid --beams 18x275 --x 0:1e-3 -n 1 2>log >/dev/null
+    run ! grep -q extrapolated log
+}

@@ -17,7 +17,7 @@ static const double MENDED_RATIO = 1.15;
 static const double HEADROOM = 1.2;
 /* Below this share of accepted trials a run would all but hang. */
 static const double LEAST_EFFICIENCY = 1e-4;
-static const double NOTABLE_SHARE = 0.01;
+static const double NOTABLE_SHARE = 0.01, MOSTLY = 0.5;
 
 typedef struct {
     CubePoint at;
@@ -204,6 +204,11 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *warnings)
                           "the grid has no gluon above x0 = %g, so those events are missing; make "
                           "it with --large-x or --tune\n",
                           grid->glr.x0);
+    if (options->share_above_x0 > MOSTLY)
+        sat_buffer_printf(warnings,
+                          "%.0f %% of the cross section is from the gluon above x0 = %g, which is "
+                          "only extrapolated; raise the beams' energy or --y, or lower --pt\n",
+                          100 * options->share_above_x0, grid->glr.x0);
     if (sampler->share_held > NOTABLE_SHARE)
         sat_buffer_printf(warnings,
                           "%.0f %% of the events have their scale held at the grid's top, %g; "
