@@ -8,5 +8,7 @@ load common
         [ -f "$ROOT/tests/$2.bats" ]
         [ "$(grep -rF -- "$3" "$ROOT/lib" | wc -l)" -eq 1 ]
     }
-    load mutants/list
+    # Not `load`, which would see only the last one fail.
+    # shellcheck source=tests/mutants/list.bash
+    . "$ROOT/tests/mutants/list.bash"
 }

@@ -1,7 +1,7 @@
 # mutant NAME SUITE OLD NEW. The old text must stand once in lib/, on one line.
 
 mutant "a hard event's shower starts at half its eta" matching \
-    'log(tables->grid->glr.x0 / end.x)' '0.5 * log(tables->grid->glr.x0 / end.x)'
+    'clamp(log(tables->grid->glr.x0 / end.x)' 'clamp(0.5 * log(tables->grid->glr.x0 / end.x)'
 mutant "a hard event's shower starts at twice its scale" matching \
     '&tables->grid->csrg, scale)' '&tables->grid->csrg, 2 * scale)'
 mutant "all gluons join one string" dijets \
