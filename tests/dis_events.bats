@@ -17,10 +17,11 @@ setting() {
     stream-info "$1" | sed -n "s/^setting: [a-z]*\.$2=//p"
 }
 
-# generate GRID [DIS-GEN OPTION]...: gives ./hard and its rows in ./hard.txt, with no warning.
+# generate GRID [DIS-GEN OPTION]...: gives ./hard and its rows in ./hard.txt, with no warning
+# but the one that low energies earn.
 generate() {
     dis-gen "$SHARED/$1" --level 0 --verbose "${@:2}" -o hard 2>report
-    run ! grep warning report
+    sed -n '/only extrapolated/d; /warning/p' report | diff /dev/null -
     hard-events hard | rows >hard.txt
 }
 
@@ -256,7 +257,7 @@ sound_events() {
 }
 
 @test "a cross section that is mostly from the extrapolated gluon gets a warning" {
-    glr-solve --large-x 5 --area 5 --eta-max 3 --accuracy 1e-2 -o grid
+    glr-solve --large-x 5 --area 5 --eta-max 6 --accuracy 1e-2 -o grid
     dis-gen grid --beams 5x41 --pt 3:10 -n 1 2>log >/dev/null
     grep -q '100 % of the cross section is from the gluon above x0' log
     dis-gen grid --beams 18x275 --x 0:1e-3 -n 1 2>log >/dev/null

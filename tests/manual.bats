@@ -46,7 +46,7 @@ run_examples() {
     [[ $commands != *HERA1+2_NCep_* ]] ||
         "$ROOT/tests/bench/pseudo-data.sh" >"$folder/HERA1+2_NCep_920.dat"
     # Without PYTHIA, a pipeline is still run up to there.
-    command -v event-hadronize >/dev/null || commands=${commands//| event-hadronize/| grep -c '<event>' #}
+    command -v event-hadronize >/dev/null || commands=${commands//| event-hadronize/| grep -c /LesHouchesEvents #}
     (cd "$folder" && bash -eux -o pipefail -c "$commands" </dev/null >"$folder.out")
 }
 
