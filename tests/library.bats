@@ -78,7 +78,9 @@ dynamic() {
     for python in python3 /usr/bin/python3; do
         ! $python -c 'import numpy' 2>/dev/null || break
     done
-    $python "$ROOT/examples/showers.py" "$(ls "$BUILD"/libsatshower.{so,dylib} 2>/dev/null | head -n 1)" >printed
+    library=$BUILD/libsatshower.so
+    [ -e "$library" ] || library=$BUILD/libsatshower.dylib
+    $python "$ROOT/examples/showers.py" "$library" >printed
     glr-solve --qs2 0.5 | csrg-solve -o grid
     grid-eval grid --eta 2 --q 10 --kt 0.5,2,8 | rows | cut -d' ' -f4 | xargs >wanted
     same_numbers 1e-8 wanted <(sed -n '1s/.*: //p' printed)

@@ -8,7 +8,7 @@ setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
     glr-solve --x0 1e-9 | csrg-solve -o joint
     shower-back joint -n 3e4 | cascade-export >default
-    shower-back joint -n 3e4 --match angle --seed 2 | cascade-export >angle
+    shower-back joint -n 3e4 --match=angle --seed 2 | cascade-export >angle
     echo 0 >zero
 }
 

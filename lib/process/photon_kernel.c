@@ -166,14 +166,16 @@ static void add_flavour(const Builder *builder, bool charm)
         4 * square(charm ? builder->dis->charm_mass : builder->dis->light_mass);
     const double heavy = log(HEAVY * (builder->kernel->q2 + threshold) / threshold),
                  end = log(builder->largest2 / threshold);
-    for (double start = 0, width; start < end; start += width) {
-        width = (start > heavy ? 2 : 1) * MASS_PANEL / builder->fineness;
+    double start = 0;
+    while (start < end) {
+        const double width = (start > heavy ? 2 : 1) * MASS_PANEL / builder->fineness;
         for (int i = 0; i < PANEL_ORDER; i++) {
             const double u = builder->panel_rule.node[i];
             const double pair2 = threshold * exp(start + width * (start > 0 ? u : u * u));
             add_pair_mass(builder, charm, pair2,
                           pair2 * width * builder->panel_rule.weight[i] * (start > 0 ? 1 : 2 * u));
         }
+        start += width;
     }
 }
 

@@ -83,11 +83,14 @@ static double next_branching_time(const Chain *chain, uint32_t word)
     const int row =
         lookup_row(loss, layer_of(chain), k.cell + (uniform_low_byte(word) < k.fraction));
     const Place birth = time_place(&loss->time, (float)chain->birth);
-    const float value = between_neighbours(neighbours_at(loss->values, row + birth.cell), birth.fraction) - (float)log(uniform(word));
+    const float value =
+        between_neighbours(neighbours_at(loss->values, row + birth.cell), birth.fraction) -
+        (float)log(uniform(word));
     int node = row;
     for (int stride = loss->time.steps / 2; stride > 0; stride /= 2)
         node = row_narrow(loss, node, stride, value);
-    return fmax(row_crossing(&loss->time, node - row, neighbours_at(loss->values, node), value), chain->birth);
+    return fmax(row_crossing(&loss->time, node - row, neighbours_at(loss->values, node), value),
+                chain->birth);
 }
 
 /* With `fixed`, the delay must fit into the link's life, which bounds l/k_daughter. */
