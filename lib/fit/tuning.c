@@ -86,7 +86,8 @@ static void put_settings(const Fit *fit, const FreeList *free, Buffer *text)
 
 static void put_correlations(const Fit *fit, const FreeList *free, Buffer *text)
 {
-    sat_buffer_printf(text, free->count > 0 ? "\n# %-13s" : "", "correlations");
+    if (free->count > 0)
+        sat_buffer_printf(text, "\n# %-13s", "correlations");
     for (int i = 0; i < free->count; i++)
         sat_buffer_printf(text, " %12s", free->parameters[i]->name);
     for (int i = 0; i < free->count; i++) {

@@ -130,7 +130,8 @@ static double place_point(const PhaseSpace *space, const CubePoint *at, PhasePoi
     if (!(jacobian > 0))
         return 0;
     const Sharing sharing = sat_sharing(q2, mass, pair2, imbalance2, transverse2);
-    const double z = sat_sharing_z(&sharing, at->cube % SIDES, at->u[AT_SHARING], &jacobian);
+    const double z =
+        sat_sharing_z(&sharing, (Side)(at->cube % SIDES), at->u[AT_SHARING], &jacobian);
     point->pair = make_pair(q2, z, mass, fmax(z * (1 - z) * pair2 - square(mass), 0), imbalance2);
     point->x = (q2 + imbalance2 + pair2) / (point->y * space->beam_invariant);
     point->scale = cuts->scale_factor * cuts->process->scale(q2, pair2);

@@ -35,11 +35,13 @@ $(FUZZ_BUILD)/seeded: tests/fuzz/seed.sh tests/inputs.bash tests/data_files.bash
 
 # These suites test scripts and make rules, and reach no C code that the others do not.
 SCRIPT_SUITES := $(addprefix tests/,cluster.bats deps.bats figures.bats install.bats manual.bats)
+# Names of further suites to leave out.
+WITHOUT ?=
 
 check-sanitizers: | $(AFTER_DEPS)
 	+@SAT_SANITIZED=1 UBSAN_OPTIONS=print_stacktrace=1 \
 	    $(call sanitized,$(BUILD)/sanitize,$(SANITIZE)) LDFLAGS=-no-pie \
-	    SUITES='$(filter-out $(SCRIPT_SUITES),$(SUITES))' check
+	    SUITES='$(filter-out $(SCRIPT_SUITES) $(WITHOUT:%=tests/%.bats),$(SUITES))' check
 	@$(MAKE) -s check-threads
 
 check-threads: | $(AFTER_DEPS)
