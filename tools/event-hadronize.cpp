@@ -11,7 +11,7 @@ static Status run(Cli *cli)
 static const Program PROGRAM = {
     "event-hadronize", "[EVENTS]", "Turn Les Houches events into hadrons with PYTHIA, and write HepMC3 (gzipped if FILE ends in .gz).",
     "glr-solve | csrg-solve | dijet-gen -n 1000 | shower-back | cascade-export --format lhe | event-hadronize -o events.hepmc3",
-    1, WRITES_TEXT, run, {
+    1, COMPRESSES_OWN_TEXT, run, {
     {{"--set", FIELD_TEXT, &options.last_setting, nullptr}, "'NAME = VALUE'", "a further setting for PYTHIA; may be repeated"},
     {{"--card", FIELD_TEXT, &options.last_setting, nullptr}, "FILE", "a file of such settings; may be repeated"},
     {{"--seed", FIELD_COUNT, &options.seed, nullptr}, "N", "for PYTHIA's random numbers (1)"},

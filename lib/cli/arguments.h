@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct Cli Cli;
 
-typedef enum { WRITES_TEXT, WRITES_STREAM, OPENS_OWN_OUTPUT } OutputKind;
+typedef enum { WRITES_TEXT, COMPRESSES_OWN_TEXT, WRITES_STREAM, OPENS_OWN_OUTPUT } OutputKind;
 enum { ANY_FILES = 1 << 30, MAX_OPTIONS = 48 };
 
 typedef struct {

@@ -48,6 +48,8 @@ bool sat_cli_open_output(Cli *cli)
     if (!sat_output_open(&cli->output, cli->output_path, &cli->error))
         return false;
     unfinished_file = cli->output.temporary_path.size > 0 ? cli->output.temporary_path.data : NULL;
+    if (cli->program->output_kind == COMPRESSES_OWN_TEXT)
+        return true;
     if (cli->program->output_kind != WRITES_STREAM) /* a stream is gzip already */
         return sat_output_follow_name(&cli->output, &cli->error);
     return !isatty(cli->output.descriptor) ||

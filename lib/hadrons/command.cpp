@@ -61,12 +61,6 @@ Settings settings_of(char **words, const char *input)
     return settings;
 }
 
-bool ends_in_gz(const char *path)
-{
-    const std::string name = path ? path : "", ending = ".gz";
-    return name.size() >= ending.size() && name.substr(name.size() - ending.size()) == ending;
-}
-
 Result convert_with_progress(Cli *cli, const Options &options)
 {
     const uint64_t threads = sat_cli_given(cli, "--threads")
@@ -76,7 +70,7 @@ Result convert_with_progress(Cli *cli, const Options &options)
     require(sat_check_between("--threads", static_cast<double>(threads), 1, MAX_THREADS, &error),
             error);
     Progress progress(cli->program->name);
-    return convert({cli->files[0], &cli->output, ends_in_gz(cli->output_path),
+    return convert({cli->files[0], &cli->output, sat_name_has_ending(cli->output.name, ".gz"),
                     settings_of(options.words, cli->files[0]), options.seed,
                     static_cast<int>(threads), sat_buffer_text(&cli->command),
                     [&](uint64_t events) { progress.show(events); }});
