@@ -1,11 +1,25 @@
 #include "base/buffer.h"
 
+#include "base/pages.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { USUAL_LINE = 512 };
+
+static char *move_to_huge_pages(const Buffer *buffer, size_t capacity)
+{
+    char *data = aligned_alloc(HUGE_PAGE, capacity);
+    if (!data)
+        return NULL;
+    sat_prefer_huge_pages(data, capacity);
+    if (buffer->size > 0)
+        memcpy(data, buffer->data, buffer->size);
+    free(buffer->data);
+    return data;
+}
 
 void *sat_buffer_reserve(Buffer *buffer, size_t extra)
 {
@@ -16,8 +30,10 @@ void *sat_buffer_reserve(Buffer *buffer, size_t extra)
     const size_t needed = buffer->size + extra + 1; /* always room for a final NUL */
     if (needed > buffer->capacity) {
         const size_t grown = buffer->capacity + buffer->capacity / 2;
-        const size_t capacity = needed > grown ? needed : grown;
-        char *data = realloc(buffer->data, capacity);
+        const size_t least = needed > grown ? needed : grown;
+        const bool huge = least >= WORTH_HUGE_PAGES;
+        const size_t capacity = huge ? whole_huge_pages(least) : least;
+        char *data = huge ? move_to_huge_pages(buffer, capacity) : realloc(buffer->data, capacity);
         if (!data) {
             buffer->failed = true;
             return NULL;

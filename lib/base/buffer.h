@@ -11,7 +11,8 @@ typedef struct {
     bool failed;
 } Buffer;
 
-/* Room for `extra` more bytes, at the pointer returned; the size is left alone. NULL on failure. */
+/* Room for `extra` more bytes, at the pointer returned; the size is left alone. NULL on failure.
+ * What lay beyond the size may be lost. */
 void *sat_buffer_reserve(Buffer *buffer, size_t extra);
 /* The same, and the size grows. */
 void *sat_buffer_extend(Buffer *buffer, size_t extra);

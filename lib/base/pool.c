@@ -1,39 +1,31 @@
 #include "base/pool.h"
 
+#include "base/pages.h"
+
 #include <stdint.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 
 struct PoolChunk {
     PoolChunk *older;
     max_align_t data[];
 };
 
-/* A hint, for large tables: they take fewer page faults to fill, and fewer misses to read. */
-static void prefer_huge_pages(char *start, size_t size)
-{
-#ifdef MADV_HUGEPAGE
-    const size_t huge = (size_t)2 << 20, skipped = -(uintptr_t)start % huge;
-    if (size >= skipped + huge)
-        madvise(start + skipped, (size - skipped) / huge * huge, MADV_HUGEPAGE);
-#else
-    (void)start;
-    (void)size;
-#endif
-}
-
 void *sat_pool_alloc(Pool *pool, size_t count, size_t size)
 {
-    const bool fits = count <= (SIZE_MAX - sizeof(PoolChunk)) / size;
-    PoolChunk *chunk = fits ? calloc(1, sizeof(PoolChunk) + count * size) : NULL;
+    const bool fits = count <= SIZE_MAX / 2 / size, huge = count * size >= WORTH_HUGE_PAGES;
+    const size_t room = huge ? whole_huge_pages(count * size) + HUGE_PAGE : count * size;
+    PoolChunk *chunk = fits ? calloc(1, sizeof(PoolChunk) + room) : NULL;
     if (!chunk) {
         pool->failed = true;
         return NULL;
     }
-    prefer_huge_pages((char *)chunk, count * size);
     chunk->older = pool->newest;
     pool->newest = chunk;
-    return chunk->data;
+    if (!huge)
+        return chunk->data;
+    char *aligned = (char *)chunk->data + -(uintptr_t)chunk->data % HUGE_PAGE;
+    sat_prefer_huge_pages(aligned, room - HUGE_PAGE);
+    return aligned;
 }
 
 bool sat_pool_ok(const Pool *pool, SatError *error)

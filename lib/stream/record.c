@@ -3,7 +3,7 @@
 #include "stream/checksum.h"
 
 /* A payload grows by this much at a time, so that a false length cannot claim the memory. */
-enum { READ_STEP = 1 << 22 };
+enum { READ_STEP = 1 << 24 };
 
 typedef struct {
     char type[TYPE_SIZE];
