@@ -18,6 +18,17 @@ static inline double clamp(double value, double low, double high)
     return value < low ? low : value > high ? high : value;
 }
 
+/* Unlike fmin and fmax these are no calls, and they take no care of a NaN. */
+static inline double lesser(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+static inline double greater(double a, double b)
+{
+    return a > b ? a : b;
+}
+
 static inline int clamp_int(int value, int low, int high)
 {
     return value < low ? low : value > high ? high : value;

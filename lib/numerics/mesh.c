@@ -11,23 +11,8 @@ enum { INTEGRAL_ORDER = 4, MAX_NEWTON_STEPS = 100 };
 static const double CROWDING = 0.25;
 /* The edge is resolved down to the cutoff, or to this fraction of P. */
 static const double FINEST_MARGIN = 1e-5;
-/* Below this k/P, five terms give ln(1 - k/P) to 1e-13. */
-static const double FAR_FROM_EDGE = 0.009;
 /* A fifth difference above this fraction of N means that the polynomial is struggling. */
 static const double ROUGH = 2e-4;
-
-/* u, less a constant. Building a kernel is mostly this, so far from the edge it takes a series. */
-static double coordinate(const Mesh *mesh, double k)
-{
-    const double top = mesh->limits.high + mesh->margin, x = k / top;
-    const double series = x * (1 + x * (1.0 / 2 + x * (1.0 / 3 + x * (1.0 / 4 + x * (1.0 / 5)))));
-    return log(k) + mesh->crowding * (x < FAR_FROM_EDGE ? series : log(top / (top - k)));
-}
-
-double sat_mesh_position(const Mesh *mesh, double k)
-{
-    return (coordinate(mesh, k) - mesh->origin) * mesh->density;
-}
 
 /* Newton's method in s = ln(k/(top - k)), in which u is concave and nearly straight. */
 double sat_mesh_k_at(const Mesh *mesh, double position)
@@ -47,12 +32,12 @@ double sat_mesh_k_at(const Mesh *mesh, double position)
 
 static double span(const Mesh *mesh)
 {
-    return coordinate(mesh, mesh->limits.high) - coordinate(mesh, mesh->limits.low);
+    return mesh_coordinate(mesh, mesh->limits.high) - mesh_coordinate(mesh, mesh->limits.low);
 }
 
 bool sat_mesh_place_nodes(Mesh *mesh, Pool *pool, SatError *error)
 {
-    mesh->origin = coordinate(mesh, mesh->limits.low);
+    mesh->origin = mesh_coordinate(mesh, mesh->limits.low);
     mesh->density = (mesh->count - 1) / span(mesh);
     mesh->k = POOL_NEW(pool, double, mesh->count);
     if (!sat_pool_ok(pool, error))
@@ -82,7 +67,7 @@ double sat_mesh_per_decade(const Mesh *mesh)
 
 Stencil sat_mesh_stencil(const Mesh *mesh, double k)
 {
-    return mesh_stencil_at(mesh, sat_mesh_position(mesh, k));
+    return mesh_stencil_at(mesh, mesh_position(mesh, k));
 }
 
 double sat_stencil_apply(const Stencil *stencil, const double *values)

@@ -6,6 +6,7 @@
 #include "base/number.h"
 #include "base/pool.h"
 #include "numerics/axis.h"
+#include "numerics/vectormath.h"
 
 enum { MAX_MESH_NODES = 2048 };
 
@@ -24,8 +25,19 @@ SAT_CHECKED bool sat_mesh_init(Mesh *mesh, SatRange limits, double per_decade, P
 SAT_CHECKED bool sat_mesh_place_nodes(Mesh *mesh, Pool *pool, SatError *error);
 double sat_mesh_per_decade(const Mesh *mesh);
 
+/* u, less a constant. */
+ALWAYS_INLINE double mesh_coordinate(const Mesh *mesh, double k)
+{
+    const double top = mesh->limits.high + mesh->margin;
+    return vector_log(k) - mesh->crowding * vector_log((top - k) * (1 / top));
+}
+
 /* In units of nodes, and back. */
-double sat_mesh_position(const Mesh *mesh, double k);
+ALWAYS_INLINE double mesh_position(const Mesh *mesh, double k)
+{
+    return (mesh_coordinate(mesh, k) - mesh->origin) * mesh->density;
+}
+
 double sat_mesh_k_at(const Mesh *mesh, double position);
 
 /* What is interpolated is N times this, which is nearly level. */
@@ -46,9 +58,9 @@ double sat_mesh_value(const Mesh *mesh, const double *n, double k);
 double sat_mesh_integral(const Mesh *mesh, const double *n, SatRange range);
 
 /* sat_mesh_stencil, from a position. */
-static inline Stencil mesh_stencil_at(const Mesh *mesh, double position)
+ALWAYS_INLINE Stencil mesh_stencil_at(const Mesh *mesh, double position)
 {
-    const int first = clamp_int((int)position - 2, 0, mesh->count - STENCIL_SIZE);
+    const int first = min_int(max_int((int)position - 2, 0), mesh->count - STENCIL_SIZE);
     const double x = position - first;
     const double low = x * (x - 1), middle = (x - 2) * (x - 3), high = (x - 4) * (x - 5);
     return (Stencil){first,

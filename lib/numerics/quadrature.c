@@ -1,6 +1,7 @@
 #include "numerics/quadrature.h"
 
 #include "base/number.h"
+#include "numerics/vectormath.h"
 
 #include <gsl/gsl_integration.h>
 #include <math.h>
@@ -37,7 +38,7 @@ void sat_quadrature_init(Quadrature *quadrature, double fineness)
 RingGeometry sat_ring_geometry(double k, SatRange limits)
 {
     return (RingGeometry){.k = k,
-                          .smallest = fmax(limits.low, FLAT_FRACTION * fmin(k, 1)),
+                          .smallest = greater(limits.low, FLAT_FRACTION * lesser(k, 1)),
                           .kink_count = 3,
                           .kinks = {k - limits.low, k + limits.low, limits.high - k}};
 }
@@ -74,15 +75,15 @@ void sat_for_rings(const Quadrature *quadrature, const RingGeometry *geometry, S
     if (!(radii.high > radii.low))
         return;
     const double width = (radii.high - radii.low) * quadrature->fineness;
-    const double peak = fmax(distance_to(geometry->k, radii), geometry->smallest);
+    const double peak = greater(distance_to(geometry->k, radii), geometry->smallest);
     double split = 0, nearest_kink = INFINITY;
     for (int i = 0; i < geometry->kink_count; i++) {
         if (geometry->kinks[i] > radii.low && geometry->kinks[i] < radii.high)
             split = geometry->kinks[i];
-        nearest_kink = fmin(nearest_kink, distance_to(geometry->kinks[i], radii));
+        nearest_kink = lesser(nearest_kink, distance_to(geometry->kinks[i], radii));
     }
     /* Well inside k the integrand is all but constant in ln(radius). */
-    const double longest = radii.high < 0.1 * fmin(geometry->k, nearest_kink) ? 10 : PANEL_GROWTH;
+    const double longest = radii.high < 0.1 * lesser(geometry->k, nearest_kink) ? 10 : PANEL_GROWTH;
     if (split == 0 && (width > PANEL_GROWTH * peak || width > longest * radii.low))
         split = sqrt(radii.low * radii.high);
     if (split > radii.low && split < radii.high) {
@@ -90,7 +91,7 @@ void sat_for_rings(const Quadrature *quadrature, const RingGeometry *geometry, S
         sat_for_rings(quadrature, geometry, (SatRange){split, radii.high}, visit, context);
         return;
     }
-    const double smooth_over = fmin(fmin(peak, radii.low), nearest_kink);
+    const double smooth_over = lesser(lesser(peak, radii.low), nearest_kink);
     const int order = nearest_kink < 0.1 * width ? KINK_ORDER : order_for(width / smooth_over);
     visit_panel(quadrature, radii, order, visit, context);
 }
@@ -108,22 +109,42 @@ static double arc_position(double side, double gap, double product)
     return sqrt(sine2) / (1 + sqrt(1 - sine2));
 }
 
-static void add_arc(const GaussRule *rule, SatRange arc, double gap, double product, Ring *ring)
+/* For now each side holds its t. */
+static void add_arc(const GaussRule *restrict rule, SatRange arc, Ring *restrict ring)
 {
-    for (int i = 0; i < rule->order; i++) {
-        const double t = arc.low + (arc.high - arc.low) * rule->node[i];
-        const double inverse = 1 / (1 + t * t);
-        ring->side[ring->count] = sqrt(gap * gap + 16 * product * square(t * inverse));
-        ring->weight[ring->count++] = (arc.high - arc.low) * rule->weight[i] * inverse * 4 / M_PI;
+    for (int i = 0; i < ARC_ORDER; i++) {
+        ring->side[ring->count + i] = arc.low + (arc.high - arc.low) * rule->node[i];
+        ring->weight[ring->count + i] = (arc.high - arc.low) * rule->weight[i];
+    }
+    ring->count += ARC_ORDER;
+}
+
+static void pad(Ring *ring)
+{
+    for (int i = 0; i < DOUBLES_IN_VECTOR; i++) {
+        ring->side[ring->count + i] = 1;
+        ring->weight[ring->count + i] = 0;
     }
 }
+
+ALWAYS_INLINE void find_sides_body(Ring *ring, double gap, double product)
+{
+    const int count = whole_vectors(ring->count);
+    for (int i = 0; i < count; i++) {
+        const double t = ring->side[i], inverse = 1 / (1 + t * t);
+        ring->side[i] = sqrt(gap * gap + 16 * product * square(t * inverse));
+        ring->weight[i] *= inverse * (4 / M_PI);
+    }
+}
+
+DISPATCHED(find_sides, (Ring * ring, double gap, double product), (ring, gap, product))
 
 void sat_ring_nodes(const Quadrature *quadrature, const RingGeometry *geometry, double radius,
                     SatRange limits, Ring *ring)
 {
     const double k = geometry->k, gap = fabs(k - radius), product = k * radius;
-    const double larger = fmax(k, radius), smaller = fmin(k, radius);
-    const double room = fmin(larger, limits.high - larger);
+    const double larger = greater(k, radius), smaller = lesser(k, radius);
+    const double room = lesser(larger, limits.high - larger);
     const int even =
         room > 0 && gap >= limits.low ? even_order(smaller / room * quadrature->fineness) : 0;
     ring->count = even;
@@ -132,15 +153,21 @@ void sat_ring_nodes(const Quadrature *quadrature, const RingGeometry *geometry, 
         ring->side[i] = sqrt(k * k + radius * radius + 2 * product * cosine);
         ring->weight[i] = 1.0 / even;
     }
-    if (even)
+    if (even) {
+        pad(ring);
         return;
+    }
     const double end = arc_position(limits.high, gap, product);
-    const double peak_width = fmax(gap, geometry->smallest) / (4 * sqrt(product));
+    const double peak_width = greater(gap, geometry->smallest) / (4 * sqrt(product));
+    const double longest = 1 / quadrature->fineness;
     for (double t = arc_position(limits.low, gap, product); t < end;) {
-        const double step = fmin(ARC_GROWTH * fmax(t, 0.5 * peak_width), 1) / quadrature->fineness;
-        const bool last = t + 1.2 * step >= end || ring->count + 2 * ARC_ORDER > MAX_RING_NODES;
+        const double step = lesser(ARC_GROWTH * greater(t, 0.5 * peak_width), 1) * longest;
+        const bool last = t + 1.2 * step >= end ||
+                          ring->count + 2 * ARC_ORDER + DOUBLES_IN_VECTOR > MAX_RING_NODES;
         const double next = last ? end : t + step;
-        add_arc(&quadrature->gauss[ARC_ORDER], (SatRange){t, next}, gap, product, ring);
+        add_arc(&quadrature->gauss[ARC_ORDER], (SatRange){t, next}, ring);
         t = next;
     }
+    pad(ring);
+    find_sides(ring, gap, product);
 }

@@ -5,7 +5,7 @@
 
 #include "base/error.h"
 
-enum { MAX_GAUSS_ORDER = 12, MAX_KINKS = 6, MAX_RING_NODES = 1024 };
+enum { MAX_GAUSS_ORDER = 12, MAX_KINKS = 6, MAX_RING_NODES = 1032 };
 
 /* Gauss-Legendre on [0, 1]. */
 typedef struct {
@@ -38,6 +38,7 @@ typedef void RingVisitor(void *context, double radius, double weight);
 void sat_for_rings(const Quadrature *quadrature, const RingGeometry *geometry, SatRange radii,
                    RingVisitor *visit, void *context);
 
+/* Nodes of no weight follow the last, up to a whole vector. */
 typedef struct {
     int count;
     double side[MAX_RING_NODES];

@@ -28,8 +28,7 @@ static bool check_window(const Spectrum *spectrum, SatRange window, SatError *er
 /* Rounded inwards, so that no cascade starts outside the window. */
 static void lay_edges(StartTable *table, const Mesh *mesh, SatRange window)
 {
-    const double first = sat_mesh_position(mesh, window.low),
-                 last = sat_mesh_position(mesh, window.high);
+    const double first = mesh_position(mesh, window.low), last = mesh_position(mesh, window.high);
     const double low = window.low * (1 + 0x1p-23), high = fmax(window.high * (1 - 0x1p-23), low);
     for (int i = 0; i <= START_CELLS; i++)
         table->edge[i] =

@@ -39,9 +39,14 @@ static void add_ring(void *context, double l, double weight)
 {
     const Shell *shell = context;
     Evolution *evolution = shell->evolution;
-    const Band band = sat_add_ring(&evolution->quadrature, &shell->geometry, evolution->mesh, l,
-                                   weight, matrix_row(evolution, shell->row));
-    evolution->bands[shell->row] = band_union(evolution->bands[shell->row], band);
+    const Mesh *mesh = evolution->mesh;
+    double *row = matrix_row(evolution, shell->row);
+    RingStencils ring;
+    sat_ring_stencils(&evolution->quadrature, &shell->geometry, mesh, l, &ring);
+    for (int i = 0; i < ring.count; i++)
+        for (int j = 0, node = ring.first[i]; j < STENCIL_SIZE; j++, node++)
+            row[node] += weight * ring.weight[j][i] * mesh_flattening(mesh->k[node]);
+    evolution->bands[shell->row] = band_union(evolution->bands[shell->row], ring.band);
 }
 
 static void extend_matrix(Evolution *evolution, double q)

@@ -17,7 +17,8 @@ typedef struct {
     double *slopes;             /* dN/d(eta), laid out like the solution */
     Moments *node_weights;      /* what each eta node adds to one panel's moments */
     Moments newest[MAX_PANELS]; /* what the node being solved for adds, in each panel */
-    Moments moments[MAX_MESH_NODES];
+    MeshMoments moments;
+    double inflow[MAX_MESH_NODES];
     double settled_inflow[MAX_MESH_NODES]; /* the part that comes from earlier nodes */
 } Evolution;
 
@@ -73,6 +74,20 @@ static void project_panel(Evolution *evolution, const Panel *panel, int now)
         project_piece(evolution, panel, (SatRange){y, end}, NULL);
 }
 
+ALWAYS_INLINE void add_moments_body(const Moments *weights, const double *n, int count,
+                                    const MeshMoments *to)
+{
+    const Moments weight = *weights;
+    const MeshMoments sum = *to;
+    SIMD_LOOP
+    for (int j = 0; j < count; j++)
+        for (int m = 0; m < MOMENTS; m++)
+            sum.moment[m][j] += weight.moment[m] * n[j];
+}
+
+DISPATCHED(add_moments, (const Moments *weights, const double *n, int count, const MeshMoments *to),
+           (weights, n, count, to))
+
 /* Adds to `inflow` what the eta nodes first to end - 1 give through one panel. */
 static void add_inflow(Evolution *evolution, const Panel *panel, const Moments *weights, Band nodes,
                        double *inflow)
@@ -80,19 +95,16 @@ static void add_inflow(Evolution *evolution, const Panel *panel, const Moments *
     const int count = evolution->solution->mesh.count;
     bool any = false;
     for (int node = nodes.first; node < nodes.end; node++) {
-        const Moments weight = weights[node - nodes.first];
-        if (weight.moment[0] == 0)
+        const Moments *weight = &weights[node - nodes.first];
+        if (weight->moment[0] == 0)
             continue;
-        if (!any)
-            memset(evolution->moments, 0, (size_t)count * sizeof(Moments));
+        for (int m = 0; !any && m < MOMENTS; m++)
+            memset(evolution->moments.moment[m], 0, (size_t)count * sizeof(double));
         any = true;
-        const double *n = solution_row(evolution->solution, 0, node);
-        for (int j = 0; j < count; j++)
-            for (int m = 0; m < MOMENTS; m++)
-                evolution->moments[j].moment[m] += weight.moment[m] * n[j];
+        add_moments(weight, solution_row(evolution->solution, 0, node), count, &evolution->moments);
     }
     if (any)
-        sat_panel_apply(evolution->kernel, panel, evolution->moments, inflow);
+        sat_panel_apply(evolution->kernel, panel, &evolution->moments, inflow);
 }
 
 static void gather_history(Evolution *evolution, int now)
@@ -118,12 +130,12 @@ static void glr_equation(Evolution *evolution, int now)
     const Mesh *mesh = &evolution->solution->mesh;
     const double *n = solution_row(evolution->solution, 0, now);
     double *slope = slope_row(evolution, now);
-    memcpy(slope, evolution->settled_inflow, (size_t)mesh->count * sizeof(double));
+    memcpy(evolution->inflow, evolution->settled_inflow, (size_t)mesh->count * sizeof(double));
     for (int p = 0; p < evolution->kernel->panel_count; p++)
         add_inflow(evolution, &evolution->kernel->panels[p], &evolution->newest[p],
-                   (Band){now, now + 1}, slope);
+                   (Band){now, now + 1}, evolution->inflow);
     for (int i = 0; i < mesh->count; i++)
-        slope[i] = glr_alphabar(evolution->glr, square(mesh->k[i])) * slope[i] -
+        slope[i] = glr_alphabar(evolution->glr, square(mesh->k[i])) * evolution->inflow[i] -
                    glr_loss_rate(evolution->glr, mesh->k[i], n[i]) * n[i];
 }
 
@@ -191,6 +203,8 @@ bool sat_glr_evolve(const GlrKernel *kernel, const SatGlrOptions *glr, const Sol
     evolution->rule = sat_gauss_rule(PIECE_ORDER);
     evolution->slopes = POOL_NEW(&pool, double, solution->eta.count * solution->mesh.count);
     evolution->node_weights = POOL_NEW(&pool, Moments, solution->eta.count);
+    for (int m = 0; m < MOMENTS; m++)
+        evolution->moments.moment[m] = POOL_NEW(&pool, double, solution->mesh.count);
     bool ok = sat_pool_ok(&pool, error);
     if (ok) {
         gather_history(evolution, 0);

@@ -5,15 +5,13 @@
 #include "solve/glr_steps.h"
 #include "solve/initial.h"
 
-#include <string.h>
-
 /* The widest panel in ln(l/k), and how wide one may be beside its distance from l = k. */
 static const double WIDEST_PANEL = 1.2, PANEL_GROWTH = 1.2;
 /* A delay below this share of the accuracy is neglected. */
 static const double NEGLIGIBLE_DELAY = 0.01;
 
-/* Room for this many entries a row spares most panels a copy as they grow. */
-enum { ROOMY_BAND = 48 };
+/* Room for this many entries in each row of each panel spares most kernels a copy as they grow. */
+enum { ROOMY_BAND = 32 };
 
 static void add_panel(GlrKernel *kernel, PanelKind kind, double low, double high)
 {
@@ -56,41 +54,77 @@ typedef struct {
     const Panel *panel;
     RingGeometry geometry;
     Band band;
-    double ring[MAX_MESH_NODES];
-    Moments row[MAX_MESH_NODES];
+    RingStencils ring;
+    Moments *row;   /* for the flattened N */
+    Moments *strip; /* [row][node] */
 } RowBuilder;
+
+typedef struct {
+    double row[STRIP];
+} StripColumn;
+
+static int count_strips(const Mesh *mesh)
+{
+    return (mesh->count + STRIP - 1) / STRIP;
+}
+
+ALWAYS_INLINE void add_to_row_body(const RingStencils *restrict ring, const Moments *factors,
+                                   Moments *restrict row)
+{
+    const Moments factor = *factors;
+    for (int i = 0; i < ring->count; i++) {
+        Moments *entries = row + ring->first[i];
+        for (int j = 0; j < STENCIL_SIZE; j++) {
+            KEEP_SCALAR; /* the moments make the vector */
+            for (int m = 0; m < MOMENTS; m++)
+                entries[j].moment[m] += ring->weight[j][i] * factor.moment[m];
+        }
+    }
+}
+
+DISPATCHED(add_to_row, (const RingStencils *ring, const Moments *factors, Moments *row),
+           (ring, factors, row))
 
 /* K d^2l is alphabar times 2 dln(l), times the mean over the ring. */
 static void add_ring_moments(void *context, double l, double weight)
 {
     RowBuilder *builder = context;
-    const Band band = sat_add_ring(builder->quadrature, &builder->geometry, builder->mesh, l,
-                                   2 * weight, builder->ring);
-    const Moments polynomials = sat_panel_polynomials(builder->panel, log(l / builder->geometry.k));
-    for (int j = band.first; j < band.end; j++) {
-        for (int m = 0; m < MOMENTS; m++)
-            builder->row[j].moment[m] += builder->ring[j] * polynomials.moment[m];
-        builder->ring[j] = 0;
-    }
-    builder->band = band_union(builder->band, band);
+    Moments factors = sat_panel_polynomials(builder->panel, log(l / builder->geometry.k));
+    for (int m = 0; m < MOMENTS; m++)
+        factors.moment[m] *= 2 * weight;
+    sat_ring_stencils(builder->quadrature, &builder->geometry, builder->mesh, l, &builder->ring);
+    add_to_row(&builder->ring, &factors, builder->row);
+    builder->band = band_union(builder->band, builder->ring.band);
 }
 
-static void build_row(RowBuilder *builder, Panel *panel, int row)
+static void build_row(RowBuilder *builder, int row)
 {
-    const double k = builder->geometry.k;
-    const SatRange limits = builder->mesh->limits;
-    const SatRange radii = {fmax(k * exp(panel->log_ratio.low), limits.low),
-                            fmin(k * exp(panel->log_ratio.high), limits.high)};
-    builder->panel = panel;
-    builder->band = EMPTY_BAND;
+    const Mesh *mesh = builder->mesh;
+    const Panel *panel = builder->panel;
+    const SatRange radii = {fmax(mesh->k[row] * exp(panel->log_ratio.low), mesh->limits.low),
+                            fmin(mesh->k[row] * exp(panel->log_ratio.high), mesh->limits.high)};
+    builder->geometry = sat_ring_geometry(mesh->k[row], mesh->limits);
+    builder->row = builder->strip + row % STRIP * mesh->count;
     sat_for_rings(builder->quadrature, &builder->geometry, radii, add_ring_moments, builder);
-    const Band band = builder->band;
-    if (band.end <= band.first)
-        return;
-    const size_t size = (size_t)(band.end - band.first) * sizeof(Moments);
-    panel->bands[row] = band;
-    sat_buffer_add(&panel->entries, builder->row + band.first, size);
-    memset(builder->row + band.first, 0, size);
+}
+
+static Band build_strip(RowBuilder *builder, int strip, Buffer *entries)
+{
+    const Mesh *mesh = builder->mesh;
+    builder->band = EMPTY_BAND;
+    for (int row = strip * STRIP; row < min_int((strip + 1) * STRIP, mesh->count); row++)
+        build_row(builder, row);
+    for (int j = builder->band.first; j < builder->band.end; j++) {
+        StripColumn columns[MOMENTS];
+        for (int row = 0; row < STRIP; row++) {
+            Moments *entry = &builder->strip[row * mesh->count + j];
+            for (int m = 0; m < MOMENTS; m++)
+                columns[m].row[row] = entry->moment[m] * mesh_flattening(mesh->k[j]);
+            *entry = (Moments){{0}};
+        }
+        sat_buffer_add(entries, columns, (size_t)panel_moments(builder->panel) * sizeof *columns);
+    }
+    return builder->band;
 }
 
 bool sat_glr_kernel_init(GlrKernel *kernel, const SatGlrOptions *glr, const Mesh *mesh,
@@ -98,67 +132,69 @@ bool sat_glr_kernel_init(GlrKernel *kernel, const SatGlrOptions *glr, const Mesh
 {
     *kernel = (GlrKernel){.mesh = mesh};
     lay_panels(kernel, glr);
+    const int rows = kernel->panel_count * mesh->count, strips = count_strips(mesh);
     RowBuilder *builder = POOL_NEW(&kernel->pool, RowBuilder, 1);
-    for (int p = 0; p < kernel->panel_count; p++) {
-        kernel->panels[p].bands = POOL_NEW(&kernel->pool, Band, mesh->count);
-        sat_buffer_reserve(&kernel->panels[p].entries,
-                           (size_t)mesh->count * ROOMY_BAND * sizeof(Moments));
-    }
+    Band *bands = POOL_NEW(&kernel->pool, Band, kernel->panel_count * strips);
+    Moments *strip = POOL_NEW(&kernel->pool, Moments, STRIP * mesh->count);
+    sat_buffer_reserve(&kernel->entries, (size_t)rows * ROOMY_BAND * sizeof(Moments));
     if (!sat_pool_ok(&kernel->pool, error))
         return false;
     Quadrature quadrature;
     sat_quadrature_init(&quadrature, fmax(1, sat_mesh_per_decade(mesh) / BASE_PER_DECADE));
     builder->quadrature = &quadrature;
     builder->mesh = mesh;
-    for (int row = 0; row < mesh->count; row++) {
-        builder->geometry = sat_ring_geometry(mesh->k[row], mesh->limits);
-        for (int p = 0; p < kernel->panel_count; p++)
-            build_row(builder, &kernel->panels[p], row);
+    builder->strip = strip;
+    for (int p = 0; p < kernel->panel_count; p++) {
+        Panel *panel = &kernel->panels[p];
+        builder->panel = panel;
+        panel->bands = bands + p * strips;
+        panel->start = kernel->entries.size / sizeof(StripColumn);
+        for (int s = 0; s < strips; s++)
+            panel->bands[s] = build_strip(builder, s, &kernel->entries);
     }
-    for (int p = 0; p < kernel->panel_count; p++)
-        if (!sat_buffer_ok(&kernel->panels[p].entries, error))
-            return false;
-    return true;
+    return sat_buffer_ok(&kernel->entries, error);
 }
 
 void sat_glr_kernel_free(GlrKernel *kernel)
 {
-    for (int p = 0; p < kernel->panel_count; p++)
-        sat_buffer_free(&kernel->panels[p].entries);
+    sat_buffer_free(&kernel->entries);
     sat_pool_free(&kernel->pool);
 }
 
-ALWAYS_INLINE void add_product(Moments *sum, const Moments *entry, const Moments *n)
+/* Each moment has a sum of its own, so that one addition need not wait for the last. */
+ALWAYS_INLINE void apply_strips(const GlrKernel *kernel, const Panel *panel, int moments,
+                                MeshMoments n, double *inflow)
 {
-    for (int m = 0; m < MOMENTS; m++)
-        sum->moment[m] += entry->moment[m] * n->moment[m];
-}
-
-/* Two sums, so that one addition need not wait for the last. */
-ALWAYS_INLINE void apply_panel_body(const Panel *panel, int rows, const Moments *n, double *inflow)
-{
-    const Moments *entry = BUFFER_ITEMS(&panel->entries, const Moments);
-    for (int row = 0; row < rows; row++) {
-        const Band band = panel->bands[row];
-        Moments even = {{0}}, odd = {{0}};
-        int j = band.first;
-        for (; j + 1 < band.end; j += 2) {
-            KEEP_SCALAR; /* the moments make the vector */
-            add_product(&even, entry++, &n[j]);
-            add_product(&odd, entry++, &n[j + 1]);
+    const StripColumn *column = BUFFER_ITEMS(&kernel->entries, const StripColumn) + panel->start;
+    for (int strip = 0; strip < count_strips(kernel->mesh); strip++, inflow += STRIP) {
+        StripColumn sums[MOMENTS] = {0};
+        for (int j = panel->bands[strip].first; j < panel->bands[strip].end; j++) {
+            KEEP_SCALAR; /* the rows make the vector */
+            for (int m = 0; m < moments; m++, column++)
+                for (int row = 0; row < STRIP; row++)
+                    sums[m].row[row] += column->row[row] * n.moment[m][j];
         }
-        if (j < band.end)
-            add_product(&even, entry++, &n[j]);
-        for (int m = 0; m < MOMENTS; m++)
-            even.moment[m] += odd.moment[m];
-        inflow[row] += (even.moment[0] + even.moment[1]) + (even.moment[2] + even.moment[3]);
+        for (int m = 0; m < moments; m++)
+            for (int row = 0; row < STRIP; row++)
+                inflow[row] += sums[m].row[row];
     }
 }
 
-DISPATCHED(apply_panel, (const Panel *panel, int rows, const Moments *n, double *inflow),
-           (panel, rows, n, inflow))
-
-void sat_panel_apply(const GlrKernel *kernel, const Panel *panel, const Moments *n, double *inflow)
+ALWAYS_INLINE void apply_panel_body(const GlrKernel *kernel, const Panel *panel,
+                                    const MeshMoments *n, double *inflow)
 {
-    apply_panel(panel, kernel->mesh->count, n, inflow);
+    if (panel_moments(panel) == MOMENTS)
+        apply_strips(kernel, panel, MOMENTS, *n, inflow);
+    else
+        apply_strips(kernel, panel, 1, *n, inflow);
+}
+
+DISPATCHED(apply_panel,
+           (const GlrKernel *kernel, const Panel *panel, const MeshMoments *n, double *inflow),
+           (kernel, panel, n, inflow))
+
+void sat_panel_apply(const GlrKernel *kernel, const Panel *panel, const MeshMoments *n,
+                     double *inflow)
+{
+    apply_panel(kernel, panel, n, inflow);
 }

@@ -13,6 +13,14 @@ typedef struct {
     double moment[MOMENTS];
 } Moments;
 
+/* Rows are stored and applied in strips, one row to each lane of a vector. */
+enum { STRIP = 8 };
+
+/* The moments of N at each node of the mesh. */
+typedef struct {
+    double *moment[MOMENTS];
+} MeshMoments;
+
 typedef enum {
     PANEL_PROMPT,   /* the delay is negligible, or switched off */
     PANEL_RESOLVED, /* the moments follow the delay */
@@ -22,14 +30,15 @@ typedef enum {
 typedef struct {
     PanelKind kind;
     SatRange log_ratio; /* ln(l/k) */
-    Band *bands;        /* for each row */
-    Buffer entries;     /* Moments, band after band */
+    Band *bands;        /* for each strip */
+    size_t start;       /* of its entries in the kernel's: [strip][node][moment][row] */
 } Panel;
 
 typedef struct {
     const Mesh *mesh;
     int panel_count;
     Panel panels[MAX_PANELS];
+    Buffer entries;
     Pool pool;
 } GlrKernel;
 
@@ -41,7 +50,13 @@ void sat_glr_kernel_free(GlrKernel *kernel);
 /* The Legendre polynomials at ln(l/k), across the panel. */
 Moments sat_panel_polynomials(const Panel *panel, double log_ratio);
 
-/* Adds one panel's part of the real emission to `inflow`, given the moments of N at each node. */
-void sat_panel_apply(const GlrKernel *kernel, const Panel *panel, const Moments *n, double *inflow);
+static inline int panel_moments(const Panel *panel)
+{
+    return panel->kind == PANEL_RESOLVED ? MOMENTS : 1;
+}
+
+/* Adds one panel's part of the real emission to `inflow`, which has room for whole strips. */
+void sat_panel_apply(const GlrKernel *kernel, const Panel *panel, const MeshMoments *n,
+                     double *inflow);
 
 #endif

@@ -17,9 +17,16 @@ static inline Band band_union(Band a, Band b)
     return (Band){a.first < b.first ? a.first : b.first, a.end > b.end ? a.end : b.end};
 }
 
-/* Adds to `row` the weights that give `weight` times the mean of N(|k + l|) around the ring |l|,
- * and returns the entries touched. */
-Band sat_add_ring(const Quadrature *quadrature, const RingGeometry *geometry, const Mesh *mesh,
-                  double l, double weight, double *row);
+/* The mean of N(|k + l|) around a ring |l| is the sum over its nodes i, and over j, of weight[j][i]
+ * times the flattened N at the mesh's node first[i] + j. */
+typedef struct {
+    int count;
+    Band band;
+    int first[MAX_RING_NODES];
+    double weight[STENCIL_SIZE][MAX_RING_NODES];
+} RingStencils;
+
+void sat_ring_stencils(const Quadrature *quadrature, const RingGeometry *geometry, const Mesh *mesh,
+                       double l, RingStencils *stencils);
 
 #endif

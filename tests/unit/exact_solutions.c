@@ -78,22 +78,21 @@ static const double POWER_LAW_START = 0.1;
 
 static void check_eigenvalue(const GlrKernel *kernel, double gamma)
 {
-    static Moments n[MAX_MESH_NODES];
+    static double n[MAX_MESH_NODES], none[MAX_MESH_NODES];
     double inflow[MAX_MESH_NODES] = {0};
     const Mesh *mesh = kernel->mesh;
     for (int i = 0; i < mesh->count; i++)
-        n[i] = (Moments){{pow(hypot(mesh->k[i], POWER_LAW_START), 2 * gamma - 2)}};
+        n[i] = pow(hypot(mesh->k[i], POWER_LAW_START), 2 * gamma - 2);
     /* N does not depend on eta here, so the delay only shares the integral among the panels. */
     for (int p = 0; p < kernel->panel_count; p++)
-        sat_panel_apply(kernel, &kernel->panels[p], n, inflow);
+        sat_panel_apply(kernel, &kernel->panels[p], &(MeshMoments){{n, none, none, none}}, inflow);
     const double chi = 2 * gsl_sf_psi(1) - gsl_sf_psi(gamma) - gsl_sf_psi(1 - gamma);
     for (int i = 0; i < mesh->count; i++) {
         const double k = mesh->k[i], below = POWER_LAW_START / k, above = k / mesh->limits.high;
         const double cut_off =
             pow(below, 2 * gamma) / gamma + pow(above, 2 - 2 * gamma) / (1 - gamma);
         if (k > 100 && k < 500)
-            check_relative(inflow[i] / n[i].moment[0] - 2 * log(k / mesh->limits.low) + cut_off,
-                           chi, 1e-4);
+            check_relative(inflow[i] / n[i] - 2 * log(k / mesh->limits.low) + cut_off, chi, 1e-4);
     }
 }
 

@@ -1,6 +1,7 @@
-/* The shower's single-precision functions, against libm in double precision. */
+/* The functions for vectorised loops, against libm in a higher precision. */
 #include "numerics/fastmath.h"
 #include "check.h"
+#include "numerics/vectormath.h"
 
 #include <float.h>
 
@@ -67,11 +68,31 @@ static void direction_is_cosine_and_sine(void)
     report("fast_direction", worst, 1e-6);
 }
 
+static void double_log_and_exp_are_good_to_the_last_places(void)
+{
+    double worst_log = 0, worst_exp = 0;
+    for (int i = 0; i < POINTS; i++) {
+        const double powers[] = {sweep(-700, 700, i) * 1.0000001, sweep(-1, 1, i) * 1.0000001};
+        for (int j = 0; j < 2; j++) {
+            const double x = exp(powers[j]);
+            worst_exp = worse(worst_exp, (double)(vector_exp(powers[j]) / expl(powers[j]) - 1));
+            if (x != 1)
+                worst_log = worse(worst_log, (double)(vector_log(x) / logl(x) - 1));
+        }
+    }
+    report("vector_log", worst_log, 3 * DBL_EPSILON);
+    report("vector_exp", worst_exp, 3 * DBL_EPSILON);
+    CHECK(vector_log(1) == 0 && vector_exp(0) == 1);
+    CHECK(vector_exp(-INFINITY) > 0 && vector_exp(-INFINITY) < 1e-307);
+    CHECK(vector_exp(INFINITY) > 1e307 && isfinite(vector_exp(INFINITY)));
+}
+
 int main(void)
 {
     RUN(log_is_relatively_accurate_even_near_one);
     RUN(exp_is_as_accurate_as_its_argument);
     RUN(exp_saturates);
     RUN(direction_is_cosine_and_sine);
+    RUN(double_log_and_exp_are_good_to_the_last_places);
     return finish_tests();
 }
