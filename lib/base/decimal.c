@@ -2,18 +2,13 @@
  * exact in 128 bits, with no table but the powers of 5. The C library does the rest. */
 #include "base/decimal.h"
 
-#include "base/number.h"
+#include "base/digits.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum {
-    FRACTION_BITS = 52,
-    EXPONENT_OFFSET = 1075,
-    MOST_FIVES = 27,
-    MOST_DIGITS = 17,
-    SMALLEST_PLAIN = -4
-};
+enum { FRACTION_BITS = 52, EXPONENT_OFFSET = 1075, MOST_FIVES = 27, LARGEST_EXACT_TEN = 22 };
 
 #define FIVE_POWERS(first) (first), 5 * (first), 25 * (first), 125 * (first)
 static const uint64_t FIVE_TO_THE[MOST_FIVES + 1] = {FIVE_POWERS(1ull),
@@ -23,8 +18,6 @@ static const uint64_t FIVE_TO_THE[MOST_FIVES + 1] = {FIVE_POWERS(1ull),
                                                      FIVE_POWERS(152587890625ull),
                                                      FIVE_POWERS(95367431640625ull),
                                                      FIVE_POWERS(59604644775390625ull)};
-
-static const uint64_t EIGHT_ZEROS = 0x3030303030303030;
 
 /* digits times 10^(exponent - 16), with exactly 17 digits. */
 typedef struct {
@@ -37,11 +30,23 @@ static uint64_t ten_to_the(int power)
     return FIVE_TO_THE[power] << power;
 }
 
-/* Rounded to odd, which keeps comparisons with even numbers exact. */
-static uint64_t scaled(uint64_t quarters, int fives, int shift)
+static double exact_ten_to_the(int power)
 {
-    const __uint128_t product = (__uint128_t)quarters * FIVE_TO_THE[fives];
-    return (uint64_t)(product >> shift) | (((uint64_t)product & ((1ull << shift) - 1)) != 0);
+    return (double)(int64_t)FIVE_TO_THE[power] * (double)(1 << power);
+}
+
+/* The upper half of the product, rounded to odd, which keeps comparisons with even numbers exact.
+ */
+static uint64_t scaled(uint64_t quarters, uint64_t power)
+{
+    const __uint128_t product = (__uint128_t)quarters * power;
+    return (uint64_t)(product >> 64) | ((uint64_t)product != 0);
+}
+
+/* Which way these choices go is as good as random, so they must not be branches. */
+static uint64_t choose(uint64_t first_if_one, uint64_t first, uint64_t second)
+{
+    return second ^ ((first ^ second) & -first_if_one);
 }
 
 static bool find_shortest(double value, Decimal *decimal)
@@ -52,69 +57,74 @@ static bool find_shortest(double value, Decimal *decimal)
     const int twos = (int)(bits >> FRACTION_BITS & 0x7ff) - EXPONENT_OFFSET,
               lopsided = mantissa == hidden;
     /* Minus the floor of log10 of the distance to the neighbouring doubles. */
-    const int fives = -((twos * 1262611 - lopsided * 524031) >> 22), shift = -twos - fives;
+    const int fives = -((twos * 1262611 - lopsided * 524031) >> 22);
     if (twos >= 0 || fives > MOST_FIVES)
         return false;
-    const uint64_t middle = scaled(4 * mantissa, fives, shift), odd = mantissa & 1;
-    const uint64_t low = scaled(4 * mantissa - 2 + (uint64_t)lopsided, fives, shift) + odd;
-    const uint64_t high = scaled(4 * mantissa + 2, fives, shift) - odd;
+    const int spare = __builtin_clzll(FIVE_TO_THE[fives]), shift = 64 + twos + fives - spare;
+    const uint64_t power = FIVE_TO_THE[fives] << spare, odd = mantissa & 1;
+    const uint64_t middle = scaled(4 * mantissa << shift, power);
+    const uint64_t low = scaled((4 * mantissa - 2 + (uint64_t)lopsided) << shift, power) + odd;
+    const uint64_t high = scaled((4 * mantissa + 2) << shift, power) - odd;
     const uint64_t units = middle / 4, tens = units / 10 * 10;
-    const bool tens_fit = low <= 4 * tens, next_tens_fit = 4 * tens + 40 <= high;
-    const bool units_fit = low <= 4 * units, next_fits = 4 * units + 4 <= high;
-    const bool up = units_fit != next_fits ? next_fits : middle + (units & 1) > 4 * units + 2;
-    const uint64_t digits =
-        tens_fit != next_tens_fit ? tens + 10 * (uint64_t)next_tens_fit : units + up;
-    const bool short_of_one = digits < ten_to_the(MOST_DIGITS - 1);
+    const uint64_t tens_fit = low <= 4 * tens, next_tens_fit = 4 * tens + 40 <= high;
+    const uint64_t units_fit = low <= 4 * units, next_fits = 4 * units + 4 <= high;
+    const uint64_t up =
+        choose(units_fit ^ next_fits, next_fits, middle + (units & 1) > 4 * units + 2);
+    const uint64_t digits = choose(tens_fit ^ next_tens_fit, tens + 10 * next_tens_fit, units + up);
+    const uint64_t short_of_one = digits < ten_to_the(MOST_DIGITS - 1);
     *decimal =
-        (Decimal){short_of_one ? 10 * digits : digits, MOST_DIGITS - 1 - fives - short_of_one};
+        (Decimal){digits * (1 + 9 * short_of_one), MOST_DIGITS - 1 - fives - (int)short_of_one};
     return true;
 }
 
-/* One digit in each byte, the first in the lowest: split by 10^4, then by 100, then by 10. */
-static uint64_t spread_digits(uint64_t eight)
+/* Fails on what seems a tie, which only the product's rounding may have made one. */
+static bool find_rounded(double value, int count, Decimal *decimal)
 {
-    const uint64_t halves = eight / 10000 | eight % 10000 << 32;
-    const uint64_t hundreds = (halves * 10486 >> 20) & 0x7f0000007f,
-                   pairs = hundreds | (halves - 100 * hundreds) << 16;
-    const uint64_t tens = (pairs * 103 >> 10) & 0xf000f000f000f;
-    return tens | (pairs - 10 * tens) << 8;
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    const int octave = (int)(bits >> FRACTION_BITS & 0x7ff) - EXPONENT_OFFSET + FRACTION_BITS;
+    /* The decimal exponent is this, or one more. */
+    const int exponent = octave * 1262611 >> 22, tens = count - 1 - exponent;
+    if (tens < 1 || tens > LARGEST_EXACT_TEN)
+        return false;
+    const int too_long = fabs(value) * exact_ten_to_the(tens) >= exact_ten_to_the(count) - 0.5;
+    const double scaled_up = fabs(value) * exact_ten_to_the(tens - too_long);
+    const int64_t digits = (int64_t)(scaled_up + 0.5);
+    *decimal = (Decimal){(uint64_t)digits * ten_to_the(MOST_DIGITS - count), exponent + too_long};
+    return (double)digits - scaled_up != 0.5 &&
+           fabs(value) * exact_ten_to_the(tens) != exact_ten_to_the(count) - 0.5;
 }
 
-/* Returns how many of the 17 are left without the zeros at the end. */
-static int put_digits(char *at, uint64_t digits)
+static char *put_extreme(char *at, Digits digits, int exponent, bool plain)
 {
-    const uint64_t upper = digits / ten_to_the(8);
-    const uint64_t spread[] = {spread_digits(upper % ten_to_the(8)),
-                               spread_digits(digits % ten_to_the(8))};
-    const uint64_t text[] = {spread[0] | EIGHT_ZEROS, spread[1] | EIGHT_ZEROS};
-    at[0] = (char)('0' + upper / ten_to_the(8));
-    memcpy(at + 1, text, sizeof text);
-    return spread[1]   ? 17 - __builtin_clzll(spread[1]) / 8
-           : spread[0] ? 9 - __builtin_clzll(spread[0]) / 8
-                       : 1;
-}
-
-static char *put_decimal(char *at, Decimal decimal, int precision)
-{
-    const int exponent = decimal.exponent;
-    if (exponent < 0 && exponent >= SMALLEST_PLAIN) {
-        memcpy(at, "0.00000", 8);
-        return at + 1 - exponent + put_digits(at + 1 - exponent, decimal.digits);
-    }
-    const bool plain = exponent >= 0 && exponent < precision;
-    const int count = put_digits(at + 1, decimal.digits), whole = plain ? exponent + 1 : 1;
-    for (int i = 0; i < whole; i++)
-        at[i] = at[i + 1];
+    const int count = count_digits(digits), whole = plain ? exponent + 1 : 1, size = abs(exponent);
+    put_digits(at + 1, digits);
+    memmove(at, at + 1, (size_t)whole);
     at[whole] = '.';
     at += count > whole ? count + 1 : whole;
     if (plain)
         return at;
-    const int size = exponent < 0 ? -exponent : exponent;
     memcpy(
         at,
         (char[]){'e', exponent < 0 ? '-' : '+', (char)('0' + size / 10), (char)('0' + size % 10)},
         4);
     return at + 4;
+}
+
+ALWAYS_INLINE char *put_decimal(char *at, Decimal decimal, int precision)
+{
+    Digits digits = {.head = spread_digits(decimal.digits / ten_to_the(9))};
+    if (precision > 8) {
+        digits.middle = spread_digits(decimal.digits % ten_to_the(9) / 10);
+        digits.last = decimal.digits % 10;
+    }
+    const int exponent = decimal.exponent, zeros = max_int(-exponent, 0),
+              whole = exponent + zeros + 1;
+    const bool plain = exponent >= SMALLEST_PLAIN && exponent < precision;
+    if (!plain || exponent > LARGEST_MODERATE)
+        return put_extreme(at, digits, exponent, plain);
+    return put_moderate(at, digits, zeros, whole,
+                        moderate_start(digits.head, (uint64_t)zeros, (uint64_t)whole));
 }
 
 static char *put_zero(char *at, double value)
@@ -137,18 +147,13 @@ char *sat_put_exact(char *at, double value)
 char *sat_put_rounded(char *at, double value, int digits)
 {
     Decimal decimal;
-    const uint64_t unit = ten_to_the(MOST_DIGITS - digits);
-    /* A tie in the shortest digits may be none in the value. */
-    if (!find_shortest(value, &decimal) || decimal.digits % unit == unit / 2)
+    if (!find_rounded(value, digits, &decimal))
         return at + sat_print_real(at, DECIMAL_ROOM, value, digits);
-    decimal.digits = (decimal.digits + unit / 2) / unit * unit;
-    if (decimal.digits == ten_to_the(MOST_DIGITS))
-        decimal = (Decimal){decimal.digits / 10, decimal.exponent + 1};
     *at = '-';
     return put_decimal(at + (value < 0), decimal, digits);
 }
 
-char *sat_put_integer(char *at, int64_t value)
+char *sat_put_long_integer(char *at, int64_t value)
 {
     *at = '-';
     at += value < 0;
@@ -159,4 +164,21 @@ char *sat_put_integer(char *at, int64_t value)
     for (char *digit = end; digit > at; size /= 10)
         *--digit = (char)('0' + size % 10);
     return end;
+}
+
+char *sat_put_recurring(char *at, double value, int digits, DecimalMemory *memory)
+{
+    const uint64_t golden_ratio = 0x9e3779b97f4a7c15;
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    RememberedDecimal *known = &memory->numbers[bits * golden_ratio >> (64 - MEMORY_BITS)];
+    if (known->bits != bits || known->digits != digits || known->length == 0) {
+        const char *end = digits == EXACT ? sat_put_exact(known->text, value)
+                                          : sat_put_rounded(known->text, value, digits);
+        known->bits = bits;
+        known->digits = digits;
+        known->length = (int)(end - known->text);
+    }
+    memcpy(at, known->text, DECIMAL_ROOM);
+    return at + known->length;
 }

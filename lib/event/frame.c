@@ -1,5 +1,6 @@
 #include "event/frame.h"
 
+#include "base/simd.h"
 #include "physics/equations.h"
 
 SatMomentum sat_nucleon_beam(double energy)
@@ -14,7 +15,7 @@ static SatMomentum electron_beam(double energy)
     return (SatMomentum){0, 0, square(ELECTRON_MASS) / (2 * minus), minus};
 }
 
-/* From P.q = y P.e, 2 e.q = -Q^2 and q.q = -Q^2. */
+/* From P.q = y P.e, 2 e.q = -Q^2 and q.q = -Q^2. Leaves the photon without its k_t. */
 static bool scatter_electron(Frame *frame, const HardEvent *hard)
 {
     const SatMomentum e = frame->electron, p = frame->nucleon;
@@ -22,17 +23,12 @@ static bool scatter_electron(Frame *frame, const HardEvent *hard)
     const double determinant = p.plus * e.minus - p.minus * e.plus;
     const double plus = (p.plus * along_e - e.plus * along_p) / determinant;
     const double minus = (e.minus * along_p - p.minus * along_e) / determinant;
-    const double transverse2 = 2 * plus * minus + hard->q2;
-    if (!(transverse2 > 0 && minus < e.minus))
-        return false;
-    frame->photon = (SatMomentum){-sqrt(transverse2) * cos(hard->azimuth),
-                                  -sqrt(transverse2) * sin(hard->azimuth), plus, minus};
-    frame->scattered = momentum_add(e, -1, frame->photon);
-    return true;
+    frame->photon = (SatMomentum){0, 0, plus, minus};
+    return 2 * plus * minus + hard->q2 > 0 && minus < e.minus;
 }
 
 /* What is left of `guess` beside the axes found so far, with unit length. */
-static SatMomentum transverse_axis(const Frame *frame, SatMomentum guess, SatMomentum other)
+ALWAYS_INLINE SatMomentum transverse_axis(const Frame *frame, SatMomentum guess, SatMomentum other)
 {
     SatMomentum axis =
         momentum_add(guess, -momentum_dot(guess, frame->unit_minus), frame->unit_plus);
@@ -48,18 +44,28 @@ bool sat_frame_init(Frame *frame, const Collision *collision, const HardEvent *h
     frame->nucleon = sat_nucleon_beam(collision->beams.nucleon);
     if (!scatter_electron(frame, hard))
         return false;
+    const SatMomentum p = frame->nucleon;
+    const double pq = momentum_dot(p, frame->photon);
+    frame->root = sqrt(pq * pq + square(NUCLEON_MASS) * hard->q2);
+    frame->nachtmann_x = hard->q2 / (pq + frame->root);
+    frame->total_plus = p.plus * (1 - frame->nachtmann_x);
+    frame->total_minus = p.minus * (1 + frame->nachtmann_x) + pq / p.plus;
+    return true;
+}
+
+void sat_frame_orient(Frame *frame, const HardEvent *hard)
+{
+    const double transverse = sqrt(2 * frame->photon.plus * frame->photon.minus + hard->q2);
+    frame->photon.x = -transverse * cos(hard->azimuth);
+    frame->photon.y = -transverse * sin(hard->azimuth);
+    frame->scattered = momentum_add(frame->electron, -1, frame->photon);
     /* The two light-like directions in the plane of nucleon and photon. */
     const SatMomentum p = frame->nucleon;
-    const double pq = momentum_dot(p, frame->photon),
-                 root = sqrt(pq * pq + square(NUCLEON_MASS) * hard->q2);
-    const SatMomentum lightlike = momentum_add(frame->photon, hard->q2 / (pq + root), p);
-    frame->unit_minus = momentum_times(p.plus / root, lightlike);
+    const SatMomentum lightlike = momentum_add(frame->photon, frame->nachtmann_x, p);
+    frame->unit_minus = momentum_times(p.plus / frame->root, lightlike);
     frame->unit_plus = momentum_times(1 / p.plus, momentum_add(p, -p.minus, frame->unit_minus));
     frame->unit_x = transverse_axis(frame, (SatMomentum){1, 0, 0, 0}, (SatMomentum){0, 0, 0, 0});
     frame->unit_y = transverse_axis(frame, (SatMomentum){0, 1, 0, 0}, frame->unit_x);
-    frame->total_plus = p.plus + momentum_dot(frame->photon, frame->unit_minus);
-    frame->total_minus = p.minus + momentum_dot(frame->photon, frame->unit_plus);
-    return true;
 }
 
 SatMomentum sat_to_laboratory(const Frame *frame, SatMomentum p)

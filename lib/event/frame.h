@@ -9,10 +9,13 @@ typedef struct {
     SatMomentum electron, nucleon, scattered, photon;  /* in the laboratory */
     SatMomentum unit_x, unit_y, unit_plus, unit_minus; /* the frame's axes, seen from there */
     double total_plus, total_minus;                    /* of photon and nucleon, in the frame */
+    double root, nachtmann_x;                          /* root^2 is (P.q)^2 + M^2 Q^2 */
 } Frame;
 
 /* The nucleon has the same plus momentum in both. False if no electron can scatter so. */
 SAT_CHECKED bool sat_frame_init(Frame *frame, const Collision *collision, const HardEvent *hard);
+/* Adds what depends on the azimuth: the axes, the scattered electron and the photon's k_t. */
+void sat_frame_orient(Frame *frame, const HardEvent *hard);
 SatMomentum sat_to_laboratory(const Frame *frame, SatMomentum p);
 
 SatMomentum sat_nucleon_beam(double energy);

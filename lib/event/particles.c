@@ -33,7 +33,7 @@ static void add_partons(WholeEvent *event, const Frame *frame, const Recoil *rec
     for (int step = 0; step < link_count - 1; step++) {
         const SatMomentum l = links[link_count - 1 - step].emitted;
         const String string = at.block->string[at.start + step] ? ANTIQUARK_STRING : QUARK_STRING;
-        Particle *gluon = add(event, frame, PDG_GLUON, l, 0, hypot(l.x, l.y));
+        Particle *gluon = add(event, frame, PDG_GLUON, l, 0, sqrt(square(l.x) + square(l.y)));
         gluon->colour = string == QUARK_STRING ? fresh : open[string];
         gluon->anticolour = string == QUARK_STRING ? open[string] : fresh;
         open[string] = fresh++;
@@ -54,6 +54,7 @@ bool sat_whole_event(const Collision *collision, CascadeRef at, const SatLink *l
     if (!sat_frame_init(&frame, collision, &hard) ||
         !sat_recoil(&frame, &hard, links, link_count, &recoil))
         return FAIL(error, "an event does not fit the energy of its beams; make the stream again");
+    sat_frame_orient(&frame, &hard);
     event->electron =
         (Particle){.code = lepton_code(collision), .p = frame.electron, .mass = ELECTRON_MASS};
     event->nucleon = (Particle){.code = PDG_PROTON, .p = frame.nucleon, .mass = NUCLEON_MASS};

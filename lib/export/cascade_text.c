@@ -15,7 +15,7 @@ static char *event(const ExportState *state, char *at)
 {
     for (int i = 0; i < state->link_count; i++) {
         const SatLink *link = &state->links[i];
-        at = put_real(put_integer(sat_put_integer(at, (int64_t)state->number), i), state->weight);
+        at = put_real(put_integer(put_whole_number(at, (int64_t)state->number), i), state->weight);
         at = put_text(put_text(at, " "), sat_stage_names[link->stage]);
         at = put_real(put_real(at, link->x), link->q);
         at = put_text(put_light_cone(put_light_cone(at, link->k), link->emitted), "\n");

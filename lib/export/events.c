@@ -22,6 +22,7 @@ typedef struct {
     Block *block;
     uint64_t number_offset, written;
     Buffer text;
+    Printer printer;
     SatLink links[MAX_LINKS];
     WholeEvent whole;
 } Slot;
@@ -78,6 +79,7 @@ static bool print_block(const void *shared, void *any_slot, SatError *error)
     ExportState state = export->common;
     state.written = slot->written;
     state.links = slot->links;
+    state.printer = &slot->printer;
     state.whole = state.hard ? &slot->whole : NULL;
     const double nucleon_plus = sat_nucleon_plus(state.beam_energy);
     FOR_CASCADES (at, slot->block) {

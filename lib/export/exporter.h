@@ -2,10 +2,16 @@
 #ifndef SAT_EXPORT_EXPORTER_H
 #define SAT_EXPORT_EXPORTER_H
 
-#include "base/decimal.h"
 #include "event/particles.h"
+#include "numerics/decimal_batch.h"
 #include "pipeline/events.h"
 #include "process/process.h"
+
+/* What one thread keeps from number to number. A zeroed one is ready. */
+typedef struct {
+    DecimalMemory memory;
+    DecimalBatch momenta;
+} Printer;
 
 typedef struct {
     const Header *header;
@@ -19,6 +25,7 @@ typedef struct {
     const SatLink *links;
     int link_count;
     const WholeEvent *whole; /* NULL for a bare cascade */
+    Printer *printer;
 } ExportState;
 
 /* What is known only when all the input has been read. */
@@ -57,14 +64,23 @@ static inline char *put_rounded(char *at, double value, int digits)
     return sat_put_rounded(at + 1, value, digits);
 }
 
+static inline char *put_recurring(const ExportState *state, char *at, double value, int digits)
+{
+    *at = ' ';
+    return sat_put_recurring(at + 1, value, digits, &state->printer->memory);
+}
+
 static inline char *put_integer(char *at, int64_t value)
 {
     *at = ' ';
-    return sat_put_integer(at + 1, value);
+    return put_whole_number(at + 1, value);
 }
 
-/* " px py pz E mass" */
+/* " px py pz E mass", of any particle, of a beam, or of the whole event's outgoing particle i. The
+ * last must be asked for in their order. */
 char *sat_put_momentum(char *at, const Particle *particle);
+char *sat_put_beam(const ExportState *state, char *at, const Particle *beam);
+char *sat_put_outgoing(const ExportState *state, char *at, int i);
 
 /* Lines with its seed, its event numbers and its history. */
 void sat_describe_run(const Run *run, Buffer *lines);

@@ -40,10 +40,30 @@ static char *put_event_line(char *at, const ExportState *state, int vertices, in
     return put_text(at, "\n");
 }
 
+static char *put_identity(char *at, int id, int vertex, const Particle *particle)
+{
+    return put_integer(put_integer(put_integer(put_text(at, "P"), id), -vertex), particle->code);
+}
+
+static char *put_status(char *at, int status)
+{
+    return put_text(put_integer(at, status), "\n");
+}
+
 static char *put_particle(char *at, int id, int vertex, const Particle *particle, int status)
 {
-    at = put_integer(put_integer(put_integer(put_text(at, "P"), id), -vertex), particle->code);
-    return put_text(put_integer(sat_put_momentum(at, particle), status), "\n");
+    return put_status(sat_put_momentum(put_identity(at, id, vertex, particle), particle), status);
+}
+
+static char *put_beam(const ExportState *state, char *at, int id, const Particle *beam)
+{
+    return put_status(sat_put_beam(state, put_identity(at, id, 0, beam), beam), BEAM);
+}
+
+static char *put_outgoing(const ExportState *state, char *at, int id, int vertex, int i)
+{
+    at = put_identity(at, id, vertex, &state->whole->outgoing[i]);
+    return put_status(sat_put_outgoing(state, at, i), FINAL);
 }
 
 static char *put_flow(char *at, int id, const char *name, int line)
@@ -59,23 +79,23 @@ static char *put_whole_event(const ExportState *state, char *at)
     const int64_t so_far = (int64_t)state->written + 1;
     at = put_text(put_event_line(at, state, 2, ID_NUCLEON + whole->count - 1),
                   "A 0 GenCrossSection");
-    at = put_rounded(put_rounded(at, state->hard->cross_section, 7),
-                     state->hard->cross_section_error, 7);
+    at = put_recurring(state, at, state->hard->cross_section, 7);
+    at = put_recurring(state, at, state->hard->cross_section_error, 7);
     at = put_text(put_integer(put_integer(at, so_far), so_far), "\nA 0 event_scale");
     at = put_text(put_real(at, whole->scale), "\n");
     for (int i = 1; i < whole->count; i++) {
         at = put_flow(at, ID_NUCLEON + i, " flow1", whole->outgoing[i].colour);
         at = put_flow(at, ID_NUCLEON + i, " flow2", whole->outgoing[i].anticolour);
     }
-    at = put_particle(at, ID_ELECTRON, 0, &whole->electron, BEAM);
-    at = put_text(sat_put_integer(put_text(at, "V -1 0 ["), ID_ELECTRON), "]\n");
-    at = put_particle(at, ID_SCATTERED, 1, &whole->outgoing[0], FINAL);
+    at = put_beam(state, at, ID_ELECTRON, &whole->electron);
+    at = put_text(put_whole_number(put_text(at, "V -1 0 ["), ID_ELECTRON), "]\n");
+    at = put_outgoing(state, at, ID_SCATTERED, 1, 0);
     at = put_particle(at, ID_PHOTON, 1, &whole->photon, EXCHANGED);
-    at = put_particle(at, ID_NUCLEON, 0, &whole->nucleon, BEAM);
-    at = put_text(sat_put_integer(put_text(at, "V -2 0 ["), ID_PHOTON), ",");
-    at = put_text(sat_put_integer(at, ID_NUCLEON), "]\n");
+    at = put_beam(state, at, ID_NUCLEON, &whole->nucleon);
+    at = put_text(put_whole_number(put_text(at, "V -2 0 ["), ID_PHOTON), ",");
+    at = put_text(put_whole_number(at, ID_NUCLEON), "]\n");
     for (int i = 1; i < whole->count; i++)
-        at = put_particle(at, ID_NUCLEON + i, 2, &whole->outgoing[i], FINAL);
+        at = put_outgoing(state, at, ID_NUCLEON + i, 2, i);
     return at;
 }
 
@@ -91,7 +111,7 @@ static char *put_bare_cascade(const ExportState *state, char *at)
     const Particle nucleon = {
         .code = PDG_PROTON, .p = sat_nucleon_beam(state->beam_energy), .mass = NUCLEON_MASS};
     at = put_event_line(at, state, state->link_count, 2 * state->link_count + 1);
-    at = put_particle(at, 1, 0, &nucleon, BEAM);
+    at = put_beam(state, at, 1, &nucleon);
     for (int vertex = 1; vertex <= state->link_count; vertex++) {
         const SatLink *link = &state->links[vertex - 1];
         const Particle exchanged = off_shell(PDG_GLUON, link->k);
@@ -99,7 +119,7 @@ static char *put_bare_cascade(const ExportState *state, char *at)
                                   ? off_shell(PDG_SYSTEM, momentum_add(nucleon.p, -1, link->k))
                                   : (Particle){.code = PDG_GLUON, .p = link->emitted};
         at = put_text(put_integer(put_text(at, "V"), -vertex), " 0 [");
-        at = put_text(sat_put_integer(at, 2 * vertex - 1), "]\n");
+        at = put_text(put_whole_number(at, 2 * vertex - 1), "]\n");
         at = put_particle(at, 2 * vertex, vertex, &side, vertex == 1 ? BARE_REMNANT : FINAL);
         at = put_particle(at, 2 * vertex + 1, vertex, &exchanged, EXCHANGED);
     }

@@ -33,12 +33,21 @@ static void begin(const ExportState *state, Buffer *text)
         hard->collision.beams.lepton, UNIT_WEIGHTS, hard->cross_section, hard->cross_section_error);
 }
 
-static char *put_particle(char *at, const Particle *particle, bool outgoing)
+/* No lifetime, and an unknown spin. */
+static const char LINE_END[] = " 0 9\n";
+
+static char *put_beam(const ExportState *state, char *at, const Particle *beam)
 {
-    at = put_text(sat_put_integer(at, particle->code), outgoing ? " 1 1 2" : " -1 0 0");
+    at = put_text(put_whole_number(at, beam->code), " -1 0 0 0 0");
+    return put_text(sat_put_beam(state, at, beam), LINE_END);
+}
+
+static char *put_outgoing(const ExportState *state, char *at, int i)
+{
+    const Particle *particle = &state->whole->outgoing[i];
+    at = put_text(put_whole_number(at, particle->code), " 1 1 2");
     at = put_integer(put_integer(at, particle->colour), particle->anticolour);
-    return put_text(sat_put_momentum(at, particle),
-                    " 0 9\n"); /* no lifetime, and an unknown spin */
+    return put_text(sat_put_outgoing(state, at, i), LINE_END);
 }
 
 static char *put_scales(char *at, const WholeEvent *whole)
@@ -46,7 +55,7 @@ static char *put_scales(char *at, const WholeEvent *whole)
     at = put_text(at, "<scales");
     for (int i = 0; i < whole->count; i++) {
         const double scale = whole->outgoing[i].scale;
-        at = put_text(sat_put_integer(put_text(at, " pt_start_"), BEAM_COUNT + 1 + i), "=\"");
+        at = put_text(put_whole_number(put_text(at, " pt_start_"), BEAM_COUNT + 1 + i), "=\"");
         at = put_text(scale > 0 ? sat_put_rounded(at, scale, 6) : put_text(at, NO_RADIATION), "\"");
     }
     return put_text(at, "></scales>\n");
@@ -56,16 +65,16 @@ static char *put_scales(char *at, const WholeEvent *whole)
 static char *event(const ExportState *state, char *at)
 {
     const WholeEvent *whole = state->whole;
-    at = put_text(sat_put_integer(put_text(at, "<event>\n"), BEAM_COUNT + whole->count), " 1");
-    at = put_rounded(put_real(put_real(at, state->weight), whole->scale), ALPHA_EM, 7);
-    at = put_rounded(at, alpha_s_of(running_alphabar(fmax(square(whole->scale), 1))), 7);
-    at = put_particle(put_particle(put_text(at, "\n"), &whole->nucleon, false), &whole->electron,
-                      false);
+    at = put_text(put_whole_number(put_text(at, "<event>\n"), BEAM_COUNT + whole->count), " 1");
+    at = put_real(put_recurring(state, at, state->weight, EXACT), whole->scale);
+    at = put_recurring(state, at, ALPHA_EM, 7);
+    at = put_rounded(at, alpha_s_of(running_alphabar(greater(square(whole->scale), 1))), 7);
+    at = put_beam(state, put_beam(state, put_text(at, "\n"), &whole->nucleon), &whole->electron);
     for (int i = 0; i < whole->count; i++)
-        at = put_particle(at, &whole->outgoing[i], true);
+        at = put_outgoing(state, at, i);
     at = put_scales(at, whole);
     if (state->overlap > 0) {
-        at = sat_put_integer(put_text(at, "<nucleus overlap=\""), state->overlap);
+        at = put_whole_number(put_text(at, "<nucleus overlap=\""), state->overlap);
         at = put_text(
             sat_put_rounded(put_text(at, "\" impact_parameter=\""), state->impact_parameter, 6),
             "\"/>\n");
