@@ -50,7 +50,7 @@ bool sat_solution_allocate(Solution *solution, int time_count, int eta_count, Po
                     MAX_AXIS_NODES);
     solution->time = (Axis){time_count, POOL_NEW(pool, double, time_count)};
     solution->eta = (Axis){eta_count, POOL_NEW(pool, double, eta_count)};
-    solution->values = POOL_NEW(pool, double, values);
+    solution->values = POOL_NEW(pool, double, values + DOUBLES_IN_VECTOR);
     return sat_pool_ok(pool, error);
 }
 
@@ -184,7 +184,7 @@ double sat_grid_value(const SatGrid *grid, double eta, double q, double k)
     const Stencil stencil = sat_mesh_stencil(mesh, k);
     double n[MAX_MESH_NODES];
     collapse(grid, eta, q, stencil.first, STENCIL_SIZE, n);
-    return sat_mesh_interpolate(mesh, n, &stencil, k);
+    return sat_mesh_interpolate(mesh, n + stencil.first, &stencil, k);
 }
 
 double sat_saturation_scale(const SatGrid *grid, double eta, double q)

@@ -85,7 +85,8 @@ SAT_CHECKED SatGrid *sat_grid_new(SatError *error);
 /* Returns the grid if `ok`, and otherwise frees it and returns NULL. */
 SAT_CHECKED SatGrid *sat_grid_keep_if(SatGrid *grid, bool ok);
 
-/* Makes room for the axes and the values, once the mesh is set. */
+/* Makes room for the axes and the values, once the mesh is set. A vector may be read from any value
+ * on. */
 SAT_CHECKED bool sat_solution_allocate(Solution *solution, int time_count, int eta_count,
                                        Pool *pool, SatError *error);
 /* Once the mesh is set: in place of each eta, a 1 at one node. */

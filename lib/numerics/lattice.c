@@ -1,10 +1,13 @@
 #include "numerics/lattice.h"
 
 #include "base/number.h"
+#include "numerics/vectormath.h"
 
-#include <math.h>
+#include <string.h>
 
 enum { CORNERS = 1 << DIMENSIONS };
+/* So many steps from the guide are taken without a branch to mispredict. */
+enum { USUAL_STEPS = 2 };
 
 bool sat_lattice_init(Lattice *lattice, Pool *pool, SatError *error)
 {
@@ -18,23 +21,21 @@ bool sat_lattice_init(Lattice *lattice, Pool *pool, SatError *error)
     return sat_pool_ok(pool, error);
 }
 
-/* Returns the cube. */
-static int split_node(const Lattice *lattice, int node, int *place)
+/* Takes the place along one axis out of a node's number. Vectors cannot divide integers. */
+ALWAYS_INLINE int take_place(int *node, int nodes)
 {
-    for (int d = 0; d < DIMENSIONS; d++) {
-        place[d] = node % lattice->nodes[d];
-        node /= lattice->nodes[d];
-    }
-    return node;
+    const int rest = (int)((*node + 0.5) * (1.0 / nodes)), place = *node - rest * nodes;
+    *node = rest;
+    return place;
 }
 
-CubePoint sat_lattice_node(const Lattice *lattice, int node)
+void sat_lattice_nodes(const Lattice *lattice, int first, CubePoints *at)
 {
-    int place[DIMENSIONS];
-    CubePoint at = {.cube = split_node(lattice, node, place)};
+    for (int i = 0; i < at->count; i++)
+        at->cube[i] = first + i;
     for (int d = 0; d < DIMENSIONS; d++)
-        at.u[d] = (double)place[d] / (lattice->nodes[d] - 1);
-    return at;
+        for (int i = 0, nodes = lattice->nodes[d], count = at->count; i < count; i++)
+            at->u[d][i] = (double)take_place(&at->cube[i], nodes) / (nodes - 1);
 }
 
 static void spread_along(float *line, int count, int stride, float share)
@@ -67,7 +68,6 @@ static void find_corners(const Lattice *lattice, const CubePoint *at, int *corne
 {
     corner[0] = at->cube * lattice->stride[DIMENSIONS];
     weight[0] = 1;
-#pragma GCC unroll 5
     for (int d = 0; d < DIMENSIONS; d++) {
         const double place = at->u[d] * (lattice->nodes[d] - 1);
         const int cell = min_int((int)place, lattice->nodes[d] - 2), known = 1 << d;
@@ -80,11 +80,11 @@ static void find_corners(const Lattice *lattice, const CubePoint *at, int *corne
     }
 }
 
-void sat_lattice_raise(const Lattice *lattice, const CubePoint *at, double factor)
+void sat_lattice_raise(const Lattice *lattice, const CubePoint *at, double wanted)
 {
     int corner[CORNERS];
     double weight[CORNERS], squares = 0;
-    const double rise = (factor - 1) * sat_lattice_height(lattice, at);
+    const double rise = wanted - sat_lattice_height(lattice, at);
     find_corners(lattice, at, corner, weight);
     for (int i = 0; i < CORNERS; i++)
         squares += square(weight[i]);
@@ -100,6 +100,58 @@ double sat_lattice_height(const Lattice *lattice, const CubePoint *at)
     for (int i = 0; i < CORNERS; i++)
         sums[i % 2] += weight[i] * lattice->height[corner[i]];
     return sums[0] + sums[1];
+}
+
+typedef struct {
+    float low, high; /* along the first axis */
+} Edge;
+
+ALWAYS_INLINE void find_heights_body(const Lattice *lattice, const CubePoints *at, double *heights)
+{
+    const int count = whole_vectors(at->count);
+    int origin[MAX_POINTS], offset[CORNERS / 2] = {0};
+    double part[DIMENSIONS][MAX_POINTS];
+    Edge edges[CORNERS / 2][MAX_POINTS];
+    for (int i = 0; i < count; i++)
+        origin[i] = at->cube[i] * lattice->stride[DIMENSIONS];
+    for (int d = 0; d < DIMENSIONS; d++)
+        for (int i = 0; i < count; i++) {
+            const double place = at->u[d][i] * (lattice->nodes[d] - 1);
+            const int cell = min_int((int)place, lattice->nodes[d] - 2);
+            origin[i] += cell * lattice->stride[d];
+            part[d][i] = place - cell;
+        }
+    for (int d = 1, known = 1; d < DIMENSIONS; d++, known *= 2)
+        for (int e = 0; e < known; e++)
+            offset[known + e] = offset[e] + lattice->stride[d];
+    for (int e = 0; e < CORNERS / 2; e++) {
+        const float *height = lattice->height + offset[e];
+#pragma GCC unroll 4
+        for (int i = 0; i < count; i++) {
+            memcpy(&edges[e][i], height + origin[i], sizeof(Edge));
+            KEEP_SCALAR;
+        }
+    }
+    double between[CORNERS / 2][MAX_POINTS];
+    for (int e = 0; e < CORNERS / 2; e++)
+        for (int i = 0; i < count; i++)
+            between[e][i] =
+                edges[e][i].low + part[0][i] * ((double)edges[e][i].high - edges[e][i].low);
+    for (int d = DIMENSIONS - 1, left = CORNERS / 4; d > 0; d--, left /= 2)
+        for (int e = 0; e < left; e++) {
+            SIMD_LOOP
+            for (int i = 0; i < count; i++)
+                between[e][i] += part[d][i] * (between[left + e][i] - between[e][i]);
+        }
+    memcpy(heights, between[0], (size_t)count * sizeof(double));
+}
+
+DISPATCHED(find_heights, (const Lattice *lattice, const CubePoints *at, double *heights),
+           (lattice, at, heights))
+
+void sat_lattice_heights(const Lattice *lattice, const CubePoints *at, double *heights)
+{
+    find_heights(lattice, at, heights);
 }
 
 double sat_lattice_total(const Lattice *lattice)
@@ -127,18 +179,37 @@ double sat_lattice_total(const Lattice *lattice)
 }
 
 /* A tent on a face is folded inwards. */
-CubePoint sat_lattice_draw(const Lattice *lattice, const double *uniforms)
+ALWAYS_INLINE void draw_in_tents_body(const Lattice *lattice, CubePoints *at)
 {
-    const double target = uniforms[0] * lattice->below[lattice->count];
-    int node = lattice->guide[(int)(uniforms[0] * lattice->count)], place[DIMENSIONS];
-    while (node + 1 < lattice->count && lattice->below[node + 1] < target)
-        node++;
-    CubePoint at = {.cube = split_node(lattice, node, place)};
-    for (int d = 0; d < DIMENSIONS; d++) {
-        const double centred = 2 * uniforms[1 + d] - 1;
-        const double u = fabs(place[d] + copysign(1 - sqrt(1 - fabs(centred)), centred)) /
-                         (lattice->nodes[d] - 1);
-        at.u[d] = 1 - fabs(1 - u);
+    const int count = whole_vectors(at->count);
+    for (int d = 0; d < DIMENSIONS; d++)
+        for (int i = 0, nodes = lattice->nodes[d]; i < count; i++) {
+            const double centred = 2 * at->u[d][i] - 1,
+                         shift = copysign(1 - sqrt(1 - fabs(centred)), centred);
+            const double u = fabs(take_place(&at->cube[i], nodes) + shift) / (nodes - 1);
+            at->u[d][i] = 1 - fabs(1 - u);
+        }
+}
+
+DISPATCHED(draw_in_tents, (const Lattice *lattice, CubePoints *at), (lattice, at))
+
+/* For a while each point's cube holds its node. */
+void sat_lattice_draw(const Lattice *lattice, const double *choices, CubePoints *at)
+{
+    const int count = at->count, last = lattice->count - 1;
+    const double *above = lattice->below + 1;
+    for (int i = 0; i < count; i++) {
+        at->cube[i] = lattice->guide[(int)(choices[i] * lattice->count)];
+        __builtin_prefetch(&above[at->cube[i]]);
     }
-    return at;
+    for (int i = 0; i < count; i++) {
+        const double target = choices[i] * above[last];
+        int node = at->cube[i];
+        for (int step = 0; step < USUAL_STEPS; step++)
+            node += above[node] < target;
+        while (above[node] < target)
+            node++;
+        at->cube[i] = node;
+    }
+    draw_in_tents(lattice, at);
 }

@@ -6,12 +6,36 @@
 
 #include "base/pool.h"
 
-enum { DIMENSIONS = 5 };
+/* Points go in batches, so that their arithmetic fills vectors and their look-ups overlap. */
+enum { DIMENSIONS = 5, MAX_POINTS = 64 };
 
 typedef struct {
     int cube;
     double u[DIMENSIONS];
 } CubePoint;
+
+/* Loops run on to a whole vector, so the points beyond `count` must be valid too, as zeroed ones
+ * are. */
+typedef struct {
+    int count;
+    int cube[MAX_POINTS];
+    double u[DIMENSIONS][MAX_POINTS];
+} CubePoints;
+
+static inline CubePoint cube_point(const CubePoints *points, int i)
+{
+    CubePoint at = {.cube = points->cube[i]};
+    for (int d = 0; d < DIMENSIONS; d++)
+        at.u[d] = points->u[d][i];
+    return at;
+}
+
+static inline void set_cube_point(CubePoints *points, int i, CubePoint at)
+{
+    points->cube[i] = at.cube;
+    for (int d = 0; d < DIMENSIONS; d++)
+        points->u[d][i] = at.u[d];
+}
 
 typedef struct {
     int cubes, nodes[DIMENSIONS]; /* set by the caller; two nodes at least */
@@ -22,17 +46,19 @@ typedef struct {
 } Lattice;
 
 SAT_CHECKED bool sat_lattice_init(Lattice *lattice, Pool *pool, SatError *error);
-CubePoint sat_lattice_node(const Lattice *lattice, int node);
+/* The at->count nodes from `first` on. */
+void sat_lattice_nodes(const Lattice *lattice, int first, CubePoints *at);
 
 /* Raises each node to a share of its neighbours, and to a share of the mean. */
 void sat_lattice_spread(const Lattice *lattice, float of_neighbours, float of_mean);
-/* Multiplies the height at a point, by the nodes around it. */
-void sat_lattice_raise(const Lattice *lattice, const CubePoint *at, double factor);
+/* Brings the height at a point up to `wanted`, by the nodes around it. */
+void sat_lattice_raise(const Lattice *lattice, const CubePoint *at, double wanted);
 double sat_lattice_height(const Lattice *lattice, const CubePoint *at);
+void sat_lattice_heights(const Lattice *lattice, const CubePoints *at, double *heights);
 
 /* Needed after any change of the heights, before drawing. Returns the integral. */
 double sat_lattice_total(const Lattice *lattice);
-/* From 1 + DIMENSIONS uniform numbers. */
-CubePoint sat_lattice_draw(const Lattice *lattice, const double *uniforms);
+/* Turns points that are uniform in a cube into draws, with one more uniform number for each. */
+void sat_lattice_draw(const Lattice *lattice, const double *choices, CubePoints *at);
 
 #endif

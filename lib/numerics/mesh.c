@@ -89,7 +89,7 @@ double sat_mesh_interpolate(const Mesh *mesh, const double *n, const Stencil *st
     double level[STENCIL_SIZE], value = 0;
     bool positive = true;
     for (int i = 0; i < STENCIL_SIZE; i++) {
-        level[i] = n[stencil->first + i] * mesh_flattening(mesh->k[stencil->first + i]);
+        level[i] = n[i] * mesh_flattening(mesh->k[stencil->first + i]);
         value += stencil->weight[i] * level[i];
         positive &= level[i] > 0;
     }
@@ -109,7 +109,7 @@ double sat_mesh_interpolate(const Mesh *mesh, const double *n, const Stencil *st
 double sat_mesh_value(const Mesh *mesh, const double *n, double k)
 {
     const Stencil stencil = sat_mesh_stencil(mesh, k);
-    return sat_mesh_interpolate(mesh, n, &stencil, k);
+    return sat_mesh_interpolate(mesh, n + stencil.first, &stencil, k);
 }
 
 double sat_mesh_integral(const Mesh *mesh, const double *n, SatRange range)

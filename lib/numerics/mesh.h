@@ -50,7 +50,7 @@ static inline double mesh_flattening(double k)
 Stencil sat_mesh_stencil(const Mesh *mesh, double k);
 double sat_stencil_apply(const Stencil *stencil, const double *values);
 
-/* N at k, from its values at the nodes and the stencil of k. */
+/* N at k, from the stencil of k and the values at that stencil's nodes. */
 double sat_mesh_interpolate(const Mesh *mesh, const double *n, const Stencil *stencil, double k);
 double sat_mesh_value(const Mesh *mesh, const double *n, double k);
 

@@ -1,7 +1,6 @@
 #include "process/phase_space.h"
 
 #include "event/recoil.h"
-#include "grid/gluon.h"
 #include "process/cuts.h"
 #include "process/sharing.h"
 
@@ -35,12 +34,12 @@ static SatRange q2_range(const PhaseSpace *space, double beside)
                            grid_largest_x(space->grid) * highest - beside)};
 }
 
-static SatRange y_range(const PhaseSpace *space, double q2, double beside)
+ALWAYS_INLINE SatRange y_range(const PhaseSpace *space, double q2, double beside)
 {
     const ProcessOptions *cuts = &space->options;
-    const double lowest = fmax(q2 / cuts->x.high, (q2 + beside) / grid_largest_x(space->grid));
-    return (SatRange){fmax(cuts->y.low, lowest / space->beam_invariant),
-                      fmin(cuts->y.high, q2 / (cuts->x.low * space->beam_invariant))};
+    const double lowest = greater(q2 / cuts->x.high, (q2 + beside) / space->largest_x);
+    return (SatRange){greater(cuts->y.low, lowest / space->beam_invariant),
+                      lesser(cuts->y.high, q2 / (cuts->x.low * space->beam_invariant))};
 }
 
 static int nodes_for(SatRange range)
@@ -50,14 +49,14 @@ static int nodes_for(SatRange range)
                : FEWEST_NODES;
 }
 
-void sat_phase_space_init(PhaseSpace *space, const SatGrid *grid, const ProcessOptions *options,
-                          Lattice *lattice)
+bool sat_phase_space_init(PhaseSpace *space, const SatGrid *grid, const ProcessOptions *options,
+                          Lattice *lattice, Pool *pool, SatError *error)
 {
     const double nucleons = options->process->inclusive ? options->mass_number : 1;
     *space = (PhaseSpace){.grid = grid,
                           .options = *options,
                           .beam_invariant = sat_beam_invariant(options->collision.beams),
-                          .area = sat_gluon_area(grid, options->mass_number) / nucleons,
+                          .largest_x = grid_largest_x(grid),
                           .imbalance2 = {square(fmax(options->qt.low, grid->glr.cutoff)),
                                          square(fmin(options->qt.high, grid->glr.uv_cutoff))},
                           .softening =
@@ -69,90 +68,164 @@ void sat_phase_space_init(PhaseSpace *space, const SatGrid *grid, const ProcessO
         .nodes = {SHARING_NODES, MASS_NODES, IMBALANCE_NODES,
                   nodes_for((SatRange){y_range(space, q2.low, beside).low, options->y.high}),
                   nodes_for(q2)}};
+    return sat_gluon_tables_init(
+        &space->gluon, grid, sat_gluon_area(grid, options->mass_number) / nucleons, pool, error);
 }
 
 /* Each of these maps u onto a range, and multiplies in the Jacobian, which is 0 if the range is
  * empty. */
-static double draw_logarithmic(SatRange range, double u, double *jacobian)
+ALWAYS_INLINE double draw_logarithmic(SatRange range, double u, double *jacobian)
 {
-    const double span = log(range.high / range.low), value = range.low * exp(span * u);
-    *jacobian *= span > 0 ? span * value : 0;
+    const double span = vector_log(range.high / range.low),
+                 value = range.low * vector_exp(span * u);
+    *jacobian *= range.high > range.low ? span * value : 0;
     return value;
 }
 
 /* Stretches the upper end, into which a long tail is squeezed. */
-static double stretch_top(double u, double *jacobian)
+ALWAYS_INLINE double stretch_top(double u, double *jacobian)
 {
     *jacobian *= 2 * (1 - u);
     return u * (2 - u);
 }
 
 /* With the density 1/((q^2 + soft)(q^2 + hard)). */
-static double draw_imbalance2(SatRange range, double soft, double hard, double u, double *jacobian)
+ALWAYS_INLINE double draw_imbalance2(SatRange range, double soft, double hard, double u,
+                                     double *jacobian)
 {
     const SatRange ratios = {(range.low + soft) / (range.low + hard),
                              (range.high + soft) / (range.high + hard)};
     const double ratio = draw_logarithmic(ratios, stretch_top(u, jacobian), jacobian);
-    *jacobian *= (hard - soft) / square(1 - ratio);
-    return clamp((ratio * hard - soft) / (1 - ratio), range.low, range.high);
+    *jacobian *= range.high > range.low ? (hard - soft) / square(1 - ratio) : 0;
+    return lesser(greater((ratio * hard - soft) / (1 - ratio), range.low), range.high);
 }
 
 /* With the density 1/(M^2 + shift)^2. The square straightens the root at the threshold. */
-static double draw_pair_mass2(SatRange range, double shift, double u, double *jacobian)
+ALWAYS_INLINE double draw_pair_mass2(SatRange range, double shift, double u, double *jacobian)
 {
     const double span = 1 / (range.low + shift) - 1 / (range.high + shift);
     const double shifted = 1 / (1 / (range.low + shift) - span * stretch_top(u * u, jacobian));
     *jacobian *= span > 0 ? 2 * u * span * square(shifted) : 0;
-    return clamp(shifted - shift, range.low, range.high);
+    return lesser(greater(shifted - shift, range.low), range.high);
 }
 
-/* Each variable is drawn within what the largest x_g leaves after those before it. */
-static double place_point(const PhaseSpace *space, const CubePoint *at, PhasePoint *point)
+/* A batch on its way from the cubes. Where the Jacobian is not above 0, the rest means nothing. */
+typedef struct {
+    double mass[MAX_POINTS], beside[MAX_POINTS], lowest_q2[MAX_POINTS], highest_q2[MAX_POINTS],
+        above_peak[MAX_POINTS];
+    double q2[MAX_POINTS], y[MAX_POINTS], imbalance2[MAX_POINTS], pair2[MAX_POINTS], z[MAX_POINTS];
+    double jacobian[MAX_POINTS];
+} Placing;
+
+static void enter_cubes(const PhaseSpace *space, const CubePoints *at, Placing *batch)
+{
+    const Collision *collision = &space->options.collision;
+    const double mass[] = {collision->light_mass, collision->charm_mass};
+    const double beside[] = {least_beside_photon(space, mass[0]),
+                             least_beside_photon(space, mass[1])};
+    const SatRange q2[] = {q2_range(space, beside[0]), q2_range(space, beside[1])};
+    for (int i = 0; i < whole_vectors(at->count); i++) {
+        const int charm = at->cube[i] >= SIDES;
+        batch->mass[i] = mass[charm];
+        batch->beside[i] = beside[charm];
+        batch->lowest_q2[i] = q2[charm].low;
+        batch->highest_q2[i] = q2[charm].high;
+        batch->above_peak[i] = at->cube[i] % SIDES == ABOVE_PEAK;
+        batch->jacobian[i] = M_PI; /* d^2q, in q^2 */
+    }
+}
+
+/* Each variable is drawn within what the largest x_g leaves after those before it. Each has a loop
+ * of its own, since the CPU overlaps the turns of a short loop only. */
+ALWAYS_INLINE void place_points_body(const PhaseSpace *restrict space,
+                                     const CubePoints *restrict at, Placing *restrict batch)
+{
+    const SatRange pt2 = {square(space->options.pt.low), square(space->options.pt.high)};
+    const int count = whole_vectors(at->count);
+    double *q2 = batch->q2, *jacobian = batch->jacobian, room[MAX_POINTS], threshold[MAX_POINTS];
+    for (int i = 0; i < count; i++)
+        q2[i] = draw_logarithmic((SatRange){batch->lowest_q2[i], batch->highest_q2[i]},
+                                 at->u[AT_Q2][i], &jacobian[i]);
+    for (int i = 0; i < count; i++) {
+        batch->y[i] =
+            draw_logarithmic(y_range(space, q2[i], batch->beside[i]), at->u[AT_Y][i], &jacobian[i]);
+        room[i] = space->largest_x * batch->y[i] * space->beam_invariant - q2[i];
+        threshold[i] = 4 * (pt2.low + square(batch->mass[i]));
+    }
+    for (int i = 0; i < count; i++)
+        batch->imbalance2[i] =
+            draw_imbalance2((SatRange){space->imbalance2.low,
+                                       lesser(space->imbalance2.high, room[i] - threshold[i])},
+                            space->softening, 2 * (q2[i] + threshold[i]) + 20 * space->softening,
+                            at->u[AT_IMBALANCE][i], &jacobian[i]);
+    for (int i = 0; i < count; i++)
+        batch->pair2[i] =
+            draw_pair_mass2((SatRange){threshold[i], room[i] - batch->imbalance2[i]},
+                            q2[i] + batch->imbalance2[i], at->u[AT_MASS][i], &jacobian[i]);
+    double peak[MAX_POINTS], width[MAX_POINTS], end[MAX_POINTS];
+    for (int i = 0; i < count; i++) {
+        const double mass2 = square(batch->mass[i]);
+        const Sharing sharing =
+            make_sharing(q2[i], batch->mass[i], batch->pair2[i], batch->imbalance2[i],
+                         (SatRange){pt2.low + mass2, pt2.high + mass2});
+        peak[i] = sharing.peak;
+        width[i] = sharing.width;
+        end[i] = batch->above_peak[i] > 0 ? sharing.end[ABOVE_PEAK] : sharing.end[BELOW_PEAK];
+    }
+    for (int i = 0; i < count; i++) {
+        const Sharing sharing = {.peak = peak[i], .width = width[i]};
+        batch->z[i] =
+            sharing_z(sharing, sharing_reach(sharing, end[i]), at->u[AT_SHARING][i], &jacobian[i]);
+    }
+}
+
+DISPATCHED(place_points,
+           (const PhaseSpace *restrict space, const CubePoints *restrict at,
+            Placing *restrict batch),
+           (space, at, batch))
+
+/* All but the gluon's factor of the weight. */
+static void make_point(const PhaseSpace *space, const Placing *batch, int i, PhasePoint *point)
 {
     const ProcessOptions *cuts = &space->options;
-    const double mass = point->charm ? cuts->collision.charm_mass : cuts->collision.light_mass;
-    const SatRange transverse2 = {square(cuts->pt.low) + square(mass),
-                                  square(cuts->pt.high) + square(mass)};
-    const double threshold = 4 * transverse2.low, beside = least_beside_photon(space, mass);
-    double jacobian = M_PI; /* d^2q, in q^2 */
-    const double q2 = draw_logarithmic(q2_range(space, beside), at->u[AT_Q2], &jacobian);
-    point->y = draw_logarithmic(y_range(space, q2, beside), at->u[AT_Y], &jacobian);
-    const double room = grid_largest_x(space->grid) * point->y * space->beam_invariant - q2;
-    const SatRange imbalances = {space->imbalance2.low,
-                                 fmin(space->imbalance2.high, room - threshold)};
-    if (!(jacobian > 0 && imbalances.high > imbalances.low))
-        return 0;
-    const double imbalance2 =
-        draw_imbalance2(imbalances, space->softening, 2 * (q2 + threshold) + 20 * space->softening,
-                        at->u[AT_IMBALANCE], &jacobian);
-    const double pair2 = draw_pair_mass2((SatRange){threshold, room - imbalance2}, q2 + imbalance2,
-                                         at->u[AT_MASS], &jacobian);
-    if (!(jacobian > 0))
-        return 0;
-    const Sharing sharing = sat_sharing(q2, mass, pair2, imbalance2, transverse2);
-    const double z =
-        sat_sharing_z(&sharing, (Side)(at->cube % SIDES), at->u[AT_SHARING], &jacobian);
-    point->pair = make_pair(q2, z, mass, fmax(z * (1 - z) * pair2 - square(mass), 0), imbalance2);
-    point->x = (q2 + imbalance2 + pair2) / (point->y * space->beam_invariant);
+    const double q2 = batch->q2[i], z = batch->z[i], mass = batch->mass[i], pair2 = batch->pair2[i];
+    point->pair = make_pair(q2, z, mass, greater(z * (1 - z) * pair2 - square(mass), 0),
+                            batch->imbalance2[i]);
+    point->y = batch->y[i];
+    point->x = (q2 + batch->imbalance2[i] + pair2) / (point->y * space->beam_invariant);
     point->scale = cuts->scale_factor * cuts->process->scale(q2, pair2);
-    return jacobian;
+    const double charges2[] = {LIGHT_CHARGES2, square(quark_charge(CHARM))};
+    const double common = PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * charges2[point->charm];
+    const Polarised flux = photon_flux(q2, point->y), h = cuts->process->fusion(&point->pair);
+    point->weight = (Polarised){common * flux.transverse * h.transverse,
+                                common * flux.longitudinal * h.longitudinal};
 }
 
-PhasePoint sat_phase_point(const PhaseSpace *space, const CubePoint *at)
+void sat_phase_points(const PhaseSpace *space, const CubePoints *at, PhasePoint *points)
 {
-    PhasePoint point = {.charm = at->cube >= SIDES};
-    const double jacobian = place_point(space, at, &point);
-    if (!(jacobian > 0))
-        return point;
-    const double gluon = sat_alpha_s_gluon(space->grid, space->area, point.x,
-                                           sqrt(point.pair.imbalance2), point.scale);
-    const double common = PICOBARN_GEV2 * ALPHA_EM * jacobian * (gluon > 0 ? gluon : 0) *
-                          (point.charm ? square(quark_charge(CHARM)) : LIGHT_CHARGES2);
-    const Polarised flux = photon_flux(point.pair.q2, point.y),
-                    h = space->options.process->fusion(&point.pair);
-    point.weight = (Polarised){common * flux.transverse * h.transverse,
-                               common * flux.longitudinal * h.longitudinal};
-    return point;
+    _Static_assert((int)MAX_POINTS <= (int)GLUON_BATCH, "one batch of gluons serves");
+    Placing batch;
+    GluonPoints inside = {0};
+    int source[MAX_POINTS];
+    enter_cubes(space, at, &batch);
+    place_points(space, at, &batch);
+    for (int i = 0; i < at->count; i++) {
+        points[i].charm = at->cube[i] >= SIDES;
+        points[i].weight = (Polarised){0, 0};
+        if (!(batch.jacobian[i] > 0))
+            continue;
+        make_point(space, &batch, i, &points[i]);
+        inside.x[inside.count] = points[i].x;
+        inside.k[inside.count] = sqrt(batch.imbalance2[i]);
+        inside.mu[inside.count] = points[i].scale;
+        source[inside.count++] = i;
+    }
+    double gluons[GLUON_BATCH];
+    sat_alpha_s_gluons(&space->gluon, &inside, gluons);
+    for (int i = 0; i < inside.count; i++) {
+        points[source[i]].weight.transverse *= greater(gluons[i], 0);
+        points[source[i]].weight.longitudinal *= greater(gluons[i], 0);
+    }
 }
 
 static HardEvent without_angles(const PhasePoint *point)

@@ -5,26 +5,29 @@
 #ifndef SAT_PROCESS_PHASE_SPACE_H
 #define SAT_PROCESS_PHASE_SPACE_H
 
+#include "grid/gluon_batch.h"
 #include "numerics/lattice.h"
 #include "process/process.h"
 
 typedef struct {
     const SatGrid *grid;
     ProcessOptions options;
-    double beam_invariant, area;
+    GluonTables gluon;
+    double beam_invariant, largest_x;
     SatRange imbalance2; /* the cut, within the cutoffs */
     double softening;    /* below this q^2, N is nearly flat */
 } PhaseSpace;
 
 /* Also sets the cubes and nodes of a lattice that resolves it. */
-void sat_phase_space_init(PhaseSpace *space, const SatGrid *grid, const ProcessOptions *options,
-                          Lattice *lattice);
+SAT_CHECKED bool sat_phase_space_init(PhaseSpace *space, const SatGrid *grid,
+                                      const ProcessOptions *options, Lattice *lattice, Pool *pool,
+                                      SatError *error);
 
 typedef struct {
     Pair pair; /* with z below 1/2, and counted for both */
     double y, x, scale;
     bool charm;
-    Polarised weight; /* in pb */
+    Polarised weight; /* in pb; if it is 0, the rest may not be set */
 } PhasePoint;
 
 static inline double point_weight(const PhasePoint *point)
@@ -32,7 +35,7 @@ static inline double point_weight(const PhasePoint *point)
     return point->weight.transverse + point->weight.longitudinal;
 }
 
-PhasePoint sat_phase_point(const PhaseSpace *space, const CubePoint *at);
+void sat_phase_points(const PhaseSpace *space, const CubePoints *at, PhasePoint *points);
 /* Whether the lepton can scatter so, and energy is left for the remnant. */
 bool sat_point_fits(const PhaseSpace *space, const PhasePoint *point);
 /* Draws the flavour, the polarisation and the angles. */

@@ -100,21 +100,28 @@ static Polarised over_sharing(const Builder *builder, double mass, double pair2,
 {
     const double q2 = builder->kernel->q2;
     const Sharing sharing =
-        sat_sharing(q2, mass, pair2, imbalance2, (SatRange){square(mass), INFINITY});
+        make_sharing(q2, mass, pair2, imbalance2, (SatRange){square(mass), INFINITY});
     const int panels = (int)ceil(builder->fineness);
     Polarised sum = {0, 0};
-    for (Side side = 0; side < SIDES; side++)
-        for (int i = 0; sharing.reach[side] != 0 && i < panels * SHARING_ORDER; i++) {
-            const int panel = i / SHARING_ORDER, node = i % SHARING_ORDER;
-            double weight = builder->sharing_rule.weight[node] / panels;
-            const double z = sat_sharing_z(
-                &sharing, side, (panel + builder->sharing_rule.node[node]) / panels, &weight);
-            const Pair pair =
-                make_pair(q2, z, mass, fmax(z * (1 - z) * pair2 - square(mass), 0), imbalance2);
-            const Polarised h = mean_fusion(&pair);
-            sum = (Polarised){sum.transverse + weight * h.transverse,
-                              sum.longitudinal + weight * h.longitudinal};
+    for (Side side = 0; side < SIDES; side++) {
+        const double reach = sharing_reach(sharing, sharing.end[side]);
+        for (int panel = 0; reach != 0 && panel < panels; panel++) {
+            double z[SHARING_ORDER], weight[SHARING_ORDER];
+            for (int i = 0; i < SHARING_ORDER; i++) {
+                weight[i] = builder->sharing_rule.weight[i] / panels;
+                z[i] = sharing_z(sharing, reach, (panel + builder->sharing_rule.node[i]) / panels,
+                                 &weight[i]);
+            }
+            for (int i = 0; i < SHARING_ORDER; i++) {
+                const Pair pair =
+                    make_pair(q2, z[i], mass, greater(z[i] * (1 - z[i]) * pair2 - square(mass), 0),
+                              imbalance2);
+                const Polarised h = mean_fusion(&pair);
+                sum = (Polarised){sum.transverse + weight[i] * h.transverse,
+                                  sum.longitudinal + weight[i] * h.longitudinal};
+            }
         }
+    }
     return sum;
 }
 

@@ -4,7 +4,8 @@
 #include "process/cuts.h"
 #include "shower/options.h"
 
-enum { MENDING_POINTS = 1 << 15, INTEGRATION_POINTS = 1 << 17, PEAKS = 16, CLIMBING_STEPS = 400 };
+enum { MENDING_POINTS = 1 << 15, INTEGRATION_POINTS = 1 << 17, PEAKS = 16, CLIMBING_STEPS = 120 };
+enum { DRAWS_IN_TRIAL = 2 };
 /* The fixed seeds of the steps before the events. */
 enum { SEED_EVERYWHERE, SEED_MENDING, SEED_INTEGRAL, SEED_CLIMBING };
 
@@ -19,91 +20,147 @@ static const double HEADROOM = 1.2;
 static const double LEAST_EFFICIENCY = 1e-4;
 static const double NOTABLE_SHARE = 0.01, MOSTLY = 0.5;
 
+/* A zeroed one is ready. */
+typedef struct {
+    uint64_t index[MAX_POINTS];                 /* of each trial's random numbers */
+    double choice[MAX_POINTS], bar[MAX_POINTS]; /* uniform */
+    CubePoints at;
+    PhasePoint point[MAX_POINTS];
+    double ratio[MAX_POINTS];
+} Trials;
+
 typedef struct {
     CubePoint at;
-    PhasePoint point;
-    double ratio;
-    double bar; /* uniform */
-} Trial;
+    double weight, ratio;
+} Peak;
 
-static void weigh(const Sampler *sampler, Trial *trial)
+static Peak peak_of(const Trials *trials, int i)
 {
-    trial->point = sat_phase_point(&sampler->space, &trial->at);
-    trial->ratio = point_weight(&trial->point) / sat_lattice_height(&sampler->lattice, &trial->at);
+    return (Peak){cube_point(&trials->at, i), point_weight(&trials->point[i]), trials->ratio[i]};
 }
 
-/* The first has 53 bits, since it picks among very many nodes. Returns one more. */
-static double draw_uniforms(Draws *draws, double *uniforms)
+static void weigh(const Sampler *sampler, Trials *trials)
 {
-    const RandomWords first = next_words(draws), second = next_words(draws);
-    uniforms[0] = (first.v[0] + (first.v[1] >> 11) * 0x1p-21) * 0x1p-32;
+    sat_phase_points(&sampler->space, &trials->at, trials->point);
+    sat_lattice_heights(&sampler->lattice, &trials->at, trials->ratio);
+    for (int i = 0; i < trials->at.count; i++)
+        trials->ratio[i] = point_weight(&trials->point[i]) / trials->ratio[i];
+}
+
+/* Takes DRAWS_IN_TRIAL draws at each trial's own index. The choice has 53 bits, since it picks
+ * among very many nodes. */
+static void draw_uniforms(Draws from, Trials *trials)
+{
+    uint32_t counter[4][MAX_POINTS], words[4 * DRAWS_IN_TRIAL][MAX_POINTS];
+    const int count = trials->at.count,
+              padded = (count + RANDOM_BATCH - 1) / RANDOM_BATCH * RANDOM_BATCH;
+    for (uint32_t draw = 0; draw < DRAWS_IN_TRIAL; draw++) {
+        for (int i = 0; i < padded; i++) {
+            counter[0][i] = (uint32_t)trials->index[i];
+            counter[1][i] = (uint32_t)(trials->index[i] >> 32);
+            counter[2][i] = from.purpose;
+            counter[3][i] = from.draw + draw;
+        }
+        sat_random_batch()(
+            from.seed, (const uint32_t *const[]){counter[0], counter[1], counter[2], counter[3]},
+            padded,
+            (uint32_t *const[]){words[4 * draw], words[4 * draw + 1], words[4 * draw + 2],
+                                words[4 * draw + 3]});
+    }
+    for (int i = 0; i < count; i++) {
+        trials->choice[i] = (words[0][i] + (words[1][i] >> 11) * 0x1p-21) * 0x1p-32;
+        trials->bar[i] = uniform(words[2 + DIMENSIONS][i]);
+    }
     for (int d = 0; d < DIMENSIONS; d++)
-        uniforms[1 + d] = uniform(d < 2 ? first.v[2 + d] : second.v[d - 2]);
-    return uniform(second.v[3]);
+        for (int i = 0; i < count; i++)
+            trials->at.u[d][i] = uniform(words[2 + d][i]);
 }
 
-static Trial draw_trial(const Sampler *sampler, Draws *draws)
+/* For the steps before the events. */
+static void draw_next_uniforms(Draws *draws, int count, Trials *trials)
 {
-    double uniforms[1 + DIMENSIONS];
-    Trial trial;
-    trial.bar = draw_uniforms(draws, uniforms);
-    trial.at = sat_lattice_draw(&sampler->lattice, uniforms);
-    weigh(sampler, &trial);
-    return trial;
+    trials->at.count = count;
+    for (int i = 0; i < count; i++)
+        trials->index[i] = draws->index++;
+    draw_uniforms(*draws, trials);
 }
 
-static void fill_lattice(const Sampler *sampler)
+static void make_trials(const Sampler *sampler, Trials *trials)
+{
+    sat_lattice_draw(&sampler->lattice, trials->choice, &trials->at);
+    weigh(sampler, trials);
+}
+
+static void fill_lattice(const Sampler *sampler, Trials *trials)
 {
     const Lattice *lattice = &sampler->lattice;
-    for (int node = 0; node < lattice->count; node++) {
-        CubePoint at = sat_lattice_node(lattice, node);
+    CubePoints *at = &trials->at;
+    for (int first = 0; first < lattice->count; first += MAX_POINTS) {
+        at->count = min_int(lattice->count - first, MAX_POINTS);
+        sat_lattice_nodes(lattice, first, at);
         for (int d = 0; d < DIMENSIONS; d++)
-            at.u[d] = clamp(at.u[d], INSIDE, 1 - INSIDE);
-        const PhasePoint point = sat_phase_point(&sampler->space, &at);
-        lattice->height[node] = (float)point_weight(&point);
+            for (int i = 0; i < at->count; i++)
+                at->u[d][i] = clamp(at->u[d][i], INSIDE, 1 - INSIDE);
+        sat_phase_points(&sampler->space, at, trials->point);
+        for (int i = 0; i < at->count; i++)
+            lattice->height[first + i] = (float)point_weight(&trials->point[i]);
     }
     sat_lattice_spread(lattice, OF_NEIGHBOURS, OF_MEAN);
 }
 
 /* A peak between nodes, or in a corner, is seldom hit by chance. */
-static void climb(const Sampler *sampler, Draws *draws, Trial *best)
+static void climb(const Sampler *sampler, Draws *draws, Trials *trials, Peak *best)
 {
+    best->ratio = best->weight / sat_lattice_height(&sampler->lattice, &best->at);
     for (int step = 0; step < CLIMBING_STEPS; step++) {
-        double uniforms[1 + DIMENSIONS];
-        const double reach = square(draw_uniforms(draws, uniforms));
-        Trial trial = *best;
-        for (int d = 0; d < DIMENSIONS; d++)
-            trial.at.u[d] = clamp(trial.at.u[d] + 2 * reach * (uniforms[1 + d] - 0.5) /
-                                                      sampler->lattice.nodes[d],
-                                  uniform(0), uniform(UINT32_MAX));
-        weigh(sampler, &trial);
-        if (trial.ratio > best->ratio)
-            *best = trial;
+        draw_next_uniforms(draws, DOUBLES_IN_VECTOR, trials);
+        for (int i = 0; i < trials->at.count; i++) {
+            const double reach = square(trials->bar[i]);
+            CubePoint at = best->at;
+            for (int d = 0; d < DIMENSIONS; d++)
+                at.u[d] = clamp(at.u[d] + 2 * reach * (trials->at.u[d][i] - 0.5) /
+                                              sampler->lattice.nodes[d],
+                                uniform(0), uniform(UINT32_MAX));
+            set_cube_point(&trials->at, i, at);
+        }
+        weigh(sampler, trials);
+        for (int i = 0; i < trials->at.count; i++)
+            if (trials->ratio[i] > best->ratio)
+                *best = peak_of(trials, i);
     }
 }
 
-static void mend_at(const Sampler *sampler, const Trial *trial)
+/* The lattice may have risen there since the ratio was found. */
+static void mend_at(const Sampler *sampler, Peak peak)
 {
-    if (trial->ratio > MENDED_RATIO)
-        sat_lattice_raise(&sampler->lattice, &trial->at, trial->ratio);
+    if (peak.weight > MENDED_RATIO * sat_lattice_height(&sampler->lattice, &peak.at))
+        sat_lattice_raise(&sampler->lattice, &peak.at, peak.weight);
+}
+
+static void mend_at_trials(const Sampler *sampler, const Trials *trials)
+{
+    for (int i = 0; i < trials->at.count; i++)
+        if (trials->ratio[i] > MENDED_RATIO)
+            mend_at(sampler, peak_of(trials, i));
 }
 
 /* Looks where events are rare, and then where they are not. */
-static void mend_lattice(const Sampler *sampler)
+static void mend_lattice(const Sampler *sampler, Trials *trials)
 {
     Draws draws = {SEED_EVERYWHERE, 0, PURPOSE_CROSS_SECTION, 0};
-    for (int i = 0; i < MENDING_POINTS; i++) {
-        double uniforms[1 + DIMENSIONS];
-        Trial trial = {.at.cube = (int)(draw_uniforms(&draws, uniforms) * sampler->lattice.cubes)};
-        memcpy(trial.at.u, uniforms + 1, sizeof trial.at.u);
-        weigh(sampler, &trial);
-        mend_at(sampler, &trial);
+    while (draws.index < MENDING_POINTS) {
+        draw_next_uniforms(&draws, MAX_POINTS, trials);
+        for (int i = 0; i < MAX_POINTS; i++)
+            trials->at.cube[i] = (int)(trials->bar[i] * sampler->lattice.cubes);
+        weigh(sampler, trials);
+        mend_at_trials(sampler, trials);
     }
     sat_lattice_total(&sampler->lattice);
-    draws.seed = SEED_MENDING;
-    for (int i = 0; i < MENDING_POINTS; i++) {
-        const Trial trial = draw_trial(sampler, &draws);
-        mend_at(sampler, &trial);
+    draws = (Draws){SEED_MENDING, 0, PURPOSE_CROSS_SECTION, 0};
+    while (draws.index < MENDING_POINTS) {
+        draw_next_uniforms(&draws, MAX_POINTS, trials);
+        make_trials(sampler, trials);
+        mend_at_trials(sampler, trials);
     }
 }
 
@@ -115,24 +172,29 @@ static double rounded(double value)
 }
 
 /* Keeps the highest trial of each share of the points. Returns the mean ratio. */
-static double integrate(Sampler *sampler, Trial *peaks)
+static double integrate(Sampler *sampler, Trials *trials, Peak *peaks)
 {
     const SatGrid *grid = sampler->space.grid;
     const double total = sat_lattice_total(&sampler->lattice);
     Draws draws = {SEED_INTEGRAL, 0, PURPOSE_CROSS_SECTION, 0};
     double sum = 0, squares = 0, above_x0 = 0, held = 0, log_k2 = 0, log_q2 = 0;
-    for (int i = 0; i < INTEGRATION_POINTS; i++) {
-        const Trial trial = draw_trial(sampler, &draws);
-        if (!(trial.ratio > 0 && sat_point_fits(&sampler->space, &trial.point)))
-            continue;
-        sum += trial.ratio;
-        squares += square(trial.ratio);
-        above_x0 += trial.point.x > grid->glr.x0 ? trial.ratio : 0;
-        held += grid_is_resummed(grid) && trial.point.scale > grid->csrg.q_max ? trial.ratio : 0;
-        log_k2 += trial.ratio * log(trial.point.pair.imbalance2);
-        log_q2 += trial.ratio * log(trial.point.pair.q2 + trial.point.pair.pt2);
-        if (trial.ratio > peaks[i % PEAKS].ratio)
-            peaks[i % PEAKS] = trial;
+    while (draws.index < INTEGRATION_POINTS) {
+        draw_next_uniforms(&draws, MAX_POINTS, trials);
+        make_trials(sampler, trials);
+        for (int i = 0; i < MAX_POINTS; i++) {
+            const PhasePoint *point = &trials->point[i];
+            const double ratio = trials->ratio[i];
+            if (!(ratio > 0 && sat_point_fits(&sampler->space, point)))
+                continue;
+            sum += ratio;
+            squares += square(ratio);
+            above_x0 += point->x > grid->glr.x0 ? ratio : 0;
+            held += grid_is_resummed(grid) && point->scale > grid->csrg.q_max ? ratio : 0;
+            log_k2 += ratio * log(point->pair.imbalance2);
+            log_q2 += ratio * log(point->pair.q2 + point->pair.pt2);
+            if (ratio > peaks[i % PEAKS].ratio)
+                peaks[i % PEAKS] = peak_of(trials, i);
+        }
     }
     const double mean = sum / INTEGRATION_POINTS;
     ProcessOptions *results = &sampler->space.options;
@@ -150,18 +212,17 @@ static double integrate(Sampler *sampler, Trial *peaks)
 }
 
 /* Raises the lattice at each peak, and returns the highest ratio that is left near any. */
-static double level_peaks(const Sampler *sampler, Trial *peaks)
+static double level_peaks(const Sampler *sampler, Trials *trials, Peak *peaks)
 {
     enum { ROUNDS = 3 };
     Draws draws = {SEED_CLIMBING, 0, PURPOSE_CROSS_SECTION, 0};
     double largest = 0;
-    for (Trial *peak = peaks; peak < peaks + PEAKS; peak++) {
+    for (Peak *peak = peaks; peak < peaks + PEAKS; peak++) {
         largest = fmax(largest, peak->ratio);
         for (int round = 0; round <= ROUNDS; round++) {
-            weigh(sampler, peak);
-            climb(sampler, &draws, peak);
+            climb(sampler, &draws, trials, peak);
             if (round < ROUNDS)
-                mend_at(sampler, peak);
+                mend_at(sampler, *peak);
         }
         largest = fmax(largest, peak->ratio);
     }
@@ -176,17 +237,19 @@ bool sat_sampler_init(Sampler *sampler, const SatGrid *grid, const ProcessOption
     if (!sat_process_check(options, error) || !sat_grid_covers_cuts(grid, options, error))
         return false;
     Reach reach;
-    sat_phase_space_init(&sampler->space, grid, options, &sampler->lattice);
-    if (!sat_find_reach(options, grid, &reach, error) ||
+    if (!sat_phase_space_init(&sampler->space, grid, options, &sampler->lattice, &sampler->pool,
+                              error) ||
+        !sat_find_reach(options, grid, &reach, error) ||
         !sat_grid_check_positive(grid, (SatRange){0, reach.eta}, error) ||
         !sat_lattice_init(&sampler->lattice, &sampler->pool, error))
         return false;
-    Trial peaks[PEAKS] = {0};
+    Trials trials = {0};
+    Peak peaks[PEAKS] = {0};
     sampler->asked.eta = reach.eta;
-    fill_lattice(sampler);
-    mend_lattice(sampler);
-    const double mean = integrate(sampler, peaks);
-    sampler->largest_ratio = HEADROOM * level_peaks(sampler, peaks);
+    fill_lattice(sampler, &trials);
+    mend_lattice(sampler, &trials);
+    const double mean = integrate(sampler, &trials, peaks);
+    sampler->largest_ratio = HEADROOM * level_peaks(sampler, &trials, peaks);
     return mean > LEAST_EFFICIENCY * sampler->largest_ratio ||
            FAIL(error, "next to no phase space is left with these cuts; widen them");
 }
@@ -216,19 +279,36 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *warnings)
                           100 * sampler->share_held, grid->csrg.q_max);
 }
 
+/* Each round gives one trial to each event that is still pending. */
 bool sat_sampler_block(const Sampler *sampler, uint64_t seed, Block *block, SamplerCounts *counts,
                        SatError *error)
 {
-    for (int event = 0; event < block->count; event++) {
-        Draws draws = {seed, block->first + (uint64_t)event, PURPOSE_HARD_EVENT, 0};
-        Trial trial;
-        do {
-            trial = draw_trial(sampler, &draws);
-            counts->trials++;
-        } while (!(trial.ratio > trial.bar * sampler->largest_ratio &&
-                   sat_point_fits(&sampler->space, &trial.point)));
-        counts->overestimates_exceeded += trial.ratio > sampler->largest_ratio;
-        sat_store_event(&sampler->space, &trial.point, &draws, block, event);
+    Trials trials = {0};
+    int pending[BLOCK_CAPACITY], count = block->count;
+    for (int event = 0; event < count; event++)
+        pending[event] = event;
+    for (uint32_t draw = 0; count > 0; draw += DRAWS_IN_TRIAL) {
+        int left = 0;
+        counts->trials += (uint64_t)count;
+        for (int first = 0; first < count; first += MAX_POINTS) {
+            trials.at.count = min_int(count - first, MAX_POINTS);
+            for (int i = 0; i < trials.at.count; i++)
+                trials.index[i] = block->first + (uint64_t)pending[first + i];
+            draw_uniforms((Draws){seed, 0, PURPOSE_HARD_EVENT, draw}, &trials);
+            make_trials(sampler, &trials);
+            for (int i = 0; i < trials.at.count; i++) {
+                if (!(trials.ratio[i] > trials.bar[i] * sampler->largest_ratio &&
+                      sat_point_fits(&sampler->space, &trials.point[i]))) {
+                    pending[left++] = pending[first + i];
+                    continue;
+                }
+                Draws draws = {seed, trials.index[i], PURPOSE_HARD_EVENT, draw + DRAWS_IN_TRIAL};
+                counts->overestimates_exceeded += trials.ratio[i] > sampler->largest_ratio;
+                sat_store_event(&sampler->space, &trials.point[i], &draws, block,
+                                pending[first + i]);
+            }
+        }
+        count = left;
     }
     return sat_block_resize(block, 0, error);
 }

@@ -54,7 +54,8 @@ void sat_lookup_fill(const Lookup *table, int layer, const MeshRows *rows, bool 
         float *row = table->values + lookup_row(table, layer, node);
         for (int t = 0; t <= table->time.steps; t++) {
             const double value =
-                is_amplitude ? sat_mesh_interpolate(rows->mesh, mesh_row(rows, t), &stencil, k)
+                is_amplitude ? sat_mesh_interpolate(rows->mesh, mesh_row(rows, t) + stencil.first,
+                                                    &stencil, k)
                              : sat_stencil_apply(&stencil, mesh_row(rows, t));
             row[t] = is_amplitude && value < SMALLEST_AMPLITUDE ? 0 : (float)value;
         }

@@ -77,8 +77,8 @@ static bool lay_out(SatGrid *grid, const Solution *start, SatError *error)
         const double k = solution->mesh.k[i];
         const Stencil stencil = sat_mesh_stencil(&start->mesh, k);
         for (int e = 0; e < start->eta.count; e++)
-            solution_row(solution, 0, e)[i] =
-                sat_mesh_interpolate(&start->mesh, solution_row(start, 0, e), &stencil, k);
+            solution_row(solution, 0, e)[i] = sat_mesh_interpolate(
+                &start->mesh, solution_row(start, 0, e) + stencil.first, &stencil, k);
     }
     return true;
 }

@@ -6,6 +6,7 @@ import argparse
 import collections
 import math
 import sys
+from fractions import Fraction
 from xml.etree import ElementTree
 
 PRECISION = 1e-9
@@ -85,15 +86,23 @@ def event_rules(particles, run):
     yield "mass", all(quark.mass == run.light_mass for quark in particles[3:5] if abs(quark.code) < 4)
 
 
+def outside_plane2(*vectors):
+    """The square of what is left of p outside the plane of photon and nucleon.
+
+    In exact arithmetic, since a jet along the beam may have a k_t of 1e-6 of its energy."""
+    p, photon, nucleon = ([Fraction(component) for component in vector] for vector in vectors)
+    q2, m2, pq = -dot(photon, photon), dot(nucleon, nucleon), dot(nucleon, photon)
+    a, b = dot(p, nucleon), dot(p, photon)
+    return float((q2 * a * a + 2 * pq * a * b - m2 * b * b) / (pq * pq + m2 * q2) - dot(p, p))
+
+
 def hard_rules(particles, hard, run):
     nucleon, electron, scattered, quark, antiquark = (particle.p for particle in particles[:5])
     photon = combine((1, electron), (-1, scattered))
     q2, m2, pq = -dot(photon, photon), dot(nucleon, nucleon), dot(nucleon, photon)
 
     def transverse2(p):
-        """The square of what is left of p outside the plane of photon and nucleon."""
-        a, b = dot(p, nucleon), dot(p, photon)
-        return (q2 * a * a + 2 * pq * a * b - m2 * b * b) / (pq * pq + m2 * q2) - dot(p, p)
+        return outside_plane2(p, photon, nucleon)
 
     along_nucleon = combine((1, nucleon), (-m2 / (pq + math.sqrt(pq * pq + m2 * q2)), photon))
     photon_axis = combine((1, photon), (q2 / pq, nucleon))
