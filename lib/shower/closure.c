@@ -92,46 +92,68 @@ static bool make_room(Links *links, size_t count, SatError *error)
     return true;
 }
 
-static const uint16_t *stage_counts(const Closure *closure, const Block *block)
+/* The hard end's links, which are step 0. */
+static void list_first_links(Links *links, const Closure *closure, const Block *block, double *kx,
+                             double *ky)
 {
-    return closure->kind == SAT_STAGE_GLR ? block->glr_count : block->csrg_count;
+    const bool glr = closure->kind == SAT_STAGE_GLR;
+    for (int rank = 0; rank < block->count; rank++) {
+        const int i = links->ranking.cascade[rank];
+        kx[rank] = links->kx[i];
+        ky[rank] = links->ky[i];
+        links->factor[rank] = closure->stored ? links->weight[i] : 1;
+        links->end[rank] = (const float[]){AFTER_ALL, BEFORE_ALL}[block->flags[i] & FLAG_IN_GAP];
+        links->layer[rank] = glr ? cascade_layer(block, i) : 0;
+    }
+    for (int rank = 0; glr && !closure->stored && rank < block->count; rank++)
+        links->factor[rank] /= (float)sqrt(square(kx[rank]) + square(ky[rank]));
 }
 
 /* For now a link's birth is its parent's end. */
-static void list_links(Links *links, const Closure *closure, const Block *block)
+ALWAYS_INLINE void list_links_body(Links *links, const Closure *closure, const Block *block)
 {
-    const bool glr = closure->kind == SAT_STAGE_GLR, stored = closure->stored;
-    const uint16_t *counts = stage_counts(closure, block);
-    int link = 0;
-    for (int i = 0, start = 0; i < block->count; start += chain_length(block, i++)) {
-        double kx = links->kx[i], ky = links->ky[i];
-        const bool alive_at_top = !(block->flags[i] & FLAG_IN_GAP);
-        float weight = stored ? links->weight[i] : 1, end = alive_at_top ? AFTER_ALL : BEFORE_ALL;
-        if (glr && !stored)
-            weight /= (float)sqrt(kx * kx + ky * ky);
-        const int first = start + (glr ? block->csrg_count[i] : 0);
-        const int layer = glr ? cascade_layer(block, i) : 0;
-        for (int e = first;; e++, link++) {
-            links->k2[link] = (float)(kx * kx + ky * ky);
-            links->end[link] = end;
-            links->layer[link] = layer;
-            links->factor[link] = weight;
-            if (e == first + counts[i])
-                break;
-            const float lx = block->lx[e], ly = block->ly[e];
-            links->birth[link] = end = block->time[e];
-            links->emitted_l2[link] = lx * lx + ly * ly;
-            kx += lx;
-            ky += ly;
-            weight = stored ? block->parent_weight[e] : weight;
+    const Ranking *ranking = &links->ranking;
+    double kx[BLOCK_CAPACITY], ky[BLOCK_CAPACITY];
+    float lx[BLOCK_CAPACITY], ly[BLOCK_CAPACITY];
+    list_first_links(links, closure, block, kx, ky);
+    for (int step = 0, first = 0; step <= ranking->longest; first += ranking->reaching[step++]) {
+        const int count = ranking->reaching[step], parents = ranking->reaching[step + 1];
+        float *k2 = links->k2 + first, *birth = links->birth + first,
+              *l2 = links->emitted_l2 + first;
+        const size_t size = (size_t)parents * sizeof(float);
+        for (int rank = 0; rank < count; rank++)
+            k2[rank] = (float)(square(kx[rank]) + square(ky[rank]));
+        for (int rank = 0; rank < parents; rank++) {
+            const int e = ranking->first_emission[rank] + step;
+            lx[rank] = block->lx[e];
+            ly[rank] = block->ly[e];
+            birth[rank] = block->time[e];
         }
-        links->birth[link] = BEFORE_ALL;
-        links->emitted_l2[link++] = 0;
-        links->kx[i] = kx;
-        links->ky[i] = ky;
+        for (int rank = 0; rank < parents; rank++) {
+            l2[rank] = lx[rank] * lx[rank] + ly[rank] * ly[rank];
+            kx[rank] += lx[rank];
+            ky[rank] += ly[rank];
+        }
+        for (int rank = parents; rank < count; rank++) {
+            birth[rank] = BEFORE_ALL;
+            l2[rank] = 0;
+        }
+        memcpy(links->end + first + count, birth, size);
+        memcpy(links->layer + first + count, links->layer + first, size);
+        memcpy(links->factor + first + count, links->factor + first, size);
+        for (int rank = 0; closure->stored && rank < parents; rank++)
+            links->factor[first + count + rank] =
+                block->parent_weight[ranking->first_emission[rank] + step];
+        links->count = first + count;
     }
-    links->count = link;
+    for (int rank = 0; rank < block->count; rank++) {
+        links->kx[ranking->cascade[rank]] = kx[rank];
+        links->ky[ranking->cascade[rank]] = ky[rank];
+    }
 }
+
+DISPATCHED(list_links, (Links * links, const Closure *closure, const Block *block),
+           (links, closure, block))
 
 /* Starts each later_exponent as minus the exponent at the link's end. */
 ALWAYS_INLINE void integrate_lives_body(Links *links, const Closure *closure)
@@ -171,37 +193,61 @@ DISPATCHED(integrate_lives, (Links * links, const Closure *closure), (links, clo
 /* A forward weight holds exp of the whole exponent, cut to the range of floats. That same factor is
  * taken out here, and the exponent counted from the start, or long runs would lose their early N.
  */
-static void add_up_lives(Links *links, const Closure *closure, const Block *block)
+ALWAYS_INLINE void add_up_lives_body(Links *links, bool forward)
 {
-    const uint16_t *counts = stage_counts(closure, block);
-    for (int i = 0, first = 0; i < block->count; first += counts[i++] + 1) {
-        const int last = first + counts[i];
-        float sum = 0;
-        for (int link = first; link <= last; link++) {
-            links->later_exponent[link] += sum;
-            sum += links->whole[link];
-        }
-        const float weight = closure->forward ? links->weight[i] / fast_exp(sum) : links->weight[i];
-        for (int link = first; link <= last; link++) {
-            links->factor[link] *= weight;
-            links->later_exponent[link] -= closure->forward ? sum : 0;
-        }
-        links->total_exponent[i] = sum;
-        links->weight[i] = links->factor[last] * (closure->forward ? 1 : fast_exp(-sum));
+    const Ranking *ranking = &links->ranking;
+    const int *reaching = ranking->reaching, cascades = reaching[0];
+    float sum[BLOCK_CAPACITY], weight[BLOCK_CAPACITY];
+    for (int rank = 0; rank < cascades; rank++) {
+        sum[rank] = 0;
+        weight[rank] = links->weight[ranking->cascade[rank]];
     }
+    for (int step = 0, first = 0; step <= ranking->longest; first += reaching[step++]) {
+        SIMD_LOOP
+        for (int rank = 0; rank < reaching[step]; rank++) {
+            links->later_exponent[first + rank] += sum[rank];
+            sum[rank] += links->whole[first + rank];
+        }
+    }
+    for (int rank = 0; forward && rank < cascades; rank++)
+        weight[rank] /= fast_exp(sum[rank]);
+    for (int step = 0, first = 0; step <= ranking->longest; first += reaching[step++]) {
+        SIMD_LOOP
+        for (int rank = 0; rank < reaching[step]; rank++) {
+            links->factor[first + rank] *= weight[rank];
+            links->later_exponent[first + rank] -= (float)forward * sum[rank];
+        }
+    }
+    for (int rank = 0; rank < cascades; rank++)
+        weight[rank] = fast_exp((float)(forward - 1) * sum[rank]);
+    for (int rank = 0; rank < cascades; rank++) {
+        links->total_exponent[ranking->cascade[rank]] = sum[rank];
+        links->weight[ranking->cascade[rank]] = weight[rank];
+    }
+}
+
+DISPATCHED(add_up_lives, (Links * links, bool forward), (links, forward))
+
+static void weigh_last_links(Links *links, bool stored)
+{
+    const Ranking *ranking = &links->ranking;
+    for (int step = 0, first = 0; step <= ranking->longest; first += ranking->reaching[step++])
+        for (int rank = ranking->reaching[step + 1]; rank < ranking->reaching[step]; rank++) {
+            float *weight = &links->weight[ranking->cascade[rank]];
+            *weight = links->factor[first + rank] * (stored ? 1 : *weight);
+        }
 }
 
 bool sat_links_expand(Links *links, const Closure *closure, const Block *block, SatError *error)
 {
     if (!make_room(links, (size_t)block->emissions + (size_t)block->count, error))
         return false;
+    sat_rank_chains(block, closure->kind, &links->ranking);
     list_links(links, closure, block);
     integrate_lives(links, closure);
     if (!closure->stored)
-        add_up_lives(links, closure, block);
-    else
-        for (int i = 0, link = -1; i < block->count; i++)
-            links->weight[i] = links->factor[link += stage_counts(closure, block)[i] + 1];
+        add_up_lives(links, closure->forward);
+    weigh_last_links(links, closure->stored);
     return true;
 }
 

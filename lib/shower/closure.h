@@ -6,8 +6,8 @@
 #ifndef SAT_SHOWER_CLOSURE_H
 #define SAT_SHOWER_CLOSURE_H
 
+#include "shower/ranking.h"
 #include "shower/stage.h"
-#include "stream/block.h"
 
 typedef struct {
     SatStage kind;
@@ -20,7 +20,8 @@ SAT_CHECKED bool sat_closure_init(Closure *closure, const SatGrid *grid,
                                   const SatShowerOptions *options, SatStage kind, Pool *pool,
                                   SatError *error);
 
-/* The links of one stage of a block, cascade after cascade. A zeroed Links is ready. */
+/* The links of one stage of a block, step after step from the hard end, and by rank within a step.
+ * A zeroed Links is ready. */
 typedef struct {
     int count;
     float *k2, *birth, *end;
@@ -31,6 +32,7 @@ typedef struct {
     float *whole;      /* scratch: the integral over the link's own life */
     int *alive;        /* scratch */
     Buffer storage;
+    Ranking ranking;
 
     /* For each cascade: k and the weight at the stage's hard end, and then at its other end. */
     double kx[BLOCK_CAPACITY], ky[BLOCK_CAPACITY];
