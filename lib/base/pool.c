@@ -5,6 +5,14 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+/* So that AddressSanitizer sees a step into the padding. Other builds get nothing from it. */
+#if __has_include(<sanitizer/asan_interface.h>)
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size)
+#endif
+
 struct PoolChunk {
     PoolChunk *older;
     max_align_t data[];
@@ -25,6 +33,8 @@ void *sat_pool_alloc(Pool *pool, size_t count, size_t size)
         return chunk->data;
     char *aligned = (char *)chunk->data + -(uintptr_t)chunk->data % HUGE_PAGE;
     sat_prefer_huge_pages(aligned, room - HUGE_PAGE);
+    ASAN_POISON_MEMORY_REGION(chunk->data, room);
+    ASAN_UNPOISON_MEMORY_REGION(aligned, count * size);
     return aligned;
 }
 
