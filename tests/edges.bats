@@ -123,6 +123,12 @@ steepening_table() {
         compare
 }
 
+@test "a forward run that rests on a few weights is warned of, and not at a lower eta" {
+    glr-solve --alphabar 0.4 --eta-max 50 --constraint none "${COARSE[@]}" -o grid
+    warns 'the weights are so uneven .* lower --eta' shower-fwd grid -n 5000 -o out
+    silent shower-fwd grid --eta 2 -n 5000 -o out
+}
+
 @test "bins that a joint run cannot fill are warned of, and not held against it" {
     glr-solve --qs2 0.2 --cutoff 5e-5 --uv-cutoff 100 --alphabar 0.03 --eta-max 1 --accuracy 1e-3 |
         csrg-solve --q0 1.2 --q-max 3.5 -o grid
