@@ -6,7 +6,7 @@ BIN := $(BUILD)/bin
 
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-# Our arithmetic is never fused or reordered, so the portable and the AVX2 code give the same bits.
+# Our arithmetic is never fused or reordered, so the portable and the vector code give the same bits.
 # Another machine may still differ: glibc's exp and log, for one, round otherwise without FMA.
 ARITHMETIC := -ffp-contract=off -fno-math-errno -fno-trapping-math
 # GSL is looked up when a recipe runs, since `make deps` may only just have installed it.

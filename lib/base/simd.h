@@ -21,8 +21,7 @@
 
 #ifdef __x86_64__
 #define TARGET_AVX2 __attribute__((target("avx2")))
-#define AVX512_PARTS "avx512f,avx512vl,avx512bw,avx512dq"
-#define TARGET_AVX512 __attribute__((target(AVX512_PARTS)))
+#define TARGET_AVX512 __attribute__((target("avx512f,avx512vl,avx512bw,avx512dq")))
 #else
 #define TARGET_AVX2
 #define TARGET_AVX512

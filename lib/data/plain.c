@@ -7,12 +7,6 @@
 #include <string.h>
 
 typedef struct {
-    const char *text;
-    int number;
-    bool is_comment;
-} Line;
-
-typedef struct {
     Sheet *sheet;
     Buffer above;       /* the Lines since the last row */
     int statement_line; /* of the last statement among them */

@@ -68,13 +68,6 @@ ALWAYS_INLINE int lookup_row(const Lookup *table, int layer, int k_cell)
     return (layer * table->k.count + k_cell) * (table->time.steps + 1);
 }
 
-/* Between the row of `index` and the next. */
-ALWAYS_INLINE float lookup_node(const Lookup *table, int index, float k_fraction)
-{
-    const float low = table->values[index], high = table->values[index + table->time.steps + 1];
-    return low + k_fraction * (high - low);
-}
-
 /* Two neighbours in time. One load fetches both, and look-ups are most of the loop's cost. */
 typedef struct {
     float early, late;
@@ -88,6 +81,15 @@ ALWAYS_INLINE Neighbours neighbours_at(const float *values, int index)
 ALWAYS_INLINE float between_neighbours(Neighbours pair, float fraction)
 {
     return pair.early + fraction * (pair.late - pair.early);
+}
+
+/* `low` and `high` are neighbours in k. */
+ALWAYS_INLINE float between_rows(Neighbours low, Neighbours high, float k_fraction,
+                                 float time_fraction)
+{
+    const Neighbours pair = {low.early + k_fraction * (high.early - low.early),
+                             low.late + k_fraction * (high.late - low.late)};
+    return between_neighbours(pair, time_fraction);
 }
 
 /* Where a point lies in a table. */
@@ -105,9 +107,9 @@ ALWAYS_INLINE Spot lookup_spot(const Lookup *table, int layer, Place k, float ti
 ALWAYS_INLINE float lookup_value(const Lookup *table, int layer, Place k, float time)
 {
     const Spot spot = lookup_spot(table, layer, k, time);
-    const Neighbours pair = {lookup_node(table, spot.index, spot.k_fraction),
-                             lookup_node(table, spot.index + 1, spot.k_fraction)};
-    return between_neighbours(pair, spot.time_fraction);
+    return between_rows(neighbours_at(table->values, spot.index),
+                        neighbours_at(table->values, spot.index + table->time.steps + 1),
+                        spot.k_fraction, spot.time_fraction);
 }
 
 /* The same for many points, in three loops. Only the middle one is scalar, and it only copies: that
@@ -147,11 +149,8 @@ ALWAYS_INLINE void spots_fetch(Spots *spots, const Lookup *table, int count)
 
 ALWAYS_INLINE float spots_value(const Spots *spots, int i)
 {
-    const Neighbours low = spots->low[i], high = spots->high[i];
-    const float k = spots->k_fraction[i];
-    const Neighbours pair = {low.early + k * (high.early - low.early),
-                             low.late + k * (high.late - low.late)};
-    return between_neighbours(pair, spots->time_fraction[i]);
+    return between_rows(spots->low[i], spots->high[i], spots->k_fraction[i],
+                        spots->time_fraction[i]);
 }
 
 ALWAYS_INLINE float lookup_at(const Lookup *table, float k2, float time)

@@ -6,12 +6,6 @@
 #include <string.h>
 
 typedef struct {
-    const char *text;
-    int number;
-    bool is_comment;
-} Line;
-
-typedef struct {
     Text *text;
     const TableRequest *request;
     const Picks *picks; /* or NULL */

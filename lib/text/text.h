@@ -14,6 +14,13 @@ typedef struct {
     int line; /* the number of the line last returned */
 } Text;
 
+/* A line that a reader has passed, and keeps until it knows what the line means. */
+typedef struct {
+    const char *text;
+    int number;
+    bool is_comment;
+} Line;
+
 /* NULL or "-" is standard input. Call sat_text_free whether or not this succeeds. */
 SAT_CHECKED bool sat_text_load(Text *text, const char *path, SatError *error);
 /* Keeps only the whole lines within the first `size` bytes, but reads on to the end. */
