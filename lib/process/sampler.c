@@ -14,8 +14,9 @@ static const double INSIDE = 0.01;
 static const float OF_NEIGHBOURS = 0.2f, OF_MEAN = 0.01f;
 /* Where the cross section exceeds the lattice by more than this, the lattice is raised. */
 static const double MENDED_RATIO = 1.15;
-/* The overestimate, over the largest ratio found. */
-static const double HEADROOM = 1.2;
+/* The overestimate, over the largest ratio found. The search can miss a narrow peak of little
+ * weight: at HERA's beams there is one of 1.22 times that ratio, near the pair's threshold. */
+static const double HEADROOM = 1.3;
 /* Below this share of accepted trials a run would all but hang. */
 static const double LEAST_EFFICIENCY = 1e-4;
 static const double NOTABLE_SHARE = 0.01, MOSTLY = 0.5;
