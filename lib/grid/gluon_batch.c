@@ -93,7 +93,7 @@ ALWAYS_INLINE void find_gluons_body(const GluonTables *tables, const GluonPoints
     const Mesh mesh = solution->mesh;
     const int count = whole_vectors(points->count);
     double eta[GLUON_BATCH], on_axis[GLUON_BATCH], time[GLUON_BATCH], k[GLUON_BATCH],
-        position[GLUON_BATCH];
+        position[GLUON_BATCH] = {0};
     for (int i = 0; i < count; i++) {
         eta[i] = vector_log(grid->glr.x0 / points->x[i]);
         on_axis[i] = greater(eta[i], 0);
@@ -105,7 +105,7 @@ ALWAYS_INLINE void find_gluons_body(const GluonTables *tables, const GluonPoints
         k[i] = lesser(greater(points->k[i], mesh.limits.low), mesh.limits.high);
     for (int i = 0; i < count; i++)
         position[i] = mesh_position(&mesh, k[i]);
-    Stencils in_eta, in_time;
+    Stencils in_eta = {0}, in_time = {0};
     find_stencils(&solution->eta, tables->in_eta, on_axis, count, &in_eta);
     find_stencils(&solution->time, tables->in_time, time, count, &in_time);
     Window windows[GLUON_BATCH];

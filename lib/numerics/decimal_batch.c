@@ -99,7 +99,8 @@ ALWAYS_INLINE void prepare_body(DecimalBatch *batch, int count)
         batch->start[i] = moderate_start(batch->head[i], zeros, whole);
         batch->zeros[i] = zeros;
         /* Below a power of two the neighbour is nearer. */
-        batch->whole[i] = (size > SMALLEST) & (size < LARGEST) & (size != power_of_two) ? whole : 0;
+        batch->whole[i] =
+            ((size > SMALLEST) & (size < LARGEST) & (size != power_of_two)) ? whole : 0;
     }
 }
 

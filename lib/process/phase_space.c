@@ -204,7 +204,7 @@ static void make_point(const PhaseSpace *space, const Placing *batch, int i, Pha
 void sat_phase_points(const PhaseSpace *space, const CubePoints *at, PhasePoint *points)
 {
     _Static_assert((int)MAX_POINTS <= (int)GLUON_BATCH, "one batch of gluons serves");
-    Placing batch;
+    Placing batch = {0};
     GluonPoints inside = {0};
     int source[MAX_POINTS];
     enter_cubes(space, at, &batch);

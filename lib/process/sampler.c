@@ -285,7 +285,7 @@ bool sat_sampler_block(const Sampler *sampler, uint64_t seed, Block *block, Samp
                        SatError *error)
 {
     Trials trials = {0};
-    int pending[BLOCK_CAPACITY], count = block->count;
+    int pending[BLOCK_CAPACITY] = {0}, count = block->count;
     for (int event = 0; event < count; event++)
         pending[event] = event;
     for (uint32_t draw = 0; count > 0; draw += DRAWS_IN_TRIAL) {

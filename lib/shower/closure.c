@@ -113,7 +113,7 @@ static void list_first_links(Links *links, const Closure *closure, const Block *
 ALWAYS_INLINE void list_links_body(Links *links, const Closure *closure, const Block *block)
 {
     const Ranking *ranking = &links->ranking;
-    double kx[BLOCK_CAPACITY], ky[BLOCK_CAPACITY];
+    double kx[BLOCK_CAPACITY] = {0}, ky[BLOCK_CAPACITY] = {0};
     float lx[BLOCK_CAPACITY], ly[BLOCK_CAPACITY];
     list_first_links(links, closure, block, kx, ky);
     for (int step = 0, first = 0; step <= ranking->longest; first += ranking->reaching[step++]) {
