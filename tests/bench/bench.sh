@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
 # Prints what each pipeline costs: the CPU time of all its processes, in yardsticks. Each figure is
-# the best of three runs, and so is the yardstick. Use an otherwise idle machine.
+# the best of RUNS runs. The yardstick is the best of one run beside each figure, since a shared
+# machine has slow minutes. Use an otherwise idle one.
 set -euo pipefail
 export LC_ALL=C PATH=$SAT_BUILD/bin:$PATH
 CASCADES=${CASCADES:-1e7}
 EVENTS=${EVENTS:-5e5}
+RUNS=${RUNS:-3}
 here=$(cd "$(dirname "$0")" && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -12,16 +14,23 @@ cd "$scratch"
 
 # best FORMAT PIPELINE: the least sum of the times that bash's TIMEFORMAT names.
 best() {
-    local TIMEFORMAT=$1
-    for _ in 1 2 3; do
+    local TIMEFORMAT=$1 run
+    for ((run = 0; run < RUNS; run++)); do
         { time bash -o pipefail -c "$2" >/dev/null 2>&3; } 3>&2 2>&1
     done | awk '{ print $1 + $2 }' | sort -g | sed -n 1p
 }
 
 # row NAME COUNT PIPELINE
 row() {
-    awk -v name="$1" -v count="$2" -v s="$(best '%3U %3S' "$3")" -v y="$yardstick" '
-        BEGIN { printf "%-48s %10.3g %9.3f\n", name, s * 1e9 / count / y, s }'
+    "$SAT_BUILD/yardstick" >>yardsticks
+    seconds=$(best '%3U %3S' "$3")
+    printf '%s\t%s\t%s\n' "$1" "$2" "$seconds" >>rows
+}
+
+print_rows() {
+    awk -F '\t' -v y="$(sort -g yardsticks | sed -n 1p)" '
+        BEGIN { printf "One yardstick is %s ns.\n%-48s %10s %9s\n", y, "Work", "Yardsticks", "CPU s" }
+        { printf "%-48s %10.3g %9.3f\n", $1, $3 * 1e9 / $2 / y, $3 }' rows
 }
 
 twenty() { echo "for i in {1..20}; do $1; done"; }
@@ -31,14 +40,12 @@ peak_megabytes() {
     awk '{ printf "%.1f", $1 / 1024 }' memory
 }
 
-yardstick=$(for _ in 1 2 3; do "$SAT_BUILD/yardstick"; done | sort -g | sed -n 1p)
 glr-solve -o glr.grid
 csrg-solve glr.grid -o joint.grid
 "$here/pseudo-data.sh" >pseudo-data
 one="-n $CASCADES --threads 1"
 
-echo "One yardstick is $yardstick ns. Showers make $CASCADES cascades, on one thread."
-printf '%-48s %10s %9s\n' Work Yardsticks 'CPU s'
+echo "Showers make $CASCADES cascades, on one thread. This takes some minutes."
 backward="glr-solve | shower-back $one --level 0 | kt-hist"
 row "backward pipeline, --level 0, a cascade" "$CASCADES" "$backward"
 row "the same without AVX-512" "$CASCADES" "export SATSHOWER_PORTABLE=avx2; $backward"
@@ -59,6 +66,7 @@ row "dis-gen to LHE, gold" "$EVENTS" "glr-solve --tune hera --target Au | csrg-s
 dijet-gen joint.grid -n 1e6 -o hard.events
 row "shower-back alone, a hard event" 1e6 "shower-back hard.events --threads 1 --level 0"
 row "sat_shower_cascade_from, a call" 1e6 "$(printf %q "$SAT_BUILD/given-ends") joint.grid 1e6"
+print_rows
 
 single=$(best %3R "shower-back glr.grid -n $CASCADES --threads 1")
 double=$(best %3R "shower-back glr.grid -n $CASCADES --threads 2")
