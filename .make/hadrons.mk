@@ -109,7 +109,7 @@ lint-hadrons: $(TIDY_CXX:%=$(BUILD)/tidy-cxx/%.ok) | $(AFTER_DEPS)
 $(BUILD)/tidy-cxx/%.ok: % .clang-tidy $(PYTHIA_CARD) \
         $(wildcard lib/hadrons/*.h examples/validate/*.h) | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	@clang-tidy --quiet --checks=$(TIDY_CXX_CHECKS) $< -- -std=c++17 \
+	@clang-tidy --quiet --checks=$(TIDY_CXX_CHECKS) $< -- -std=c++17 $(ANALYZER) \
 	    $(HADRONS_CFLAGS) $(HEPMC3_CFLAGS) $(FASTJET_CFLAGS) >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 

@@ -34,11 +34,16 @@ lint-format: | $(AFTER_DEPS)
 	@clang-format --dry-run -Werror $(ALL_C) \
 	    $(call find_files,lib tools tests examples,-name '*.h' -o -name '*.[ch]pp')
 
+# How many states clang's analyzer may visit in a function. This is its own default.
+ANALYZER_NODES ?= 225000
+ANALYZER = -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
+
 lint-tidy: $(ALL_C:%=$(BUILD)/tidy/%.ok)
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(wildcard lib/*.h lib/*/*.h tests/*/*.h) | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(LANGUAGE) $(GSL_CFLAGS) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(GSL_CFLAGS) $(ANALYZER) >$@.log 2>&1 || \
+	    { cat $@.log; exit 1; }
 	@touch $@
 
 lint-strict: | $(AFTER_DEPS)
