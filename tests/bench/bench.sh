@@ -22,6 +22,7 @@ best() {
 
 # row NAME COUNT PIPELINE
 row() {
+    local seconds
     "$SAT_BUILD/yardstick" >>yardsticks
     seconds=$(best '%3U %3S' "$3")
     printf '%s\t%s\t%s\n' "$1" "$2" "$seconds" >>rows
