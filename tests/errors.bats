@@ -220,10 +220,12 @@ sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))' "$@" </dev/null
 }
 
 @test "a closed pipe is silent, even if the caller ignores SIGPIPE" {
+    # A reader is held only until the pipe is open. Waiting for one to exit is unreliable in bash.
+    mkfifo pipe
+    exec 6<>pipe
+    exec 5>pipe 6<&-
     for program in glr-solve "${!INPUT[@]}"; do
         working_command "$program"
-        exec 5> >(true)
-        wait $!
         run -141 bash -c 'trap "" PIPE; exec "$@" >&5' - "${command[@]}"
         [ -z "$output" ]
     done
