@@ -3,18 +3,17 @@
 #ifdef __x86_64__
 #include <immintrin.h>
 
-enum { PHILOX_ROUNDS = 10, CHAINS = 4, PER_VECTOR = 8 };
+enum { CHAINS = 4, PER_VECTOR = 8 };
 
 /* Philox4x32-10 with each word in the low half of a 64-bit lane, where one instruction gives both
  * halves of a product. The compiler's own vector code spent a quarter of the shower loop here. */
 TARGET_AVX2 static void philox_rounds(__m256i words[CHAINS][4], uint64_t seed)
 {
-    const __m256i first_factor = _mm256_set1_epi64x(PHILOX_M4x32_0);
-    const __m256i second_factor = _mm256_set1_epi64x(PHILOX_M4x32_1);
+    const __m256i first_factor = _mm256_set1_epi64x(PHILOX_FIRST_FACTOR);
+    const __m256i second_factor = _mm256_set1_epi64x(PHILOX_SECOND_FACTOR);
     for (uint32_t round = 0; round < PHILOX_ROUNDS; round++) {
-        const __m256i first_key = _mm256_set1_epi64x((uint32_t)seed + round * PHILOX_W32_0);
-        const __m256i second_key =
-            _mm256_set1_epi64x((uint32_t)(seed >> 32) + round * PHILOX_W32_1);
+        const __m256i first_key = _mm256_set1_epi64x(philox_first_key(seed, round));
+        const __m256i second_key = _mm256_set1_epi64x(philox_second_key(seed, round));
 #pragma GCC unroll 4
         for (int chain = 0; chain < CHAINS; chain++) {
             __m256i *w = words[chain];
@@ -55,8 +54,8 @@ TARGET_AVX512 ALWAYS_INLINE void philox_avx512(uint64_t seed, const uint32_t *co
                                                int start, int chains, uint32_t *const *out)
 {
     const __mmask16 odd_lanes = 0xaaaa;
-    const __m512i first_factor = _mm512_set1_epi64(PHILOX_M4x32_0);
-    const __m512i second_factor = _mm512_set1_epi64(PHILOX_M4x32_1);
+    const __m512i first_factor = _mm512_set1_epi64(PHILOX_FIRST_FACTOR);
+    const __m512i second_factor = _mm512_set1_epi64(PHILOX_SECOND_FACTOR);
     __m512i words[CHAINS][4];
     for (int chain = 0; chain < chains; chain += 2)
         for (int w = 0; w < 4; w++) {
@@ -64,8 +63,8 @@ TARGET_AVX512 ALWAYS_INLINE void philox_avx512(uint64_t seed, const uint32_t *co
             words[chain + 1][w] = _mm512_srli_epi64(words[chain][w], 32);
         }
     for (uint32_t round = 0; round < PHILOX_ROUNDS; round++) {
-        const __m512i first_key = _mm512_set1_epi64((uint32_t)seed + round * PHILOX_W32_0);
-        const __m512i second_key = _mm512_set1_epi64((uint32_t)(seed >> 32) + round * PHILOX_W32_1);
+        const __m512i first_key = _mm512_set1_epi64(philox_first_key(seed, round));
+        const __m512i second_key = _mm512_set1_epi64(philox_second_key(seed, round));
 #pragma GCC unroll 4
         for (int chain = 0; chain < chains; chain++) {
             __m512i *w = words[chain];

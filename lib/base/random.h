@@ -4,7 +4,6 @@
 
 #include "base/simd.h"
 
-#include <Random123/philox.h>
 #include <stdint.h>
 
 /* Each use has its own sequence. The attempts at one hard event add multiples of PURPOSE_COUNT. */
@@ -20,14 +19,39 @@ typedef enum {
     PURPOSE_COUNT,
 } Purpose;
 
-typedef philox4x32_ctr_t RandomWords;
+typedef struct {
+    uint32_t v[4];
+} RandomWords;
+
+/* Philox4x32-10 of Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3"
+ * (SC11). Each round multiplies two words, and steps the two halves of the key. */
+enum { PHILOX_ROUNDS = 10 };
+#define PHILOX_FIRST_FACTOR 0xd2511f53u
+#define PHILOX_SECOND_FACTOR 0xcd9e8d57u
+
+ALWAYS_INLINE uint32_t philox_first_key(uint64_t seed, uint32_t round)
+{
+    return (uint32_t)seed + round * 0x9e3779b9u;
+}
+
+ALWAYS_INLINE uint32_t philox_second_key(uint64_t seed, uint32_t round)
+{
+    return (uint32_t)(seed >> 32) + round * 0xbb67ae85u;
+}
 
 ALWAYS_INLINE RandomWords random_words(uint64_t seed, uint64_t index, uint32_t purpose,
                                        uint32_t draw)
 {
-    const philox4x32_key_t key = {{(uint32_t)seed, (uint32_t)(seed >> 32)}};
-    const philox4x32_ctr_t counter = {{(uint32_t)index, (uint32_t)(index >> 32), purpose, draw}};
-    return philox4x32(counter, key);
+    RandomWords w = {{(uint32_t)index, (uint32_t)(index >> 32), purpose, draw}};
+#pragma GCC unroll 10
+    for (uint32_t round = 0; round < PHILOX_ROUNDS; round++) {
+        const uint64_t first = (uint64_t)w.v[0] * PHILOX_FIRST_FACTOR;
+        const uint64_t second = (uint64_t)w.v[2] * PHILOX_SECOND_FACTOR;
+        w = (RandomWords){
+            {(uint32_t)(second >> 32) ^ w.v[1] ^ philox_first_key(seed, round), (uint32_t)second,
+             (uint32_t)(first >> 32) ^ w.v[3] ^ philox_second_key(seed, round), (uint32_t)first}};
+    }
+    return w;
 }
 
 /* The same for arrays. The four of `counter` are the index's low and high half, the purpose and
