@@ -37,19 +37,19 @@ AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
 all: $(PROGRAMS) $(LIBRARY)
 
-include .make/shared.mk
+include tools/make/shared.mk
 
 deps:
-	@sh .make/deps.sh $(MAKECMDGOALS)
+	@sh tools/make/deps.sh $(MAKECMDGOALS)
 
 $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c $< -o $@
 
-$(BUILD)/lib/fit/built_in_tunes.o: $(sort $(wildcard lib/fit/tunes/*.tune)) .make/embed-tunes.sh \
+$(BUILD)/lib/fit/built_in_tunes.o: $(sort $(wildcard lib/fit/tunes/*.tune)) tools/make/embed-tunes.sh \
                                    lib/fit/tune.h Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	sh .make/embed-tunes.sh $(filter %.tune,$^) >$(@:.o=.c)
+	sh tools/make/embed-tunes.sh $(filter %.tune,$^) >$(@:.o=.c)
 	$(COMPILE) -c $(@:.o=.c) -o $@
 
 $(LIBRARY): $(LIB_OBJECTS)
@@ -73,7 +73,7 @@ demo: all
 clean:
 	rm -rf $(BUILD)
 
--include .make/install.mk tests/tests.mk
--include .make/hadrons.mk .make/data.mk tests/mutants/mutants.mk tests/sweep/sweep.mk
+-include tools/make/install.mk tests/tests.mk
+-include tools/make/hadrons.mk tools/make/data.mk tests/mutants/mutants.mk tests/sweep/sweep.mk
 -include examples/figures/figures.mk
 -include $(wildcard $(BUILD)/lib/*/*.d $(BUILD)/tools/*.d)

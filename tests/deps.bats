@@ -34,7 +34,7 @@ mocked() {
 }
 
 deps() {
-    mocked sh "$ROOT/.make/deps.sh" "$@"
+    mocked sh "$ROOT/tools/make/deps.sh" "$@"
 }
 
 installed() {
@@ -109,7 +109,7 @@ END
 
 @test "a package that was removed but not purged counts as missing" {
     machine 0
-    mocked STATE=config-files sh "$ROOT/.make/deps.sh" deps demo
+    mocked STATE=config-files sh "$ROOT/tools/make/deps.sh" deps demo
     [[ $(installed) == *libgsl-dev* ]]
 }
 

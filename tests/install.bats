@@ -51,7 +51,7 @@ files_under() {
 @test "under a path with a space and a quote, the pipeline runs and the example builds" {
     [ -z "${SAT_SANITIZED-}" ] || skip "the sanitizers' library needs their flags"
     in_sources install PREFIX="$PWD/Ada's tools #1"
-    bash "$ROOT/.make/check-install.sh" "$PWD/Ada's tools #1"
+    bash "$ROOT/tools/make/check-install.sh" "$PWD/Ada's tools #1"
     [ "$(wc -l <"$ROOT/examples/emissions.c")" -le 30 ]
 }
 

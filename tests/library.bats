@@ -30,7 +30,7 @@ dynamic() {
 
 @test "the list of exports follows the header, and not its comments" {
     mkdir lib
-    cp -r "$ROOT/Makefile" "$ROOT/.make" .
+    cp -r "$ROOT/Makefile" "$ROOT/tools" .
     cp "$ROOT/lib/satshower.h" lib
     printf '%s\n' '/* Unlike sat_hidden(), this is public. */' 'const double *' \
         'sat_added_2(void (*sat_callback)(int));' >>lib/satshower.h

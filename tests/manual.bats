@@ -32,6 +32,10 @@ page_examples() {
     awk '/^\.EE/ { inside = 0 } inside; /^\.EX/ { inside = 1 }' "$1" | unescape
 }
 
+markdown_examples() {
+    awk '/^```$/ { inside = 0 } inside; /^```sh$/ { inside = 1 }' "$1"
+}
+
 help_example() {
     "$1" --help | awk '!NF { inside = 0 } inside; /^Example:/ { inside = 1 }'
 }
@@ -64,7 +68,7 @@ page_options() {
 }
 
 @test "the README's examples run" {
-    awk '/^```$/ { inside = 0 } inside; /^```sh$/ { inside = 1 }' "$ROOT/README.md" | run_examples
+    markdown_examples "$ROOT/README.md" | run_examples
 }
 
 @test "the examples of each program's page run" {
@@ -74,7 +78,7 @@ page_options() {
 }
 
 @test "the tour runs" {
-    page_examples "$ROOT/man/satshower.7" | run_examples
+    markdown_examples "$ROOT/man/satshower.md" | run_examples
 }
 
 @test "the example of each --help runs" {
@@ -115,7 +119,7 @@ page_options() {
 
 @test "the README links to every page" {
     cd "$ROOT"
-    for page in man/*.[1-9] formats/*.md; do
+    for page in man/*.[1-9] man/*.md formats/*.md; do
         echo "$page"
         grep -qF "]($page)" README.md
     done
@@ -123,7 +127,7 @@ page_options() {
 
 @test "the files that the README and the manual name exist" {
     cd "$ROOT"
-    paths=$(cat README.md man/*.[1-9] | unescape |
+    paths=$(cat README.md man/*.[1-9] man/*.md | unescape |
         grep -oE '\b(examples|formats|man)/[a-z0-9/._-]*[a-z0-9]' | sort -u)
     xargs ls -d <<<"$paths"
 }

@@ -25,7 +25,7 @@ check-arm64: | $(AFTER_DEPS)
 
 find_files = $(sort $(shell find $(1) -type f \( $(2) \) 2>/dev/null))
 ALL_C = $(call find_files,lib tools tests examples,-name '*.c')
-ALL_SHELL = .ci/run $(call find_files,.make tests examples,-name '*.sh' -o -name '*.bash' \
+ALL_SHELL = .ci/run $(call find_files,tools tests examples,-name '*.sh' -o -name '*.bash' \
                                       -o -name '*.bats' -o -name '*.sbatch')
 
 lint: lint-format lint-tidy lint-strict lint-shell lint-python lint-man
@@ -53,7 +53,7 @@ lint-shell: | $(AFTER_DEPS)
 	@shellcheck -x $(ALL_SHELL)
 
 lint-python: | $(AFTER_DEPS)
-	@pyflakes3 $(call find_files,.make tools tests examples,-name '*.py')
+	@pyflakes3 $(call find_files,tools tests examples,-name '*.py')
 
 lint-man: | $(AFTER_DEPS)
 	@mandoc -T lint -W warning man/*.[1-9]

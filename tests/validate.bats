@@ -140,7 +140,7 @@ is() {
 }
 
 @test "without PYTHIA, make skips event-hadronize with one line, and check-pythia says why" {
-    hadrons() { make -s -C "$ROOT" -f .make/hadrons.mk BUILD="$PWD/build" "$@"; }
+    hadrons() { make -s -C "$ROOT" -f tools/make/hadrons.mk BUILD="$PWD/build" "$@"; }
     is 'Skipping event-hadronize: the header Pythia8/Pythia.h was not found.' \
         hadrons event-hadronize PYTHIA8="$PWD"
     mkdir -p "o'ld one/include/Pythia8"

@@ -6,7 +6,7 @@ wanted=${1:-.}
 sources=$PWD
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
-cp -R Makefile .make lib tools tests examples formats man "$copy"
+cp -R Makefile lib tools tests examples formats man "$copy"
 cd "$copy"
 unset MAKEFLAGS MFLAGS MAKELEVEL
 caught=0 missed=0

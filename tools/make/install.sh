@@ -131,7 +131,7 @@ put_programs() {
 }
 
 put_manual() {
-    for section in 1 3 7; do
+    for section in 1 3; do
         set --
         for page in man/*."$section"; do
             [ "$page" = man/compare.1 ] || set -- "$@" "$page"
@@ -139,6 +139,17 @@ put_manual() {
         put 644 "share/man/man$section" "$@"
     done
     put_as share/man/man1/kt-compare.1 <man/compare.1
+    put 644 "$documents/man" man/*.md
+    if ! command -v lowdown >/dev/null; then
+        printf 'There is no lowdown, so the overview pages are Markdown only, in %s.\n' \
+            "$root/$documents/man"
+        return
+    fi
+    mkdir -p "$root/share/man/man7"
+    for page in man/*.md; do
+        roff=$(sh tools/make/man-page.sh "$page" "$version")
+        printf '%s\n' "$roff" | put_as "share/man/man7/$(basename "$page" .md).7"
+    done
 }
 
 put_compare() {

@@ -7,7 +7,7 @@ stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 
 if [ ! -e .git ] || ! git ls-files -z >"$stage/files"; then
-    find Makefile README.md tools lib formats tests examples man .ci .make .clang-* .gitignore \
+    find Makefile README.md tools lib formats tests examples man .ci .clang-* .gitignore \
         -name __pycache__ -prune -o ! -type d -print0 >"$stage/files"
 fi
 mkdir -p "$stage/$name" "$(dirname "$1")"

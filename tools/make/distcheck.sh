@@ -12,7 +12,7 @@ check_sources() {
     prefix="$scratch/from $1"
     "$make" -s -C "$2" BUILD=build DESTDIR= PREFIX="$prefix" install dist
     rm -rf "$2"
-    bash .make/check-install.sh "$prefix"
+    bash tools/make/check-install.sh "$prefix"
 }
 
 tar -xzf "$1" -C "$scratch"

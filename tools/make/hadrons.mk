@@ -7,7 +7,7 @@ CXXFLAGS ?= -O2 -g
 CXX_WARNINGS := -Wall -Wextra -Wconversion -Wshadow
 COMPILE_CXX = $(CXX) -std=c++17 $(CPPFLAGS) $(CXX_WARNINGS) -ffp-contract=off -pthread $(CXXFLAGS)
 
-pythia = $(shell sh .make/pythia.sh $(1) '$(subst ','\'',$(PYTHIA8))')
+pythia = $(shell sh tools/make/pythia.sh $(1) '$(subst ','\'',$(PYTHIA8))')
 PYTHIA_MISSING := $(call pythia,missing)
 
 .PHONY: event-hadronize need-pythia check-pythia lint-hadrons

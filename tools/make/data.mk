@@ -12,10 +12,10 @@ hera-data:
 
 # The programs take the new tunes in at the next `make`.
 tunes: hera-data $(BIN)/dis-fit
-	@PATH="$(abspath $(BIN)):$$PATH" bash .make/refit.sh "$$DATA/hera" "$(NEW_TUNES)" \
+	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/refit.sh "$$DATA/hera" "$(NEW_TUNES)" \
 	    $(sort $(wildcard lib/fit/tunes/*.tune))
 
 data-figures: hera-data $(PROGRAMS)
-	@PATH="$(abspath $(BIN)):$$PATH" bash .make/data-figures.sh "$$DATA/hera" "$(DATA_FIGURES)" \
+	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/data-figures.sh "$$DATA/hera" "$(DATA_FIGURES)" \
 	    "$(FIGURES_TUNE)"
 	@echo "The figures are in $(DATA_FIGURES)."

@@ -24,7 +24,7 @@ endif
 all: $(BUILD)/$(LINK_NAME)
 
 # The preprocessor takes out the comments, which may name other functions.
-$(EXPORTS).i: lib/satshower.h Makefile .make/shared.mk | $(AFTER_DEPS)
+$(EXPORTS).i: lib/satshower.h Makefile tools/make/shared.mk | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(COMPILE) -E -x c $< -o $@
 

@@ -9,14 +9,14 @@ TARBALL := $(BUILD)/satshower-$(VERSION).tar.gz
 .PHONY: install uninstall dist distcheck
 
 install: all
-	@sh .make/install.sh install $(BUILD) $(VERSION) $(SONAME) $(LINK_NAME) \
+	@sh tools/make/install.sh install $(BUILD) $(VERSION) $(SONAME) $(LINK_NAME) \
 	    $(GSL_LIBS) -lz -lm -pthread
 
 uninstall:
-	@sh .make/install.sh uninstall
+	@sh tools/make/install.sh uninstall
 
 dist: | $(AFTER_DEPS)
-	@sh .make/dist.sh $(TARBALL)
+	@sh tools/make/dist.sh $(TARBALL)
 
 distcheck: dist
-	@MAKE='$(MAKE)' sh .make/distcheck.sh $(TARBALL)
+	@MAKE='$(MAKE)' sh tools/make/distcheck.sh $(TARBALL)
