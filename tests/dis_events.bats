@@ -263,3 +263,27 @@ sound_events() {
     dis-gen grid --beams 18x275 --x 0:1e-3 -n 1 2>log >/dev/null
     run ! grep -q extrapolated log
 }
+
+@test "a neutron has its own beam, remnant and random numbers, and cannot be joined with protons" {
+    for nucleon in p n; do
+        dis-gen "$SHARED/gold" -n 50 --nucleon $nucleon | shower-back -o $nucleon
+        cascade-export $nucleon -o $nucleon.lhe
+        awk '$1 == 2101 { print beam, before } $2 == -1 && $1 > 2000 { beam = $1 } { before = $1 }' \
+            $nucleon.lhe | uniq -c | xargs >>found
+    done
+    printf '50 2212 2\n50 2112 1\n' | diff - found
+    grep -q '^2112 11 110 18 ' n.lhe
+    [ "$(cascade-export n --format hepmc3 | grep -c '^P 4 0 2112 ')" -eq 50 ]
+    [ "$(setting p cross-section)" = "$(setting n cross-section)" ]
+    [ -z "$(grep -h '^11 1 ' p.lhe n.lhe | sort | uniq -d)" ]
+    refuses 'dis.nucleon is unset in one and n in the other' cascade-export p n
+    refuses 'dis.nucleon' kt-hist --observable multiplicity <(cat n p)
+}
+
+@test "beams may have a capital X, and get a warning if the lepton's is the larger" {
+    dis-gen "$SHARED/proton" -n 1 --beams 18X275 -o hard 2>said
+    [ "$(setting hard beams)" = 18x275 ]
+    [ ! -s said ]
+    dis-gen "$SHARED/proton" -n 1 --beams 275x18 -o hard 2>said
+    grep 'warning: --beams gives the lepton 275 GeV .* write 18x275' said
+}

@@ -15,6 +15,7 @@ static const Program PROGRAM = {
     "glr-solve | csrg-solve | dijet-gen -n 1e4 | shower-back | cascade-export --format lhe -o events.lhe",
     1, WRITES_STREAM, run, {
     {{"--beams", FIELD_CUSTOM, &dijet.collision.beams, &sat_beams_syntax}, "ExN", "the electron's and the nucleon's energy in GeV (18x100)"},
+    {{"--nucleon", FIELD_CHOICE, &dijet.collision.nucleon, sat_nucleon_names}, "p|n", "the beam's nucleon, and so the remnant (p)"},
     {{"--mass-number", FIELD_REAL, &dijet.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
     {{"--q2", FIELD_RANGE, &dijet.q2, NULL}, "LO:HI", "the photon's Q^2 in GeV^2 (1:10)"},
     {{"--y", FIELD_RANGE, &dijet.y, NULL}, "LO:HI", "the inelasticity (0.01:0.95)"},

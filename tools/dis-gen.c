@@ -17,6 +17,7 @@ static const Program PROGRAM = {
     1, WRITES_STREAM, run, {
     {{"--beams", FIELD_CUSTOM, &dis.collision.beams, &sat_beams_syntax}, "ExN", "the lepton's and the nucleon's energy in GeV (18x110)"},
     {{"--lepton", FIELD_CHOICE, &dis.collision.lepton, sat_lepton_names}, "e-|e+", "the lepton (e-)"},
+    {{"--nucleon", FIELD_CHOICE, &dis.collision.nucleon, sat_nucleon_names}, "p|n", "the beam's nucleon, and so the remnant (p)"},
     {{"--mass-number", FIELD_REAL, &dis.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
     {{"--q2", FIELD_RANGE, &dis.q2, NULL}, "LO:HI", "the photon's Q^2 in GeV^2 (2:100)"},
     {{"--x", FIELD_RANGE, &dis.x, NULL}, "LO:HI", "Bjorken's x (0:0.01)"},

@@ -153,6 +153,12 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
     }
     add_command(cli, grid);
     const bool ok = sat_cli_reapply(cli);
+    const Beams beams = hard->collision.beams;
+    if (beams.lepton > beams.nucleon)
+        sat_buffer_printf(&cli->warnings,
+                          "--beams gives the lepton %g GeV and the nucleon %g; if it should be the "
+                          "other way round, write %gx%g\n",
+                          beams.lepton, beams.nucleon, beams.nucleon, beams.lepton);
     sat_cli_settle_mass_number(cli, grid, &hard->mass_number);
     return ok;
 }

@@ -7,12 +7,13 @@
 static const double DEFAULT_BEAM_ENERGY = 100;
 
 const char *const sat_lepton_names[] = {"e-", "e+", NULL};
+const char *const sat_nucleon_names[] = {"p", "n", NULL};
 
 static bool parse_beams(const char *text, void *value, Buffer *wanted)
 {
     SatRange pair;
     sat_buffer_puts(wanted, "two energies: 18x100");
-    if (!strchr(text, 'x') || !sat_parse_pair(text, "x", &pair))
+    if (!strpbrk(text, "xX") || !sat_parse_pair(text, "xX", &pair))
         return false;
     *(Beams *)value = (Beams){pair.low, pair.high};
     return true;

@@ -17,15 +17,25 @@ extern const FieldSyntax sat_beams_syntax;
 typedef enum { LEPTON_ELECTRON, LEPTON_POSITRON } Lepton;
 extern const char *const sat_lepton_names[];
 
+typedef enum { NUCLEON_PROTON, NUCLEON_NEUTRON } Nucleon;
+extern const char *const sat_nucleon_names[];
+
 typedef struct {
     Beams beams;
     Lepton lepton;
+    Nucleon nucleon;
     double light_mass, charm_mass;
 } Collision;
 
 static inline double quark_mass(const Collision *collision, int flavour)
 {
     return flavour == CHARM ? collision->charm_mass : collision->light_mass;
+}
+
+/* Protons and neutrons of one seed get different random numbers, so that they can be added up. */
+static inline uint64_t collision_seed(const Collision *collision, uint64_t seed)
+{
+    return seed ^ (uint64_t)collision->nucleon << 63;
 }
 
 SAT_CHECKED bool sat_beams_check(Beams beams, SatError *error);

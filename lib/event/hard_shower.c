@@ -28,7 +28,8 @@ bool sat_hard_shower_init(HardShower *shower, Header *header, const Collision *c
     if (!sat_hard_end_tables_init(&shower->tables, header->grid, options, error))
         return false;
     /* Runs that differ only in the hard events' seed must not share their cascades' numbers. */
-    const RandomWords mixed = random_words(options->seed, header->range.seed, PURPOSE_SOURCE, 1);
+    const RandomWords mixed = random_words(
+        options->seed, collision_seed(collision, header->range.seed), PURPOSE_SOURCE, 1);
     shower->tables.options.seed = (uint64_t)mixed.v[0] << 32 | mixed.v[1];
     return true;
 }

@@ -39,7 +39,8 @@ static void add_partons(WholeEvent *event, const Frame *frame, const Recoil *rec
         open[string] = fresh++;
     }
     const double share = REMNANT_QUARK_MASS / (REMNANT_QUARK_MASS + DIQUARK_MASS);
-    add(event, frame, PDG_UP, momentum_times(share, recoil->remnant), REMNANT_QUARK_MASS, 0)
+    const int valence = frame->collision->nucleon == NUCLEON_NEUTRON ? PDG_DOWN : PDG_UP;
+    add(event, frame, valence, momentum_times(share, recoil->remnant), REMNANT_QUARK_MASS, 0)
         ->colour = open[ANTIQUARK_STRING];
     add(event, frame, PDG_UD_DIQUARK, momentum_times(1 - share, recoil->remnant), DIQUARK_MASS, 0)
         ->anticolour = open[QUARK_STRING];
@@ -57,7 +58,8 @@ bool sat_whole_event(const Collision *collision, CascadeRef at, const SatLink *l
     sat_frame_orient(&frame, &hard);
     event->electron =
         (Particle){.code = lepton_code(collision), .p = frame.electron, .mass = ELECTRON_MASS};
-    event->nucleon = (Particle){.code = PDG_PROTON, .p = frame.nucleon, .mass = NUCLEON_MASS};
+    event->nucleon =
+        (Particle){.code = nucleon_code(collision), .p = frame.nucleon, .mass = NUCLEON_MASS};
     event->photon = (Particle){.code = PDG_PHOTON, .p = frame.photon, .mass = -sqrt(hard.q2)};
     event->outgoing[0] =
         (Particle){.code = lepton_code(collision), .p = frame.scattered, .mass = ELECTRON_MASS};

@@ -6,18 +6,25 @@
 #include "event/kinematics.h"
 
 typedef enum {
+    PDG_DOWN = 1,
     PDG_UP = 2,
     PDG_ELECTRON = 11,
     PDG_GLUON = 21,
     PDG_PHOTON = 22,
     PDG_SYSTEM = 90,
     PDG_UD_DIQUARK = 2101,
+    PDG_NEUTRON = 2112,
     PDG_PROTON = 2212,
 } ParticleCode;
 
 static inline int lepton_code(const Collision *collision)
 {
     return collision->lepton == LEPTON_POSITRON ? -PDG_ELECTRON : PDG_ELECTRON;
+}
+
+static inline int nucleon_code(const Collision *collision)
+{
+    return collision->nucleon == NUCLEON_NEUTRON ? PDG_NEUTRON : PDG_PROTON;
 }
 
 typedef struct {

@@ -7,7 +7,7 @@
 
 #include "event/frame.h"
 
-/* The proton leaves a u quark and a ud diquark, with PYTHIA's masses, that fly together. */
+/* The nucleon leaves a u or d quark and a ud diquark, with PYTHIA's masses, that fly together. */
 static const double REMNANT_QUARK_MASS = 0.33, DIQUARK_MASS = 0.57933;
 
 /* In the photon-nucleon frame. */

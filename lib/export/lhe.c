@@ -29,8 +29,9 @@ static void begin(const ExportState *state, Buffer *text)
     sat_buffer_printf(
         text,
         "</satshower>\n</header>\n<init>\n%d %d %.17g %.17g 0 0 0 0 %d 1\n%.7g %.7g 1 1\n</init>\n",
-        PDG_PROTON, lepton_code(&hard->collision), hard->collision.beams.nucleon,
-        hard->collision.beams.lepton, UNIT_WEIGHTS, hard->cross_section, hard->cross_section_error);
+        nucleon_code(&hard->collision), lepton_code(&hard->collision),
+        hard->collision.beams.nucleon, hard->collision.beams.lepton, UNIT_WEIGHTS,
+        hard->cross_section, hard->cross_section_error);
 }
 
 /* No lifetime, and an unknown spin. */

@@ -1,6 +1,8 @@
 #include "hadrons/hadronizer.h"
 
-#include "hadrons/event_random.h"
+extern "C" {
+#include "hadrons/random.h"
+}
 
 #include <Pythia8/Pythia.h>
 
@@ -8,6 +10,26 @@
 
 namespace hadrons
 {
+
+class EventRandom : public Pythia8::RndmEngine
+{
+  public:
+    void start(uint64_t seed, const PartonEvent &event)
+    {
+        hadron_random_start(&random_, seed);
+        for (const Parton &particle : event.particles)
+            for (const double value : {particle.p.px(), particle.p.py(), particle.p.pz()})
+                sat_hadron_random_absorb(&random_, value);
+    }
+
+    double flat() override
+    {
+        return hadron_random_next(&random_);
+    }
+
+  private:
+    HadronRandom random_ = {};
+};
 
 // Hands PYTHIA an event just as its own reader of Les Houches files would.
 class EventSource : public Pythia8::LHAup

@@ -162,7 +162,7 @@ static void report_hard_events(const SamplerRun *run, const Header *header, Gene
 bool sat_generate_hard_events(Generation *generation, Header *header, const ProcessOptions *options,
                               SatError *error)
 {
-    SamplerRun run = {.seed = header->range.seed};
+    SamplerRun run = {.seed = collision_seed(&options->collision, header->range.seed)};
     const BlockSource source = {&run,
                                 sizeof(SamplerCounts),
                                 HARD_BLOCK_SIZE,

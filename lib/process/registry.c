@@ -45,6 +45,9 @@ static void list_settings(ProcessOptions *options, const char *lines, Settings *
     add_field(list, "share-above-x0", FIELD_REAL, &options->share_above_x0);
     start_names_with(process->name, settings, list->count - 1);
     sat_keep_last_if(list, options->share_above_x0 > 0);
+    add_choice(list, "nucleon", &options->collision.nucleon, sat_nucleon_names);
+    start_names_with(process->name, settings, list->count - 1);
+    sat_keep_last_if(list, options->collision.nucleon != NUCLEON_PROTON);
 }
 
 bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError *error)
@@ -54,8 +57,11 @@ bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError
     Buffer lines = {0};
     list_settings(&copy, NULL, &settings);
     sat_fields_write(&lines, settings.list.fields, settings.list.count);
-    *hard = (HardHeader){
-        .reals = HARD_REALS, .tags = HARD_TAGS, .version = options->process->format_version};
+    *hard = (HardHeader){.reals = HARD_REALS,
+                         .tags = HARD_TAGS,
+                         .version = options->collision.nucleon == NUCLEON_PROTON
+                                        ? options->process->format_version
+                                        : 3};
     snprintf(hard->process, sizeof hard->process, "%s", options->process->name);
     snprintf(hard->settings, sizeof hard->settings, "%s", sat_buffer_text(&lines));
     const bool ok = sat_buffer_ok(&lines, error);

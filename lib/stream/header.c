@@ -34,12 +34,13 @@ uint64_t sat_shard_start(uint64_t total, Shard shard)
 uint32_t sat_header_version(const Header *header)
 {
     const SatGlrOptions *glr = &header->grid->glr;
-    return glr->amplitude == SAT_AMPLITUDE_QUARK || !isnan(glr->area) ||
-                   has_large_x(header->grid) || header->grid->tune.present ||
-                   header->hard.version > 1 ||
-                   ((header->content & HOLDS_CASCADES) && matches_by_angle(&header->shower))
-               ? 2
-               : 1;
+    if (header->hard.version >= 3)
+        return 3;
+    if (header->hard.version == 2 || glr->amplitude == SAT_AMPLITUDE_QUARK || !isnan(glr->area) ||
+        has_large_x(header->grid) || header->grid->tune.present ||
+        ((header->content & HOLDS_CASCADES) && matches_by_angle(&header->shower)))
+        return 2;
+    return 1;
 }
 
 static void add_tune(FieldList *list, LaterDefaults *tune)

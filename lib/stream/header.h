@@ -67,7 +67,7 @@ typedef struct {
 /* The oldest format version whose readers would not misread this stream. */
 uint32_t sat_header_version(const Header *header);
 
-/* The settings that decide the physics, as "name=value" lines. TabulatedCurve that agree in all of
+/* The settings that decide the physics, as "name=value" lines. Samples that agree in all of
  * them may be merged. */
 void sat_header_write_settings(const Header *header, Buffer *lines);
 void sat_header_write_sample(const Header *header, Buffer *lines);

@@ -59,11 +59,9 @@ spoil() {
         event-hadronize >positrons
     all_sound 300 positrons
     [ "$(grep -c '^P 1 0 -11 .* 4$' positrons)" -eq 300 ]
-    # shellcheck disable=SC2016 # awk's fields
-    edit_events 'n % 2 && $1 == 2212 { $1 = 2112 } n % 2 && $1 == 2 && $11 + 0 == 0.33 { $1 = 1 }' |
-        event-hadronize >neutrons
+    whole_events -n 300 --nucleon n | event-hadronize >neutrons
     all_sound 300 neutrons
-    [ "$(grep -c '^P 4 0 2112 .* 4$' neutrons)" -eq 150 ]
+    [ "$(grep -c '^P 4 0 2112 .* 4$' neutrons)" -eq 300 ]
 }
 
 @test "the hadrons are distributed as with PYTHIA's own reader and the card" {
