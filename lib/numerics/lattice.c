@@ -21,21 +21,30 @@ bool sat_lattice_init(Lattice *lattice, Pool *pool, SatError *error)
     return sat_pool_ok(pool, error);
 }
 
-/* Takes the place along one axis out of a node's number. Vectors cannot divide integers. */
-ALWAYS_INLINE int take_place(int *node, int nodes)
+/* Takes the place along one axis out of each node's number. Vectors cannot divide integers.
+ *
+ * This is a loop of its own for gcc 12. In one that walks both `cube` and `u`, it writes u's
+ * address as an offset from 0, takes that for a null pointer, and drops the call as useless. */
+ALWAYS_INLINE void take_places(int *node, int count, int nodes, int *place)
 {
-    const int rest = (int)((*node + 0.5) * (1.0 / nodes)), place = *node - rest * nodes;
-    *node = rest;
-    return place;
+    for (int i = 0; i < count; i++) {
+        const int rest = (int)((node[i] + 0.5) * (1.0 / nodes));
+        place[i] = node[i] - rest * nodes;
+        node[i] = rest;
+    }
 }
 
 void sat_lattice_nodes(const Lattice *lattice, int first, CubePoints *at)
 {
-    for (int i = 0; i < at->count; i++)
+    const int count = at->count;
+    for (int i = 0; i < count; i++)
         at->cube[i] = first + i;
-    for (int d = 0; d < DIMENSIONS; d++)
-        for (int i = 0, nodes = lattice->nodes[d], count = at->count; i < count; i++)
-            at->u[d][i] = (double)take_place(&at->cube[i], nodes) / (nodes - 1);
+    for (int d = 0; d < DIMENSIONS; d++) {
+        int place[MAX_POINTS];
+        take_places(at->cube, count, lattice->nodes[d], place);
+        for (int i = 0; i < count; i++)
+            at->u[d][i] = (double)place[i] / (lattice->nodes[d] - 1);
+    }
 }
 
 static void spread_along(float *line, int count, int stride, float share)
@@ -182,13 +191,17 @@ double sat_lattice_total(const Lattice *lattice)
 ALWAYS_INLINE void draw_in_tents_body(const Lattice *lattice, CubePoints *at)
 {
     const int count = whole_vectors(at->count);
-    for (int d = 0; d < DIMENSIONS; d++)
-        for (int i = 0, nodes = lattice->nodes[d]; i < count; i++) {
+    for (int d = 0; d < DIMENSIONS; d++) {
+        const int nodes = lattice->nodes[d];
+        int place[MAX_POINTS];
+        take_places(at->cube, count, nodes, place);
+        for (int i = 0; i < count; i++) {
             const double centred = 2 * at->u[d][i] - 1,
                          shift = copysign(1 - sqrt(1 - fabs(centred)), centred);
-            const double u = fabs(take_place(&at->cube[i], nodes) + shift) / (nodes - 1);
+            const double u = fabs(place[i] + shift) / (nodes - 1);
             at->u[d][i] = 1 - fabs(1 - u);
         }
+    }
 }
 
 DISPATCHED(draw_in_tents, (const Lattice *lattice, CubePoints *at), (lattice, at))
