@@ -131,6 +131,23 @@ refuses_tune() {
     done
 }
 
+@test "an option that overrides a value of the fit warns, and the history has the tune's value" {
+    overrides() {
+        warns "overrides the tune's $1," "${@:2}" -o out
+        { stream-info out || cat out; } | grep "history: $2 .*  # satshower .*; overrides the tune's $1\$"
+    }
+    quiet glr-solve --tune "$SHARED/odd.tune" --qs2 0.40 --eta-max 6 --cutoff 0.04 -o grid
+    quiet csrg-solve grid --q0 2 --q-max 100 -o resummed
+    quiet dis-eval resummed --x 1e-3 --q2 5 --scale-factor 0.7 >table
+    run ! grep overrides table
+    overrides qs2=0.4 glr-solve --tune "$SHARED/odd.tune" --qs2 0.3
+    overrides initial=mv glr-solve --tune "$SHARED/odd.tune" --initial gbw
+    overrides alphabar=0.25 csrg-solve grid --alphabar running
+    overrides charm-mass=1.3 dis-eval resummed --x 1e-3 --q2 5 --charm-mass 1.5
+    overrides flavours=4 dis-gen resummed -n 1 --flavours 3
+    overrides scale-factor=0.7 dijet-gen resummed -n 1 --scale-factor 1
+}
+
 @test "a tune that is used against its model warns" {
     glr-solve --tune "$SHARED/odd.tune" -o grid
     warns 'csrg-solve' dis-eval grid --x 1e-3 --q2 5
@@ -144,7 +161,10 @@ refuses_tune() {
     settings_of "$SHARED/odd.tune" >wanted
     sed 's/=/ =\t/; s/^[a-z].*/  & # mine/; s/$/\r/' "$SHARED/odd.tune" | iconv -t UTF-16 >windows
     sort "$SHARED/odd.tune" | gzip >sorted
-    for file in windows sorted; do settings_of $file | diff wanted -; done
+    sed -E 's/^([a-z].*)=([^ ]*)/\1 = "\2"/' "$SHARED/odd.tune" >quoted
+    sed -E "s/=([a-z]+)\$/='\\U\\1'/; s/^qs2/Qs2/" "$SHARED/odd.tune" >capitals
+    grep -x "initial='MV'" capitals
+    for file in windows sorted quoted capitals; do settings_of $file | diff wanted -; done
 }
 
 @test "a bad tune is refused, with its line" {

@@ -173,15 +173,26 @@ placed_like() {
     refuses 'built-in tune' api-nucleus nothing saved 1
 }
 
-@test "a target is a symbol or a mass number, and needs an area and a shape" {
-    for pair in au:197 208:208 Ca:40; do
+@test "a target is a symbol, an isotope or a mass number, and needs an area and a shape" {
+    for pair in au:197 208:208 Ca:40 197Au:197 Au-197:197 Zr90:90 90-zr:90 Nb93:93 P31:31; do
         [ "$("${SOLVE[@]}" --eta-max 0 --target ${pair%:*} | stream-info | setting target)" = ${pair#*:} ]
     done
     near 0 <("${SOLVE[@]}" | n_of) <("${SOLVE[@]}" --target p | n_of)
     refuses 'too light' "${SOLVE[@]}" --target He
     refuses '--area or a tune' glr-solve --target Au
     refuses "one nucleon's" glr-solve --target Au --area 1300
-    for target in gold 0 301 1.5; do refuses 'symbol such as Au' "${SOLVE[@]}" --target $target; done
+    for target in gold 0 301 1.5 Au97 Au- 197Au197 Xx90 Zr90.5 Nb; do refuses 'symbol such as Au' "${SOLVE[@]}" --target $target; done
     printf '# errors: percent\n# quantity: inclusive\nx q2 y sigma_r err\n2e-3 10 0.1 1 3\n' >points
     warns "proton's data" dis-eval "$SHARED/gold" --data points
+}
+
+@test "the manual has each plain symbol's isotope, and a run reports it" {
+    isotopes=$(sed -n '/^A symbol alone means/,/\.$/p' "$ROOT/man/glr-solve.1" | grep -oE '[A-Z][a-z]?[0-9]+')
+    [ "$(wc -w <<<"$isotopes")" -eq 24 ]
+    for isotope in $isotopes; do
+        "${SOLVE[@]}" --eta-max 0 --target "${isotope//[0-9]/}" --verbose -o grid 2>&1 |
+            grep -x ".*: target: .*, of mass number ${isotope//[^0-9]/}"
+    done
+    warns 'Zr is taken as mass number 96.* Zr90' "${SOLVE[@]}" --eta-max 0 --target Zr -o grid
+    quiet "${SOLVE[@]}" --eta-max 0 --target Zr96 -o grid
 }

@@ -1,4 +1,5 @@
 #include "cli/generator.h"
+#include "cli/tuned.h"
 #include "solve/csrg.h"
 #include "solve/glr.h"
 
@@ -23,10 +24,12 @@ static SatGrid *read_input(Cli *cli)
 static Status run(Cli *cli)
 {
     SatGrid *input = read_input(cli);
-    if (input && input->tune.present)
+    bool ok = input != NULL;
+    if (ok && input->tune.present) {
         csrg = input->tune.csrg;
-    SatGrid *grid =
-        input && sat_cli_reapply(cli) ? sat_solve_csrg(input, &csrg, &cli->error) : NULL;
+        ok = sat_cli_override_tune(cli);
+    }
+    SatGrid *grid = ok ? sat_solve_csrg(input, &csrg, &cli->error) : NULL;
     sat_grid_free(input);
     return sat_cli_write_grid(cli, grid);
 }

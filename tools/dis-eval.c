@@ -1,4 +1,5 @@
 #include "cli/measured.h"
+#include "cli/tuned.h"
 #include "fit/dis_table.h"
 
 static DisTable table = {.mass_number = 197};
@@ -32,7 +33,7 @@ static Status run(Cli *cli)
     table.text = &text;
     table.warnings = &cli->warnings;
     table.dis = grid_dis_defaults(table.grid);
-    bool ok = sat_cli_reapply(cli);
+    bool ok = table.grid->tune.present ? sat_cli_override_tune(cli) : sat_cli_reapply(cli);
     sat_buffer_puts(&table.grid->history, sat_buffer_text(&cli->command));
     sat_cli_settle_mass_number(cli, table.grid, &table.mass_number);
     ok = ok && fill_table(cli) && sat_output_drain(&cli->output, &text, &cli->error);

@@ -1,12 +1,44 @@
 #include "cli/generator.h"
+#include "cli/tuned.h"
 #include "fit/tune.h"
 #include "solve/glr.h"
 
+#include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 static SatGlrOptions glr;
-static const char *initial, *tune_name;
+static const char *tune_name, *target = "p";
+static bool verbose;
 static const char *const TABLE_KINDS[] = {"named", "k", "r", "dipole", NULL};
+
+static bool parse_initial(const char *text, void *initial, Buffer *wanted)
+{
+    (void)wanted;
+    glr.initial_file = text;
+    *(SatInitial *)initial = strcmp(text, "mv") == 0    ? SAT_INITIAL_MV
+                             : strcmp(text, "gbw") == 0 ? SAT_INITIAL_GBW
+                                                        : SAT_INITIAL_FILE;
+    return true;
+}
+
+static void write_initial(Buffer *text, const void *initial)
+{
+    sat_buffer_puts(text, sat_initial_names[*(const SatInitial *)initial]);
+}
+
+static const FieldSyntax INITIAL_SYNTAX = {parse_initial, write_initial};
+
+static bool choose_target(Cli *cli)
+{
+    if (!sat_field_parse(&(Field){"--target", FIELD_CUSTOM, &glr.target, &sat_target_syntax},
+                         target, &cli->error))
+        return false;
+    sat_isotope_warning(target, &cli->warnings);
+    if (verbose || (glr.target > 1 && isatty(STDERR_FILENO)))
+        fprintf(stderr, "glr-solve: target: %s, of mass number %d\n", target, glr.target);
+    return true;
+}
 
 static Status run(Cli *cli)
 {
@@ -18,14 +50,8 @@ static Status run(Cli *cli)
     if (tune_name && !sat_tune_load(tune_name, &tune, &cli->warnings, &cli->error))
         return STATUS_ERROR;
     glr = tune.glr;
-    initial = sat_initial_names[glr.initial];
-    if (!sat_cli_reapply(cli))
-        return STATUS_ERROR;
-    glr.initial = strcmp(initial, "mv") == 0    ? SAT_INITIAL_MV
-                  : strcmp(initial, "gbw") == 0 ? SAT_INITIAL_GBW
-                                                : SAT_INITIAL_FILE;
-    glr.initial_file = initial;
-    if (!sat_cli_refuse(cli, UNUSED[glr.initial], "with this --initial"))
+    if ((tune_name && !sat_cli_override_tune(cli)) || !choose_target(cli) ||
+        !sat_cli_refuse(cli, UNUSED[glr.initial], "with this --initial"))
         return STATUS_ERROR;
     if (tune_name && glr.initial == SAT_INITIAL_FILE &&
         !(sat_cli_given(cli, "--amplitude") && sat_cli_given(cli, "--area")))
@@ -43,11 +69,11 @@ static const Program PROGRAM = {
     "glr-solve --alphabar running --eta-max 6 | grid-eval --saturation-scale",
     0, WRITES_STREAM, run, {
     {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the defaults, of later programs too, from hera or a file of dis-fit"},
-    {{"--target", FIELD_CUSTOM, &glr.target, &sat_target_syntax}, "SYMBOL|A", "build this nucleus from the nucleon (p)"},
+    {{"--target", FIELD_TEXT, &target, NULL}, "NUCLEUS", "build this nucleus from the nucleon, as Au, Zr90 or 197 (p)"},
     {{"--eta-max", FIELD_REAL, &glr.eta_max, NULL}, "ETA", "the largest ln(x0/x); 0 gives the initial condition (4)"},
     {{"--constraint", FIELD_CHOICE, &glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
     {{"--alphabar", FIELD_COUPLING, &glr.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (0.2)"},
-    {{"--initial", FIELD_TEXT, &initial, NULL}, "mv|gbw|FILE", "the initial condition (mv)"},
+    {{"--initial", FIELD_CUSTOM, &glr.initial, &INITIAL_SYNTAX}, "mv|gbw|FILE", "the initial condition (mv)"},
     {{"--initial-kind", FIELD_CHOICE, &glr.initial_kind, TABLE_KINDS}, "KIND", "k, r or dipole, for a FILE that does not name its columns"},
     {{"--columns", FIELD_TEXT, &glr.initial_columns, NULL}, "LIST", "which columns of FILE to take, as r=2,D=3"},
     {{"--qs2", FIELD_REAL, &glr.qs2, NULL}, "GEV2", "the initial Q_s^2 (1)"},
@@ -59,6 +85,7 @@ static const Program PROGRAM = {
     {{"--uv-cutoff", FIELD_REAL, &glr.uv_cutoff, NULL}, "GEV", "the largest k and l (1000)"},
     {{"--accuracy", FIELD_REAL, &glr.accuracy, NULL}, "VALUE", "the relative error aimed at (1e-4)"},
     GLUON_OPTIONS(glr),
+    {{"--verbose", FIELD_FLAG, &verbose, NULL}, "", "report the target, also when not on a terminal"},
 }};
 /* clang-format on */
 

@@ -1,6 +1,7 @@
 #include "cli/generator.h"
 
 #include "base/cpus.h"
+#include "cli/tuned.h"
 #include "process/cuts.h"
 
 #include <math.h>
@@ -151,8 +152,8 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
         hard->collision.charm_mass = tuned.charm_mass;
         hard->flavours = tuned.flavours;
     }
+    const bool ok = grid->tune.present ? sat_cli_override_tune(cli) : sat_cli_reapply(cli);
     add_command(cli, grid);
-    const bool ok = sat_cli_reapply(cli);
     const Beams beams = hard->collision.beams;
     if (beams.lepton > beams.nucleon)
         sat_buffer_printf(&cli->warnings,

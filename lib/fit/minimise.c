@@ -124,16 +124,19 @@ static bool is_on_limit(const Tune *tune, const Parameter *parameter)
     return fabs(share_of_range(*tune, parameter) - 0.5) > 0.5 - ON_LIMIT;
 }
 
-/* Sets the errors and correlations, and returns how far a full step would lower chi^2. */
-static double take_stock(const Problem *problem, const gsl_multifit_nlinear_workspace *work,
-                         Fit *fit)
+/* Sets the errors and correlations, and how far a full step would lower chi^2. */
+static bool find_errors(const Problem *problem, const gsl_multifit_nlinear_workspace *work,
+                        Fit *fit, double *gain)
 {
     const int count = problem->free->count;
-    double storage[MAX_FREE * MAX_FREE], norm[MAX_FREE], gradient[MAX_FREE], gain = 0;
+    double storage[MAX_FREE * MAX_FREE], norm[MAX_FREE], gradient[MAX_FREE];
     gsl_matrix_view normal = gsl_matrix_view_array(storage, (size_t)count, (size_t)count);
-    gsl_blas_dgemm(CblasTrans, CblasNoTrans, 1, work->J, work->J, 0, &normal.matrix);
-    for (int i = 0; i < count; i++)
+    bool ok = gsl_blas_dgemm(CblasTrans, CblasNoTrans, 1, work->J, work->J, 0, &normal.matrix) ==
+              GSL_SUCCESS;
+    for (int i = 0; i < count; i++) {
         norm[i] = sqrt(storage[i * count + i]);
+        ok &= isfinite(norm[i]) != 0; /* Cholesky's method lets a NaN pass */
+    }
     for (int i = 0; i < count; i++) {
         const bool stuck = norm[i] == 0 || is_on_limit(&fit->tune, problem->free->parameters[i]);
         gradient[i] = stuck ? 0 : gsl_vector_get(work->g, (size_t)i) / norm[i];
@@ -143,8 +146,12 @@ static double take_stock(const Problem *problem, const gsl_multifit_nlinear_work
                                          ? storage[i * count + j] / (norm[i] * norm[j])
                                          : 0;
     }
-    gsl_linalg_cholesky_decomp1(&normal.matrix);
-    gsl_linalg_cholesky_invert(&normal.matrix);
+    if (!ok || gsl_linalg_cholesky_decomp1(&normal.matrix) != GSL_SUCCESS ||
+        gsl_linalg_cholesky_invert(&normal.matrix) != GSL_SUCCESS)
+        return FAIL_AS(
+            problem->error, SAT_ERROR_NUMERICAL,
+            "the parameters' errors cannot be found; check the data's errors, or free fewer");
+    *gain = 0;
     for (int i = 0; i < count; i++) {
         const double value = *parameter_in(&fit->tune, problem->free->parameters[i]);
         fit->error[i] = value * fabs(log_per_angle(problem, work->x, i)) *
@@ -154,10 +161,10 @@ static double take_stock(const Problem *problem, const gsl_multifit_nlinear_work
                 copysign(1,
                          log_per_angle(problem, work->x, i) * log_per_angle(problem, work->x, j)) *
                 storage[i * count + j] / sqrt(storage[i * count + i] * storage[j * count + j]);
-            gain += gradient[i] * storage[i * count + j] * gradient[j];
+            *gain += gradient[i] * storage[i * count + j] * gradient[j];
         }
     }
-    return gain;
+    return true;
 }
 
 static bool iterate(Problem *problem, gsl_multifit_nlinear_workspace *work,
@@ -168,7 +175,9 @@ static bool iterate(Problem *problem, gsl_multifit_nlinear_workspace *work,
         set_angles(problem, work->x);
         fit->tune = problem->tune;
         fit->chi2 = square(gsl_blas_dnrm2(work->f));
-        const double gain = take_stock(problem, work, fit);
+        double gain;
+        if (!find_errors(problem, work, fit, &gain))
+            return false;
         /* Along a flat valley, or on a limit, the full step promises what no step gives. */
         fit->converged = gain < CONVERGED || (before - fit->chi2 < CONVERGED / 100 &&
                                               (gain < 1 || status == GSL_SUCCESS));

@@ -48,11 +48,14 @@ typedef struct {
     uint64_t version;
 } Reading;
 
-static char *trimmed(char *text)
+/* In lower case, and without the blanks and quotes around it. */
+static char *plain_word(char *text)
 {
-    size_t length = strlen(text += strspn(text, " \t"));
-    while (length > 0 && strchr(" \t", text[length - 1]))
+    size_t length = strlen(text += strspn(text, " \t\"'"));
+    while (length > 0 && strchr(" \t\"'", text[length - 1]))
         text[--length] = '\0';
+    for (char *c = text; *c; c++)
+        *c = (char)(*c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
     return text;
 }
 
@@ -64,7 +67,7 @@ static bool read_setting(Reading *reading, const Text *text, char *line, SatErro
         return FAIL_AT(error, text, text->line,
                        "'%.60s' is no line of a tune; give name = value, or start it with #", line);
     *value++ = '\0';
-    const char *name = trimmed(line);
+    const char *name = plain_word(line);
     for (int i = 0; i < reading->list.count; i++) {
         if (strcmp(name, reading->list.fields[i].name) != 0)
             continue;
@@ -72,7 +75,7 @@ static bool read_setting(Reading *reading, const Text *text, char *line, SatErro
             return FAIL_AT(error, text, text->line, "%s repeats line %d; keep one of them", name,
                            reading->line_of[i]);
         reading->line_of[i] = text->line;
-        if (!sat_field_parse(&reading->list.fields[i], trimmed(value), error))
+        if (!sat_field_parse(&reading->list.fields[i], plain_word(value), error))
             return FAIL_IN(error, "%s:%d", text->name, text->line);
         return reading->version <= TUNE_VERSION ||
                FAIL_AS(error, SAT_ERROR_VERSION,

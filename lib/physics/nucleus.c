@@ -1,48 +1,13 @@
 #include "physics/nucleus.h"
 
-#include "base/number.h"
-
 #include <math.h>
-#include <strings.h>
 
 /* Lighter nuclei are not of Woods and Saxon's shape. */
-enum { LIGHTEST_NUCLEUS = 12, HEAVIEST_NUCLEUS = 300, DEPTH_STEPS = 100 };
+enum { LIGHTEST_NUCLEUS = 12, DEPTH_STEPS = 100 };
 
 static const double SKIN = 0.54;    /* fm */
 static const double OUTERMOST = 18; /* skins beyond the radius */
 static const double MILLIBARN_FM2 = 0.1;
-
-/* The isotopes that colliders use, or else the commonest. */
-static const struct {
-    const char *symbol;
-    int mass_number;
-} ELEMENTS[] = {{"p", 1},    {"proton", 1}, {"H", 1},    {"d", 2},    {"He", 4},   {"Li", 7},
-                {"Be", 9},   {"C", 12},     {"O", 16},   {"Ne", 20},  {"Al", 27},  {"Si", 28},
-                {"S", 32},   {"Ar", 40},    {"Ca", 40},  {"Fe", 56},  {"Ni", 58},  {"Cu", 63},
-                {"Kr", 84},  {"Zr", 96},    {"Ru", 96},  {"Ag", 107}, {"In", 115}, {"Sn", 120},
-                {"Xe", 129}, {"W", 184},    {"Pt", 195}, {"Au", 197}, {"Pb", 208}, {"Bi", 209},
-                {"U", 238}};
-
-static bool parse_target(const char *text, void *value, Buffer *wanted)
-{
-    uint64_t number = 0;
-    for (int i = 0; i < COUNT_OF(ELEMENTS); i++)
-        if (strcasecmp(text, ELEMENTS[i].symbol) == 0)
-            number = (uint64_t)ELEMENTS[i].mass_number;
-    sat_buffer_puts(wanted, "p, a symbol such as Au, or a mass number up to 300");
-    if (number == 0 &&
-        !(sat_parse_count(text, &number) && number >= 1 && number <= HEAVIEST_NUCLEUS))
-        return false;
-    *(int *)value = (int)number;
-    return true;
-}
-
-static void write_target(Buffer *text, const void *value)
-{
-    sat_buffer_printf(text, "%d", *(const int *)value);
-}
-
-const FieldSyntax sat_target_syntax = {parse_target, write_target};
 
 bool sat_target_check(const SatGlrOptions *glr, SatError *error)
 {

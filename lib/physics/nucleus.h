@@ -2,12 +2,10 @@
 #ifndef SAT_PHYSICS_NUCLEUS_H
 #define SAT_PHYSICS_NUCLEUS_H
 
-#include "base/field.h"
+#include "physics/isotope.h"
 
 enum { MAX_OVERLAPS = 32, IMPACT_CELLS = 400 };
 
-/* A symbol or a mass number, into an int. */
-extern const FieldSyntax sat_target_syntax;
 SAT_CHECKED bool sat_target_check(const SatGlrOptions *glr, SatError *error);
 
 typedef struct {

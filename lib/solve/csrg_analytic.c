@@ -25,6 +25,7 @@ typedef struct {
     gsl_fft_real_wavetable *forward;
     gsl_fft_halfcomplex_wavetable *inverse;
     gsl_fft_real_workspace *workspace;
+    int failures; /* GSL's return codes, joined */
 } Hankel;
 
 static double sudakov_exponent(const SatCsrgOptions *csrg, double q, double b)
@@ -44,7 +45,7 @@ static void set_phases(Hankel *hankel)
     for (int m = 1; m < POINTS / 2; m++) {
         const double frequency = 2 * M_PI * m / (POINTS * hankel->step);
         gsl_sf_result modulus, argument;
-        gsl_sf_lngamma_complex_e(0.5, frequency / 2, &modulus, &argument);
+        hankel->failures |= gsl_sf_lngamma_complex_e(0.5, frequency / 2, &modulus, &argument);
         hankel->cosine[m] = cos(frequency * M_LN2 + 2 * argument.val);
         hankel->sine[m] = sin(frequency * M_LN2 + 2 * argument.val);
     }
@@ -53,13 +54,15 @@ static void set_phases(Hankel *hankel)
 /* `sign` is 1 from k to b, and -1 back. */
 static void transform(Hankel *hankel, double *values, double sign)
 {
-    gsl_fft_real_transform(values, 1, POINTS, hankel->forward, hankel->workspace);
+    hankel->failures |=
+        gsl_fft_real_transform(values, 1, POINTS, hankel->forward, hankel->workspace);
     for (size_t m = 1; m < POINTS / 2; m++) {
         const double real = values[2 * m - 1], imaginary = values[2 * m];
         values[2 * m - 1] = real * hankel->cosine[m] - sign * imaginary * hankel->sine[m];
         values[2 * m] = imaginary * hankel->cosine[m] + sign * real * hankel->sine[m];
     }
-    gsl_fft_halfcomplex_inverse(values, 1, POINTS, hankel->inverse, hankel->workspace);
+    hankel->failures |=
+        gsl_fft_halfcomplex_inverse(values, 1, POINTS, hankel->inverse, hankel->workspace);
 }
 
 static double k_at(const Hankel *hankel, int point)
@@ -123,6 +126,9 @@ bool sat_csrg_analytic(SatGrid *grid, SatError *error)
         ok = (hankel->forward && hankel->inverse && hankel->workspace) || FAIL_MEMORY(error);
         if (ok)
             resum(grid, hankel, factors);
+        ok = ok && (!hankel->failures ||
+                    FAIL_AS(error, SAT_ERROR_NUMERICAL,
+                            "the transform to impact parameter fails; use --method evolve"));
         gsl_fft_real_wavetable_free(hankel->forward);
         gsl_fft_halfcomplex_wavetable_free(hankel->inverse);
         gsl_fft_real_workspace_free(hankel->workspace);

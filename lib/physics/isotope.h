@@ -1,0 +1,15 @@
+/* Nuclei by name. Only the mass number enters the physics. */
+#ifndef SAT_PHYSICS_ISOTOPE_H
+#define SAT_PHYSICS_ISOTOPE_H
+
+#include "base/field.h"
+
+enum { HEAVIEST_NUCLEUS = 300 };
+
+/* Reads Au, 197Au, Au197, Au-197 or 197 into an int, and writes the number. */
+extern const FieldSyntax sat_target_syntax;
+
+/* Adds a line if `name` is a plain symbol that does not stand for the commonest isotope. */
+void sat_isotope_warning(const char *name, Buffer *warnings);
+
+#endif
