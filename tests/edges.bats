@@ -143,6 +143,17 @@ steepening_table() {
     silent kt-hist <(shower-back grid --stage glr -n 1000) --range 5e-5:10
 }
 
+@test "the default bins keep clear of those that a joint run cannot fill, whatever Q0" {
+    for pair in 1.5:0.1 10:0.1 300:3; do
+        q0=${pair%:*}
+        glr-solve --qs2 100 --uv-cutoff 1e4 --eta-max 0.5 "${COARSE[@]}" |
+            csrg-solve --q0 $q0 --q-max 500 | shower-fwd -n 2000 -o cascades
+        kt-hist cascades -o table 2>said
+        run ! grep 'large weights' said
+        [ "$(rows table | awk 'NR == 1 { print $3 + 0 }')" = ${pair#*:} ]
+    done
+}
+
 @test "GBW as a table is showered, since noise is zero" {
     r_table 1e-5 60 300 >one
     glr-solve --initial one --eta-max 1 --accuracy 1e-3 -o grid

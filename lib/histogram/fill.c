@@ -3,6 +3,7 @@
 #include "histogram/fill_closure.h"
 #include "histogram/fill_observable.h"
 #include "histogram/slices.h"
+#include "histogram/starved.h"
 #include "shower/options.h"
 
 #include <math.h>
@@ -14,6 +15,10 @@ static SatRange default_range(const EventReader *events, const Binning *binning)
     const Observable *observable = binning->observable;
     if (is_closure(binning) && has_kt_window(&events->header.shower))
         return events->header.shower.kt;
+    if (is_closure(binning)) {
+        const double raise = fmax(sat_lowest_safe_k(&events->header) / observable->range.low, 1);
+        return (SatRange){raise * observable->range.low, raise * observable->range.high};
+    }
     if (observable->bins == BINS_COUNT)
         return (SatRange){-0.5, (double)binning->bins - 0.5};
     return observable->range_of_cuts ? observable->range_of_cuts(&events->hard) : observable->range;

@@ -8,6 +8,13 @@ static const double TINY_K = 0.01;
 /* Of the weight that a cascade has at k = Q0. */
 static const double ENOUGH_LARGE_WEIGHTS = 25;
 
+double sat_lowest_safe_k(const Header *header)
+{
+    return header->shower.stage == SAT_STAGE_JOINT && header->shower.scheme == SAT_SCHEME_GUIDED
+               ? TINY_K * header->grid->csrg.q0
+               : 0;
+}
+
 /* Q0, if the cascades reach this slice through the CS-RG stage of a guided joint run; else 0. */
 static double mixing_scale(const Histogram *histogram, int slice)
 {
