@@ -1,5 +1,9 @@
 /* satshower: a parton shower with gluon saturation. This is the whole public interface.
  *
+ * An amplitude N(eta, k) evolves in x by the Gribov-Levin-Ryskin (GLR) equation, and then in the
+ * scale Q by the Collins-Soper and renormalisation group (CS-RG) equation. It starts from a table,
+ * or from the model of McLerran and Venugopalan (MV) or of Golec-Biernat and Wuesthoff (GBW).
+ *
  * Units are GeV, and eta = ln(x0/x). A function that can fail returns NULL or false and leaves
  * a code and one line in its SatError, which may be NULL. Start every options struct from its
  * defaults function, since later versions may add members. The library has no global state: threads
@@ -120,7 +124,8 @@ SAT_CHECKED bool sat_grid_eval(const SatGrid *grid, double eta, double q, double
 SAT_CHECKED bool sat_grid_saturation_scale(const SatGrid *grid, double eta, double q, double *scale,
                                            SatError *error);
 
-/* In 1/GeV^2, for the whole target. The integral of xG over d^2k is xg(x). */
+/* The transverse-momentum-dependent distribution (TMD), in 1/GeV^2, for the whole target. The
+ * integral of xG over d^2k is xg(x). */
 typedef struct {
     double xg;
     double alpha_s_xg; /* what a cross section takes, with no coupling of its own */

@@ -36,14 +36,14 @@ static Status run(Cli *cli)
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "csrg-solve", "[GRID]", "Resum the logarithms of k_t: give a grid a Q axis, by the CS-RG equation.",
+    "csrg-solve", "[GRID]", "Resum the logarithms of k_t: give a grid a Q axis, by the Collins-Soper and renormalisation group (CS-RG) equation.",
     "glr-solve | csrg-solve --q-max 20 | grid-eval --eta 4 --q 5,20",
     1, WRITES_STREAM, run, {
     {{"--q0", FIELD_REAL, &csrg.q0, NULL}, "GEV", "the scale of the input (3)"},
     {{"--q-max", FIELD_REAL, &csrg.q_max, NULL}, "GEV", "the largest scale (13)"},
     {{"--alphabar", FIELD_COUPLING, &csrg.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (the input's)"},
     {{"--method", FIELD_CHOICE, &csrg.method, sat_method_names}, "evolve|analytic", "solve, or use the b* formula (evolve)"},
-    {{"--initial", FIELD_CHOICE, &initial, INITIALS}, "mv", "read no grid: start from MV at eta = 0"},
+    {{"--initial", FIELD_CHOICE, &initial, INITIALS}, "mv", "read no grid: start from McLerran-Venugopalan at eta = 0"},
 }};
 /* clang-format on */
 

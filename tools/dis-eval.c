@@ -44,8 +44,8 @@ static Status run(Cli *cli)
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "dis-eval", "[GRID]", "Print a grid's F2, FL and reduced cross section for each nucleon, or compare them with data.\n"
-    "A tune in the grid changes the defaults.",
+    "dis-eval", "[GRID]", "Print a grid's F2, FL and reduced cross section of deep inelastic scattering, for each nucleon,\n"
+    "or compare them with data. A tune in the grid changes the defaults.",
     "glr-solve --tune hera --target Au | csrg-solve | dis-eval --x 1e-3 --q2 2,10",
     1, WRITES_TEXT, run, {
     {{"--x", FIELD_LIST, &xs, NULL}, "LIST", "values of Bjorken's x (two a decade)"},

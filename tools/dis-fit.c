@@ -63,7 +63,7 @@ static Status run(Cli *cli)
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "dis-fit", "[DATA]...", "Fit the gluon to measured reduced cross sections, and write a tune for glr-solve --tune.\n"
+    "dis-fit", "[DATA]...", "Fit the gluon to reduced cross sections of deep inelastic scattering, and write a tune for glr-solve --tune.\n"
     "An option of the model gives a free parameter's start, or another's fixed value.",
     "dis-fit HERA1+2_NCep_*.dat -o my.tune",
     ANY_FILES, WRITES_TEXT, run, {
@@ -73,7 +73,7 @@ static const Program PROGRAM = {
     {{"--verbose", FIELD_FLAG, &verbose, NULL}, "", "show each step, also when not on a terminal"},
     DATA_OPTIONS(data),
     {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the model's defaults from this tune"},
-    {{"--initial", FIELD_CHOICE, &request.start.glr.initial, MODELS}, "mv|gbw", "the initial condition (mv)"},
+    {{"--initial", FIELD_CHOICE, &request.start.glr.initial, MODELS}, "mv|gbw", "McLerran-Venugopalan or Golec-Biernat-Wuesthoff (mv)"},
     {{"--qs2", FIELD_REAL, &request.start.glr.qs2, NULL}, "GEV2", "the initial Q_s^2 (0.5)"},
     {{"--lambda", FIELD_REAL, &request.start.glr.lambda, NULL}, "GEV", "the scale in MV's logarithm (0.24)"},
     {{"--gamma", FIELD_REAL, &request.start.glr.gamma, NULL}, "VALUE", "the anomalous dimension (1)"},
@@ -83,12 +83,12 @@ static const Program PROGRAM = {
     {{"--area", FIELD_REAL, &request.start.glr.area, NULL}, "MB", "the proton's transverse area (6)"},
     {{"--large-x", FIELD_REAL, &request.start.glr.large_x, NULL}, "POWER", "of 1 - x, above x0 (9)"},
     {{"--constraint", FIELD_CHOICE, &request.start.glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
-    {{"--alphabar", FIELD_COUPLING, &request.start.glr.alphabar, NULL}, "VALUE|running", "the GLR stage's coupling (0.15)"},
+    {{"--alphabar", FIELD_COUPLING, &request.start.glr.alphabar, NULL}, "VALUE|running", "the coupling of the Gribov-Levin-Ryskin stage (0.15)"},
     {{"--eta-max", FIELD_REAL, &request.start.glr.eta_max, NULL}, "ETA", "of the tune's grid (enough for HERA)"},
     {{"--cutoff", FIELD_REAL, &request.start.glr.cutoff, NULL}, "GEV", "the smallest k and l (0.01)"},
     {{"--uv-cutoff", FIELD_REAL, &request.start.glr.uv_cutoff, NULL}, "GEV", "the largest k and l (1000)"},
     {{"--accuracy", FIELD_REAL, &request.start.glr.accuracy, NULL}, "VALUE", "the solvers' relative error (1e-3)"},
-    {{"--q0", FIELD_REAL, &request.start.csrg.q0, NULL}, "GEV", "where the CS-RG stage starts (3)"},
+    {{"--q0", FIELD_REAL, &request.start.csrg.q0, NULL}, "GEV", "where the Collins-Soper and renormalisation group stage starts (3)"},
     {{"--q-max", FIELD_REAL, &request.start.csrg.q_max, NULL}, "GEV", "where it ends (enough for HERA)"},
     {{"--csrg-alphabar", FIELD_COUPLING, &request.start.csrg.alphabar, NULL}, "VALUE|running", "its coupling (running)"},
     DIS_OPTIONS(request.start.dis),

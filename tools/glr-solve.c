@@ -65,7 +65,7 @@ static Status run(Cli *cli)
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "glr-solve", "", "Solve the GLR equation with the kinematic constraint, and write a grid of N(eta, k).",
+    "glr-solve", "", "Solve the Gribov-Levin-Ryskin (GLR) equation with the kinematic constraint, and write a grid of N(eta, k).",
     "glr-solve --alphabar running --eta-max 6 | grid-eval --saturation-scale",
     0, WRITES_STREAM, run, {
     {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the defaults, of later programs too, from hera or a file of dis-fit"},
@@ -73,7 +73,7 @@ static const Program PROGRAM = {
     {{"--eta-max", FIELD_REAL, &glr.eta_max, NULL}, "ETA", "the largest ln(x0/x); 0 gives the initial condition (4)"},
     {{"--constraint", FIELD_CHOICE, &glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
     {{"--alphabar", FIELD_COUPLING, &glr.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (0.2)"},
-    {{"--initial", FIELD_CUSTOM, &glr.initial, &INITIAL_SYNTAX}, "mv|gbw|FILE", "the initial condition (mv)"},
+    {{"--initial", FIELD_CUSTOM, &glr.initial, &INITIAL_SYNTAX}, "mv|gbw|FILE", "McLerran-Venugopalan, Golec-Biernat-Wuesthoff, or a table (mv)"},
     {{"--initial-kind", FIELD_CHOICE, &glr.initial_kind, TABLE_KINDS}, "KIND", "k, r or dipole, for a FILE that does not name its columns"},
     {{"--columns", FIELD_TEXT, &glr.initial_columns, NULL}, "LIST", "which columns of FILE to take, as r=2,D=3"},
     {{"--qs2", FIELD_REAL, &glr.qs2, NULL}, "GEV2", "the initial Q_s^2 (1)"},

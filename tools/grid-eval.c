@@ -34,11 +34,11 @@ static Status run(Cli *cli)
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "grid-eval", "[GRID]", "Print a grid's N or its saturation scale, or export its gluon TMD.",
+    "grid-eval", "[GRID]", "Print a grid's N or its saturation scale, or export its transverse-momentum-dependent gluon (TMD).",
     "glr-solve | grid-eval --eta 0,2 --kt 0.5,1,5",
     1, OPENS_OWN_OUTPUT, run, {
     {{"--eta", FIELD_LIST, &request.etas, NULL}, "LIST", "values of ln(x0/x) (a few round ones)"},
-    {{"--q", FIELD_LIST, &request.qs, NULL}, "LIST", "scales; 0 is before the CS-RG stage (the grid's top)"},
+    {{"--q", FIELD_LIST, &request.qs, NULL}, "LIST", "scales; 0 is before csrg-solve (the grid's top)"},
     {{"--kt", FIELD_LIST, &request.ks, NULL}, "LIST", "values of k (ten a decade from 0.1 to 100)"},
     {{"--saturation-scale", FIELD_FLAG, &request.saturation_scale, NULL}, "", "print Q_s(eta), where N falls through 0.3"},
     {{"--format", FIELD_CHOICE, &format, FORMATS}, "text|katie|tmdlib", "tmdlib writes the folder that -o names (text)"},

@@ -8,9 +8,9 @@
 #include "stream/reader.h"
 #include "stream/writer.h"
 
-static SatGrid *hand_over_grid(SatGrid *grid, const SatError *cause, SatError *error)
+static SatGrid *with_api_wording(SatGrid *grid, const SatError *cause, SatError *error)
 {
-    if (sat_hand_over(grid != NULL, cause, error))
+    if (sat_tell_caller(grid != NULL, cause, error))
         sat_reword(sat_buffer_text(&grid->warnings), &grid->api_warnings);
     return grid;
 }
@@ -36,7 +36,7 @@ bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg
         *scale_factor = loaded.dis.scale_factor;
     }
     sat_buffer_free(&warnings);
-    return sat_hand_over(ok, &cause, error);
+    return sat_tell_caller(ok, &cause, error);
 }
 
 SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error)
@@ -44,21 +44,21 @@ SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error)
     SatError cause;
     const bool named = options->initial != SAT_INITIAL_FILE || options->initial_file ||
                        FAIL(&cause, "initial_file is NULL; name the table");
-    return hand_over_grid(named ? with_history(sat_solve_glr(options, &cause), __func__) : NULL,
-                          &cause, error);
+    return with_api_wording(named ? with_history(sat_solve_glr(options, &cause), __func__) : NULL,
+                            &cause, error);
 }
 
 SatGrid *sat_csrg_solve(const SatGrid *input, const SatCsrgOptions *options, SatError *error)
 {
     SatError cause;
-    return hand_over_grid(with_history(sat_solve_csrg(input, options, &cause), __func__), &cause,
-                          error);
+    return with_api_wording(with_history(sat_solve_csrg(input, options, &cause), __func__), &cause,
+                            error);
 }
 
 SatGrid *sat_grid_load(const char *path, SatError *error)
 {
     SatError cause;
-    return hand_over_grid(sat_read_grid(path, &cause), &cause, error);
+    return with_api_wording(sat_read_grid(path, &cause), &cause, error);
 }
 
 /* The host's standard output is not ours to close. */
@@ -78,7 +78,7 @@ bool sat_grid_save(const SatGrid *grid, const char *path, SatError *error)
                                      &(WriteOptions){.level = LEVEL_DEFAULT}, &cause) &&
                     sat_output_commit(&output, &cause);
     sat_output_close(&output);
-    return sat_hand_over(ok, &cause, error);
+    return sat_tell_caller(ok, &cause, error);
 }
 
 const char *sat_grid_warnings(const SatGrid *grid)
@@ -101,16 +101,16 @@ bool sat_grid_eval(const SatGrid *grid, double eta, double q, double k, double *
     const bool ok = sat_grid_covers(grid, eta, q, &cause) && sat_grid_covers_k(grid, k, &cause);
     if (ok)
         *n = sat_grid_value(grid, eta, q, k);
-    return sat_hand_over(ok, &cause, error);
+    return sat_tell_caller(ok, &cause, error);
 }
 
 bool sat_grid_saturation_scale(const SatGrid *grid, double eta, double q, double *scale,
                                SatError *error)
 {
     SatError cause;
-    return sat_hand_over(sat_grid_covers(grid, eta, q, &cause) &&
-                             sat_find_saturation_scale(grid, eta, q, scale, &cause),
-                         &cause, error);
+    return sat_tell_caller(sat_grid_covers(grid, eta, q, &cause) &&
+                               sat_find_saturation_scale(grid, eta, q, scale, &cause),
+                           &cause, error);
 }
 
 bool sat_grid_gluon(const SatGrid *grid, double mass_number, double x, double k, double scale,
@@ -128,5 +128,5 @@ bool sat_grid_gluon(const SatGrid *grid, double mass_number, double x, double k,
         *gluon = (SatGluon){sat_gluon_tmd(grid, area, NAN, x, k, scale),
                             sat_alpha_s_gluon(grid, area, x, k, scale)};
     }
-    return sat_hand_over(ok, &cause, error);
+    return sat_tell_caller(ok, &cause, error);
 }

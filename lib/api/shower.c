@@ -14,10 +14,10 @@ typedef struct {
     Header header;
     ShowerTables tables;
     Block block;
-} Source;
+} CascadeMaker;
 
 struct SatShower {
-    Source drawn, given; /* by where the hard end comes from */
+    CascadeMaker drawn, given; /* by where the hard end comes from */
     bool given_is_ready;
     Workspace workspace;
     double nucleon_plus;
@@ -44,15 +44,15 @@ SatShower *sat_shower_new(const SatGrid *grid, const SatShowerOptions *options, 
 {
     SatError cause;
     SatShower *shower = calloc(1, sizeof *shower);
-    if (sat_hand_over(shower ? start(shower, grid, options, beam_energy, &cause)
-                             : FAIL_MEMORY(&cause),
-                      &cause, error))
+    if (sat_tell_caller(shower ? start(shower, grid, options, beam_energy, &cause)
+                               : FAIL_MEMORY(&cause),
+                        &cause, error))
         return shower;
     sat_shower_free(shower);
     return NULL;
 }
 
-static SatCascade cascade_at(SatShower *shower, const Source *source, CascadeRef at)
+static SatCascade cascade_at(SatShower *shower, const CascadeMaker *maker, CascadeRef at)
 {
     SatCascade cascade = {.links = shower->links};
     if (is_event(at)) {
@@ -60,7 +60,7 @@ static SatCascade cascade_at(SatShower *shower, const Source *source, CascadeRef
         cascade.impact_parameter = at.block->impact_parameter[at.event];
         cascade.weight = at.block->weight[at.event];
         cascade.link_count =
-            (size_t)sat_cascade_links(&source->header, shower->nucleon_plus, at, shower->links);
+            (size_t)sat_cascade_links(&maker->header, shower->nucleon_plus, at, shower->links);
     }
     return cascade;
 }
@@ -74,7 +74,7 @@ bool sat_shower_cascade(SatShower *shower, uint64_t index, SatCascade *cascade, 
         block->count = min_int(BATCH, sat_shower_block_size(&shower->drawn.tables));
         if (!sat_shower_block(&shower->drawn.tables, &shower->workspace, block, &cause)) {
             block->count = 0;
-            return sat_hand_over(false, &cause, error);
+            return sat_tell_caller(false, &cause, error);
         }
     }
     CascadeRef at = first_cascade(block);
@@ -86,7 +86,7 @@ bool sat_shower_cascade(SatShower *shower, uint64_t index, SatCascade *cascade, 
 
 static bool prepare_given(SatShower *shower, SatError *error)
 {
-    Source *given = &shower->given;
+    CascadeMaker *given = &shower->given;
     if (shower->given_is_ready)
         return true;
     if (given->header.shower.direction != SAT_BACKWARD)
@@ -115,7 +115,7 @@ static bool check_end(const ShowerTables *tables, HardEnd end, SatError *error)
 static bool shower_from(SatShower *shower, uint64_t index, HardEnd end, SatCascade *cascade,
                         SatError *error)
 {
-    Source *given = &shower->given;
+    CascadeMaker *given = &shower->given;
     Block *block = &given->block;
     block->count = 1;
     block->weight[0] = 1;
@@ -139,10 +139,10 @@ bool sat_shower_cascade_from(SatShower *shower, uint64_t index, double x, double
 {
     SatError cause;
     const HardEnd end = {x, kx, ky, scale};
-    return sat_hand_over(prepare_given(shower, &cause) &&
-                             check_end(&shower->given.tables, end, &cause) &&
-                             shower_from(shower, index, end, cascade, &cause),
-                         &cause, error);
+    return sat_tell_caller(prepare_given(shower, &cause) &&
+                               check_end(&shower->given.tables, end, &cause) &&
+                               shower_from(shower, index, end, cascade, &cause),
+                           &cause, error);
 }
 
 uint64_t sat_shower_overestimates_exceeded(const SatShower *shower)
@@ -155,18 +155,18 @@ uint64_t sat_shower_branchings_abandoned(const SatShower *shower)
     return shower->workspace.tally.loop.bias.abandoned;
 }
 
-static void free_source(Source *source)
+static void free_maker(CascadeMaker *maker)
 {
-    sat_shower_tables_free(&source->tables);
-    sat_block_free(&source->block);
+    sat_shower_tables_free(&maker->tables);
+    sat_block_free(&maker->block);
 }
 
 void sat_shower_free(SatShower *shower)
 {
     if (!shower)
         return;
-    free_source(&shower->drawn);
-    free_source(&shower->given);
+    free_maker(&shower->drawn);
+    free_maker(&shower->given);
     sat_workspace_free(&shower->workspace);
     free(shower);
 }

@@ -3,38 +3,11 @@
 #include <ctype.h>
 #include <string.h>
 
+/* Any other --some-option becomes some_option. */
 static const struct {
     const char *in_programs, *in_api;
 } NAMES[] = {
-    {"--accuracy", "accuracy"},
-    {"--alphabar", "alphabar"},
-    {"--amplitude", "amplitude"},
-    {"--area", "area"},
-    {"--beam-energy", "beam_energy"},
     {"--columns", "initial_columns"},
-    {"--constraint", "constraint"},
-    {"--cutoff", "cutoff"},
-    {"--ec", "ec"},
-    {"--eta-max", "eta_max"},
-    {"--eta", "eta"},
-    {"--gamma", "gamma"},
-    {"--initial-kind", "initial_kind"},
-    {"--initial", "initial"},
-    {"--kt", "kt"},
-    {"--lambda", "lambda"},
-    {"--large-x", "large_x"},
-    {"--target", "target"},
-    {"--mass-number", "mass_number"},
-    {"--match", "match"},
-    {"--method", "method"},
-    {"--q-max", "q_max"},
-    {"--q0", "q0"},
-    {"--qs2", "qs2"},
-    {"--q", "q"},
-    {"--scheme", "scheme"},
-    {"--stage", "stage"},
-    {"--uv-cutoff", "uv_cutoff"},
-    {"--x0", "x0"},
     {" (see --help)", ""},
     {"use kt-hist --kt", "select on k afterwards"},
     {"csrg-solve", "sat_csrg_solve"},
@@ -49,25 +22,31 @@ static bool stands_alone(const char *text, const char *word, size_t length)
            strchr(" ,;'\n", word[length]);
 }
 
-void sat_reword(const char *text, Buffer *reworded)
+/* Returns how much of the text it has replaced. */
+static size_t reword_start(const char *text, const char *at, Buffer *reworded)
 {
-    for (const char *at = text; *at;) {
-        int i = 0;
-        size_t length = 0;
-        for (; i < COUNT_OF(NAMES); i++) {
-            length = strlen(NAMES[i].in_programs);
-            if (strncmp(at, NAMES[i].in_programs, length) == 0 && stands_alone(text, at, length))
-                break;
-        }
-        if (i < COUNT_OF(NAMES))
+    for (int i = 0; i < COUNT_OF(NAMES); i++) {
+        const size_t length = strlen(NAMES[i].in_programs);
+        if (strncmp(at, NAMES[i].in_programs, length) == 0 && stands_alone(text, at, length)) {
             sat_buffer_puts(reworded, NAMES[i].in_api);
-        else
-            sat_buffer_add(reworded, at, length = 1);
-        at += length;
+            return length;
+        }
     }
+    const size_t length = strspn(at, "-abcdefghijklmnopqrstuvwxyz0123456789");
+    const bool is_option =
+        length > 2 && strncmp(at, "--", 2) == 0 && stands_alone(text, at, length);
+    for (size_t i = is_option ? 2 : 0; i < (is_option ? length : 1); i++)
+        sat_buffer_add(reworded, is_option && at[i] == '-' ? "_" : at + i, 1);
+    return is_option ? length : 1;
 }
 
-bool sat_hand_over(bool ok, const SatError *cause, SatError *error)
+void sat_reword(const char *text, Buffer *reworded)
+{
+    for (const char *at = text; *at;)
+        at += reword_start(text, at, reworded);
+}
+
+bool sat_tell_caller(bool ok, const SatError *cause, SatError *error)
 {
     if (ok || !error)
         return ok;

@@ -10,6 +10,6 @@ void sat_reword(const char *text, Buffer *reworded);
 
 /* Returns `ok`. If that is false, it gives the caller, who may have passed NULL, the reworded
  * cause. */
-bool sat_hand_over(bool ok, const SatError *cause, SatError *error);
+bool sat_tell_caller(bool ok, const SatError *cause, SatError *error);
 
 #endif

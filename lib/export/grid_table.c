@@ -41,23 +41,6 @@ static bool settle(const SatGrid *grid, GridRequest *request, SatError *error)
     return ok;
 }
 
-/* Returns the number of rows. A miss leaves its reason in `error`. */
-static int put_scales_at(const SatGrid *grid, const RealList *etas, double q, Buffer *text,
-                         Buffer *misses, SatError *error)
-{
-    int rows = 0;
-    for (const double *eta = etas->values; eta < etas->values + etas->count; eta++) {
-        double scale;
-        if (sat_find_saturation_scale(grid, *eta, q, &scale, error)) {
-            sat_buffer_printf(text, "%.10g %.10g %.9e\n", *eta, q, scale);
-            rows++;
-        } else {
-            sat_buffer_printf(misses, "%s%.10g", misses->size > 0 ? ", " : "", *eta);
-        }
-    }
-    return rows;
-}
-
 /* A row without a number would stop every reader, so an eta without a crossing gets none. */
 static bool put_saturation_scales(const SatGrid *grid, const GridRequest *request, Buffer *text,
                                   Buffer *warnings, SatError *error)
@@ -68,7 +51,16 @@ static bool put_saturation_scales(const SatGrid *grid, const GridRequest *reques
         const double q = request->qs.values[j];
         Buffer misses = {0};
         sat_buffer_printf(text, "%s# eta q Qs\n", j > 0 ? "\n\n" : "");
-        rows += put_scales_at(grid, &request->etas, q, text, &misses, error);
+        for (int i = 0; i < request->etas.count; i++) {
+            const double eta = request->etas.values[i];
+            double scale;
+            if (sat_find_saturation_scale(grid, eta, q, &scale, error)) {
+                sat_buffer_printf(text, "%.10g %.10g %.9e\n", eta, q, scale);
+                rows++;
+            } else {
+                sat_buffer_printf(&misses, "%s%.10g", misses.size > 0 ? ", " : "", eta);
+            }
+        }
         if (misses.size > 0)
             sat_buffer_printf(
                 &notes,
@@ -116,7 +108,7 @@ bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output, B
         return false;
     const SatRange ks = settled.saturation_scale ? (SatRange){0, 0} : span_of(&settled.ks);
     sat_cutoff_warnings(
-        grid, (Asked){span_of(&settled.etas).high, ks, span_of(&settled.qs).high, 0}, warnings);
+        grid, (GridUse){span_of(&settled.etas).high, ks, span_of(&settled.qs).high, 0}, warnings);
     Buffer settings = {0}, text = {0};
     sat_header_write_settings(&(Header){.grid = grid}, &settings);
     sat_put_origin(&text, sat_buffer_text(&grid->history), sat_buffer_text(&settings));

@@ -74,7 +74,7 @@ static bool check_request(const SatGrid *grid, const GridRequest *request, SatEr
 void sat_tmd_warnings(const SatGrid *grid, double mass_number, Buffer *warnings)
 {
     sat_gluon_warnings(grid, mass_number, warnings);
-    sat_cutoff_warnings(grid, (Asked){.eta = grid->glr.eta_max, .q = sat_gluon_scale(grid, 0)},
+    sat_cutoff_warnings(grid, (GridUse){.eta = grid->glr.eta_max, .q = sat_gluon_scale(grid, 0)},
                         warnings);
 }
 

@@ -54,17 +54,17 @@ static void put_large_x_share(const DisTable *table, const Evaluation *evaluatio
 }
 
 /* F2 draws on the gluons from about the saturation scale up to the photon's Q. */
-static Asked asked_of_grid(const SatGrid *grid, const Evaluation *evaluation)
+static GridUse use_of_grid(const SatGrid *grid, const Evaluation *evaluation)
 {
-    Asked asked = {0};
+    GridUse use = {0};
     for (const DisPoint *point = evaluation->points; point < evaluation->points + evaluation->count;
          point++) {
-        asked.eta = fmax(asked.eta, log(grid->glr.x0 / point->x));
-        asked.summed_to = fmax(asked.summed_to, sqrt(point->q2 + 1));
+        use.eta = fmax(use.eta, log(grid->glr.x0 / point->x));
+        use.summed_to = fmax(use.summed_to, sqrt(point->q2 + 1));
     }
-    const double scale = fmax(sat_saturation_scale(grid, asked.eta, 0), grid->glr.cutoff);
-    asked.k = (SatRange){scale, fmax(scale, asked.summed_to)};
-    return asked;
+    const double scale = fmax(sat_saturation_scale(grid, use.eta, 0), grid->glr.cutoff);
+    use.k = (SatRange){scale, fmax(scale, use.summed_to)};
+    return use;
 }
 
 static bool evaluate(const DisTable *table, const Evaluation *evaluation, SatError *error)
@@ -79,7 +79,7 @@ static bool evaluate(const DisTable *table, const Evaluation *evaluation, SatErr
     sat_nucleon_gluon_warnings(grid, table->dis.model, table->mass_number, table->warnings);
     sat_structure_warnings(grid, evaluation->points, evaluation->results, evaluation->count,
                            table->warnings);
-    sat_cutoff_warnings(grid, asked_of_grid(grid, evaluation), table->warnings);
+    sat_cutoff_warnings(grid, use_of_grid(grid, evaluation), table->warnings);
     put_header(table);
     put_large_x_share(table, evaluation);
     return true;

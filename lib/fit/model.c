@@ -19,12 +19,12 @@ struct Model {
     GlrKernel glr_kernel;
     Pool pool;
 
-    Tune linear; /* what the photon's kernels were made for */
+    Tune kernels_for; /* what the photon's kernels were made for */
     PhotonKernel *kernels;
     int *kernel_of;
     Pool kernel_pool;
 
-    SatGlrOptions solved; /* what the sums were made for */
+    SatGlrOptions sums_for; /* what the sums were made for */
     Solution solution;
     Pool solution_pool;
     int etas;         /* N is kept at this many multiples of DISTANCE_STEP */
@@ -106,7 +106,7 @@ static bool make_kernels(Model *model, const Tune *tune, SatError *error)
         model->most_rows = max_int(model->most_rows, model->kernels[first].rows);
     }
     sat_pool_free(&units.pool);
-    model->linear = ok ? *tune : (Tune){0};
+    model->kernels_for = ok ? *tune : (Tune){0};
     return ok;
 }
 
@@ -196,13 +196,13 @@ static bool same_solution(const SatGlrOptions *a, const SatGlrOptions *b)
 bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)
 {
     const SatGlrOptions *glr = &tune->glr;
-    const bool new_kernels = !same_kernels(&model->linear, tune);
-    if (new_kernels || !same_solution(&model->solved, glr)) {
-        model->solved = (SatGlrOptions){0};
+    const bool new_kernels = !same_kernels(&model->kernels_for, tune);
+    if (new_kernels || !same_solution(&model->sums_for, glr)) {
+        model->sums_for = (SatGlrOptions){0};
         if ((new_kernels && !make_kernels(model, tune, error)) || !solve(model, *glr, error))
             return false;
         sum_rows(model, glr->x0);
-        model->solved = *glr;
+        model->sums_for = *glr;
     }
     for (int i = 0; i < model->set->count; i++) {
         const double eta = log(glr->x0 / model->points[i].x),

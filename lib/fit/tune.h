@@ -4,7 +4,7 @@
 #define SAT_FIT_TUNE_H
 
 #include "base/field.h"
-#include "physics/dis_options.h"
+#include "physics/options.h"
 
 typedef struct {
     SatGlrOptions glr;

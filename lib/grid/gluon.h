@@ -1,4 +1,5 @@
-/* From N to the gluon. Every cross section and every TMD takes it from here. */
+/* From N to the gluon, for every cross section and every transverse-momentum-dependent
+ * distribution (TMD). */
 #ifndef SAT_GRID_GLUON_H
 #define SAT_GRID_GLUON_H
 

@@ -2,7 +2,6 @@
 
 #include "base/simd.h"
 #include "physics/equations.h"
-#include "physics/options.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -70,17 +69,15 @@ bool sat_solution_copy(Solution *to, const Solution *from, Pool *pool, SatError 
         return false;
     memcpy(to->time.nodes, from->time.nodes, (size_t)from->time.count * sizeof(double));
     memcpy(to->eta.nodes, from->eta.nodes, (size_t)from->eta.count * sizeof(double));
-    memcpy(to->values, from->values,
-           (size_t)(solution_row(from, from->time.count, 0) - from->values) * sizeof(double));
+    memcpy(to->values, from->values, solution_size(from) * sizeof(double));
     return true;
 }
 
 bool sat_solution_is_finite(const Solution *solution)
 {
-    const double *end = solution_row(solution, solution->time.count, 0);
     bool finite = true;
-    for (const double *value = solution->values; value < end; value++)
-        finite &= isfinite(*value) != 0;
+    for (size_t i = 0; i < solution_size(solution); i++)
+        finite &= isfinite(solution->values[i]) != 0;
     return finite;
 }
 
@@ -222,14 +219,14 @@ static double first_zero(const Mesh *mesh, const double *n, double noise)
 {
     double peak = 0, zero = mesh->k[0];
     for (int i = 0; i < mesh->count; i++) {
-        const double level = n[i] * square(mesh->k[i]);
+        const double k2_n = n[i] * square(mesh->k[i]);
         if (i > 0 && n[i] < 0 && n[i - 1] >= 0) {
             const double before = n[i - 1] * square(mesh->k[i - 1]);
-            zero = mesh->k[i - 1] + (mesh->k[i] - mesh->k[i - 1]) * before / (before - level);
+            zero = mesh->k[i - 1] + (mesh->k[i] - mesh->k[i - 1]) * before / (before - k2_n);
         }
-        if (level < -noise * peak)
+        if (k2_n < -noise * peak)
             return zero;
-        peak = level > peak ? level : peak;
+        peak = k2_n > peak ? k2_n : peak;
     }
     return INFINITY;
 }

@@ -1,17 +1,17 @@
-/* A solved amplitude, with the parameters of its equation and the commands that made it. */
+/* A solved amplitude N, with the parameters of its equation and the commands that made it. */
 #ifndef SAT_GRID_GRID_H
 #define SAT_GRID_GRID_H
 
 #include "base/buffer.h"
 #include "numerics/mesh.h"
-#include "physics/dis_options.h"
 #include "physics/nucleus.h"
+#include "physics/options.h"
 
 #include <math.h>
 
 enum { MAX_AXIS_NODES = 8192, MAX_SOLUTION_VALUES = 1 << 24 };
 
-/* N at [time][eta][k], where time is ln(Q^2/Q0^2). */
+/* N at [time][eta][k]. "Time" is what the CS-RG stage evolves in, ln(Q^2/Q0^2). */
 typedef struct {
     Mesh mesh;
     Axis eta, time;
@@ -79,6 +79,11 @@ static inline double *solution_row(const Solution *solution, int time, int eta)
 {
     return solution->values + ((size_t)time * (size_t)solution->eta.count + (size_t)eta) *
                                   (size_t)solution->mesh.count;
+}
+
+static inline size_t solution_size(const Solution *solution)
+{
+    return (size_t)(solution_row(solution, solution->time.count, 0) - solution->values);
 }
 
 SAT_CHECKED SatGrid *sat_grid_new(SatError *error);

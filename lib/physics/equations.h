@@ -1,4 +1,6 @@
-/* The constants, and the terms of the two evolution equations. See satshower-physics(7). */
+/* The constants, and the terms of the two evolution equations: that of Gribov, Levin and Ryskin
+ * (GLR) in x, and the Collins-Soper and renormalisation group equation (CS-RG) in the scale Q.
+ * Here and everywhere, "eq. (n)" is the equation of arXiv:2307.04185. See satshower-physics(7). */
 #ifndef SAT_PHYSICS_EQUATIONS_H
 #define SAT_PHYSICS_EQUATIONS_H
 
@@ -18,6 +20,7 @@ static const double SATURATION_LEVEL = 0.3;
 static const double NUCLEON_MASS = 0.93827, ELECTRON_MASS = 0.000510999;
 static const double ALPHA_EM = 1 / 137.035999;
 
+/* Eq. (32). */
 static inline double running_alphabar(double scale2)
 {
     return 1 / (BETA0 * log(scale2 / LAMBDA_QCD2));
@@ -34,13 +37,13 @@ static inline double glr_alphabar(const SatGlrOptions *glr, double k2)
     return glr->alphabar == SAT_RUNNING ? running_alphabar(k2 + COUPLING_FREEZE2) : glr->alphabar;
 }
 
-/* The kinematic constraint, as the rapidity between a parent's end and its daughter's birth. */
+/* The kinematic constraint of eq. (1): the rapidity from a parent's end to its daughter's birth. */
 static inline double glr_delay(double l2, double daughter_k2)
 {
     return log1p(l2 / daughter_k2);
 }
 
-/* Gamma: virtual and unresolved emissions, and fusion. */
+/* Gamma, the rate in eq. (3): virtual and unresolved emissions, and fusion. */
 static inline double glr_loss_rate(const SatGlrOptions *glr, double k, double n)
 {
     return glr_alphabar(glr, k * k) * (2 * log(k / glr->cutoff) + n);
@@ -69,13 +72,13 @@ static inline double csrg_alphabar(const SatCsrgOptions *csrg, double q)
     return csrg->alphabar == SAT_RUNNING ? running_alphabar(q * q) : csrg->alphabar;
 }
 
-/* Gamma: the rate in the Sudakov form factor. */
+/* Gamma: the rate in the Sudakov form factor, eq. (24). */
 static inline double csrg_loss_rate(const SatCsrgOptions *csrg, double cutoff, double q)
 {
     return csrg_alphabar(csrg, q) * (log(q / cutoff) - BETA0);
 }
 
-/* (1 - z)/z of a CS-RG emission at scale Q, from Q^2 = z l^2/(1 - z) + k^2. */
+/* (1 - z)/z of a CS-RG emission at scale Q, from eq. (39): Q^2 = z l^2/(1 - z) + k^2. */
 static inline double csrg_emitted_share(double q2, double daughter_k2, double l2)
 {
     return l2 / (q2 - daughter_k2);

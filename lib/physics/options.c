@@ -1,5 +1,6 @@
 #include "physics/options.h"
 
+#include "physics/cascade_kind.h"
 #include "physics/equations.h"
 #include "physics/nucleus.h"
 
@@ -7,6 +8,11 @@ const char *const sat_constraint_names[] = {"frozen", "fixed", "none", NULL};
 const char *const sat_initial_names[] = {"mv", "gbw", "file", NULL};
 const char *const sat_method_names[] = {"evolve", "analytic", NULL};
 const char *const sat_amplitude_names[] = {"gluon", "quark", NULL};
+const char *const sat_model_names[] = {"kt", "dipole", NULL};
+const char *const sat_direction_names[] = {"backward", "forward", NULL};
+const char *const sat_scheme_names[] = {"guided", "paper", NULL};
+const char *const sat_stage_names[] = {"glr", "csrg", "joint", NULL};
+const char *const sat_match_names[] = {"virtuality", "scale", "", "angle", NULL};
 
 static const double MIN_ALPHABAR = 1e-6, MAX_ALPHABAR = 1;
 static const double MIN_ETA = 1e-12;
@@ -101,4 +107,18 @@ bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr, SatErr
             "--q-max %.10g is above the grid's UV cutoff, %.10g; lower it, or raise --uv-cutoff",
             csrg->q_max, glr->uv_cutoff);
     return true;
+}
+
+DisOptions sat_dis_defaults(void)
+{
+    return (DisOptions){
+        .model = MODEL_KT, .scale_factor = 1, .light_mass = 0.14, .charm_mass = 1.5, .flavours = 4};
+}
+
+bool sat_dis_check(const DisOptions *dis, SatError *error)
+{
+    return sat_check_between("--scale-factor", dis->scale_factor, 0.1, 10, error) &&
+           sat_check_between("--light-mass", dis->light_mass, 1e-3, 1, error) &&
+           sat_check_between("--charm-mass", dis->charm_mass, 1, 2, error) &&
+           sat_check_between("--flavours", (double)dis->flavours, 3, 4, error);
 }

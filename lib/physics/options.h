@@ -1,4 +1,4 @@
-/* The solvers' options: their names and their limits. */
+/* The options of the solvers and of the structure functions: their names and their limits. */
 #ifndef SAT_PHYSICS_OPTIONS_H
 #define SAT_PHYSICS_OPTIONS_H
 
@@ -22,5 +22,19 @@ void sat_settle_amplitude(SatGlrOptions *glr, bool published);
 SAT_CHECKED bool sat_glr_check(const SatGlrOptions *glr, SatError *error);
 SAT_CHECKED bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr,
                                 SatError *error);
+
+/* How the structure functions of deep inelastic scattering (DIS) are made from a gluon. */
+typedef enum { MODEL_KT, MODEL_DIPOLE } DisModel;
+extern const char *const sat_model_names[];
+
+typedef struct {
+    DisModel model;
+    double scale_factor; /* mu, over the root of M^2 + Q^2 */
+    double light_mass, charm_mass;
+    uint64_t flavours;
+} DisOptions;
+
+DisOptions sat_dis_defaults(void);
+SAT_CHECKED bool sat_dis_check(const DisOptions *dis, SatError *error);
 
 #endif

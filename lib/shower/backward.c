@@ -10,7 +10,7 @@ float sat_csrg_floor(const ShowerTables *shower, double saturation_scale)
                : 0;
 }
 
-static void hand_over(Workspace *workspace, const Block *block)
+static void enter_glr_stage(Workspace *workspace, const Block *block)
 {
     for (int i = 0; i < block->count; i++) {
         Walker *walker = &workspace->walkers[i];
@@ -33,7 +33,7 @@ bool sat_shower_backward(const ShowerTables *shower, Workspace *workspace, uint3
     if (!sat_shower_stage(shower, workspace, SAT_STAGE_CSRG, attempt, block, error))
         return false;
     sat_place_in_nucleus(shower, workspace, block);
-    hand_over(workspace, block);
+    enter_glr_stage(workspace, block);
     if (!sat_shower_stage(shower, workspace, SAT_STAGE_GLR, attempt, block, error))
         return false;
     const float lowest_eta = lowest_physical_eta(shower->grid);

@@ -1,4 +1,5 @@
-/* What both directions share: running a stage, and sorting its emissions into chains. */
+/* What both directions share: running a stage, and sorting its emissions into chains. A chain is
+ * a cascade's t-channel gluons, its "links", from the nucleus to the hard end. */
 #ifndef SAT_SHOWER_CHAINS_H
 #define SAT_SHOWER_CHAINS_H
 

@@ -8,62 +8,53 @@ enum { LINK_COLUMNS = 9 };
 static const float BEFORE_ALL = -1e30f, AFTER_ALL = 1e30f;
 
 /* Turns integrals from time 0 into integrals from the hard end, and adds `sign` times them. */
-static void add_from_top(const MeshRows *from_start, int steps, double sign, const MeshRows *sum)
+static void add_from_top(const MeshRows *from_start, double sign, const MeshRows *sum)
 {
+    const int steps = sum->times.count - 1;
     for (int t = 0; t <= steps; t++)
         for (int i = 0; i < sum->mesh->count; i++)
             mesh_row(sum, t)[i] +=
                 sign * (mesh_row(from_start, steps)[i] - mesh_row(from_start, steps - t)[i]);
 }
 
-static bool tabulate_exponent(const Closure *closure, Rates *rates, bool born_in_time_only,
-                              SatError *error)
+static bool tabulate_exponent(Closure *closure, Rates *rates, Pool *pool, SatError *error)
 {
-    const Lookup *table = &closure->exponent;
-    const int steps = table->time.steps;
-    double left_storage[MAX_TIME_STEPS + 1], time_storage[MAX_TIME_STEPS + 1];
-    const Axis times_left = sat_lookup_times(table, left_storage),
-               times = {steps + 1, time_storage};
+    /* R - Gamma is nearly constant in the CS-RG stage, and has a logarithm in the GLR stage. */
+    const int steps = sat_rates_time_steps(rates) * (rates->kind == SAT_STAGE_GLR ? 4 : 1) / 2;
+    MeshRows part, sum; /* by the time from the start, and by the time that is left */
+    if (!sat_stage_table(rates, steps, 0, &closure->exponent, &part, pool, error) ||
+        !sat_stage_table(rates, steps, rates_layers(rates), &closure->exponent, &sum, pool, error))
+        return false;
     for (int t = 0; t <= steps; t++)
-        times.nodes[t] = axis_top(&times_left) - times_left.nodes[steps - t];
-    Pool scratch = {0};
-    MeshRows part, sum;
-    const bool ok = sat_mesh_rows_init(&part, rates->mesh, table, &scratch, error) &&
-                    sat_mesh_rows_init(&sum, rates->mesh, table, &scratch, error);
-    if (ok && born_in_time_only) {
-        sat_integrated_rate_born_in_time(rates, &times_left, &sum);
-    } else if (ok) {
-        sat_integrated_real_rate(rates, stage_guide(closure->kind), &times, &part);
-        add_from_top(&part, steps, 1, &sum);
+        part.times.nodes[t] = axis_top(&sum.times) - sum.times.nodes[steps - t];
+    if (closure->gaps && !closure->forward) {
+        sat_integrated_rate_born_in_time(rates, &sum);
+    } else {
+        sat_integrated_real_rate(rates, &part);
+        add_from_top(&part, 1, &sum);
     }
-    for (rates->layer = 0; ok && rates->layer < rates_layers(rates); rates->layer++) {
-        sat_integrated_loss(rates, &times, &part);
-        add_from_top(&part, steps, -1, &sum);
-        sat_lookup_fill(table, rates->layer, &sum, false);
-        add_from_top(&part, steps, 1, &sum);
+    for (; rates->layer < rates_layers(rates); rates->layer++) {
+        sat_integrated_loss(rates, &part);
+        add_from_top(&part, -1, &sum);
+        sat_lookup_fill(&closure->exponent, rates->layer, &sum, false);
+        add_from_top(&part, 1, &sum);
     }
-    sat_pool_free(&scratch);
-    return ok;
+    return true;
 }
 
 bool sat_closure_init(Closure *closure, const SatGrid *grid, const SatShowerOptions *options,
                       SatStage kind, Pool *pool, SatError *error)
 {
-    Rates rates;
-    sat_rates_init(&rates, grid, kind, sat_stage_span(grid, options, kind));
-    const bool glr = kind == SAT_STAGE_GLR;
+    Rates rates = sat_stage_rates(grid, options, kind);
     *closure = (Closure){.kind = kind,
-                         .gaps = glr && has_gaps(grid, options),
-                         .stored = options->scheme == SAT_SCHEME_PAPER,
+                         .gaps = kind == SAT_STAGE_GLR && has_gaps(grid, options),
+                         .weights_stored = options->scheme == SAT_SCHEME_PAPER,
                          .forward = options->direction == SAT_FORWARD,
                          .span = (float)rates.span};
-    /* R - Gamma is nearly constant in the CS-RG stage, and has a logarithm in the GLR stage. */
-    const int steps = closure->stored ? 1 : sat_rates_time_steps(&rates) * (glr ? 4 : 1) / 2;
-    return sat_lookup_init(&closure->exponent, rates.mesh->limits, rates.span, steps,
-                           rates_layers(&rates), pool, error) &&
-           (closure->stored ||
-            tabulate_exponent(closure, &rates, closure->gaps && options->direction == SAT_BACKWARD,
-                              error));
+    return closure->weights_stored
+               ? sat_lookup_init(&closure->exponent, rates.mesh->limits, rates.span, 1,
+                                 rates_layers(&rates), pool, error)
+               : tabulate_exponent(closure, &rates, pool, error);
 }
 
 void sat_links_begin(Links *links, const Block *block)
@@ -101,11 +92,11 @@ static void list_first_links(Links *links, const Closure *closure, const Block *
         const int i = links->ranking.cascade[rank];
         kx[rank] = links->kx[i];
         ky[rank] = links->ky[i];
-        links->factor[rank] = closure->stored ? links->weight[i] : 1;
+        links->factor[rank] = closure->weights_stored ? links->weight[i] : 1;
         links->end[rank] = (const float[]){AFTER_ALL, BEFORE_ALL}[block->flags[i] & FLAG_IN_GAP];
         links->layer[rank] = glr ? cascade_layer(block, i) : 0;
     }
-    for (int rank = 0; glr && !closure->stored && rank < block->count; rank++)
+    for (int rank = 0; glr && !closure->weights_stored && rank < block->count; rank++)
         links->factor[rank] /= (float)sqrt(square(kx[rank]) + square(ky[rank]));
 }
 
@@ -141,7 +132,7 @@ ALWAYS_INLINE void list_links_body(Links *links, const Closure *closure, const B
         memcpy(links->end + first + count, birth, size);
         memcpy(links->layer + first + count, links->layer + first, size);
         memcpy(links->factor + first + count, links->factor + first, size);
-        for (int rank = 0; closure->stored && rank < parents; rank++)
+        for (int rank = 0; closure->weights_stored && rank < parents; rank++)
             links->factor[first + count + rank] =
                 block->parent_weight[ranking->first_emission[rank] + step];
         links->count = first + count;
@@ -160,7 +151,7 @@ ALWAYS_INLINE void integrate_lives_body(Links *links, const Closure *closure)
 {
     const Lookup exponent = closure->exponent;
     const float span = closure->span, gaps = closure->gaps;
-    const int32_t guided = closure->kind == SAT_STAGE_GLR && !closure->stored;
+    const int32_t guided = closure->kind == SAT_STAGE_GLR && !closure->weights_stored;
     const float *k2 = links->k2, *end = links->end, *l2 = links->emitted_l2;
     float *birth = links->birth, *factor = links->factor, *later = links->later_exponent,
           *whole = links->whole;
@@ -228,13 +219,13 @@ ALWAYS_INLINE void add_up_lives_body(Links *links, bool forward)
 
 DISPATCHED(add_up_lives, (Links * links, bool forward), (links, forward))
 
-static void weigh_last_links(Links *links, bool stored)
+static void weigh_last_links(Links *links, bool weights_stored)
 {
     const Ranking *ranking = &links->ranking;
     for (int step = 0, first = 0; step <= ranking->longest; first += ranking->reaching[step++])
         for (int rank = ranking->reaching[step + 1]; rank < ranking->reaching[step]; rank++) {
             float *weight = &links->weight[ranking->cascade[rank]];
-            *weight = links->factor[first + rank] * (stored ? 1 : *weight);
+            *weight = links->factor[first + rank] * (weights_stored ? 1 : *weight);
         }
 }
 
@@ -245,9 +236,9 @@ bool sat_links_expand(Links *links, const Closure *closure, const Block *block, 
     sat_rank_chains(block, closure->kind, &links->ranking);
     list_links(links, closure, block);
     integrate_lives(links, closure);
-    if (!closure->stored)
+    if (!closure->weights_stored)
         add_up_lives(links, closure->forward);
-    weigh_last_links(links, closure->stored);
+    weigh_last_links(links, closure->weights_stored);
     return true;
 }
 

@@ -1,4 +1,5 @@
-/* Closure weights: with them, the links that are alive at some time rebuild N at that time.
+/* Closure is the test that cascades give back the N that made them. With closure weights, the links
+ * that are alive at some time rebuild N at that time.
  *
  * In the guided scheme a link's weight follows from the one at the stage's hard end,
  *     w = w_hard g(k_hard)/g(k) exp[-integral of (R - Gamma) up to the hard end],
@@ -11,7 +12,8 @@
 
 typedef struct {
     SatStage kind;
-    bool gaps, stored, forward;
+    bool gaps, forward;
+    bool weights_stored; /* in the stream, as the paper's scheme has them */
     float span;
     Lookup exponent; /* the integral of R - Gamma over the time that is left */
 } Closure;

@@ -121,10 +121,10 @@ static double cell_bound(const Builder *builder, const CellReach *cell, int k_ro
     if (!cell->draws_link)
         return SLACK * largest;
     const double ratio2 = square(cell->link.high / cell->l.low);
-    const double by_level =
+    const double by_k2_n =
         builder->peaks.from_below[k_place(axis, (float)link2.high).cell + 1] / l2.low;
     const double by_ratio = largest * (ratio2 < 1 ? ratio2 : 1);
-    return SLACK * (by_level < by_ratio ? by_level : by_ratio);
+    return SLACK * (by_k2_n < by_ratio ? by_k2_n : by_ratio);
 }
 
 static int row_start(const Envelope *envelope, int layer, int k_row, int time_row)
@@ -139,7 +139,8 @@ static void bound_time_row(Builder *builder, int layer, int time_row)
     const Envelope *envelope = builder->envelope;
     const SatRange row = {time_row / (envelope->shape.rows_per_time * SLACK),
                           (time_row + 1) * SLACK / envelope->shape.rows_per_time};
-    const double largest_l2 = rules->q02 > 0 ? SLACK * rules->q02 * exp(row.high) : rules->highest2;
+    const double largest_l2 =
+        rules->q0_squared > 0 ? SLACK * rules->q0_squared * exp(row.high) : rules->highest2;
     for (int c = 0; c < builder->cell_count; c++) {
         const CellReach *cell = &builder->reach[c];
         SatRange times = row;
@@ -199,7 +200,7 @@ bool sat_envelope_init(Envelope *envelope, const StageRules *rules, const Lookup
                        int layers, Pool *pool, SatError *error)
 {
     const int nodes = target->k.count;
-    const bool timeless = !rules->backward && rules->q02 == 0;
+    const bool timeless = !rules->backward && rules->q0_squared == 0;
     const int time_rows =
         (int)clamp(ceil(rules->span / TIME_ROW_WIDTH), MIN_TIME_ROWS, MAX_TIME_ROWS);
     *envelope = (Envelope){

@@ -18,7 +18,7 @@ typedef struct {
     bool by_virtuality;
     float span;
     float lowest2, highest2; /* the cutoffs, squared */
-    float q02;               /* 0 in the GLR stage, where l has no bound in Q */
+    float q0_squared;        /* 0 in the GLR stage, where l has no bound in Q */
 } StageRules;
 
 enum {

@@ -34,18 +34,6 @@ double sat_lookup_k(const Lookup *table, int node)
     return sqrt(fmin(table->k.top * odds / (1 + odds), table->k.highest));
 }
 
-double sat_lookup_time(const Lookup *table, int node)
-{
-    return table->time.span * square((double)node / table->time.steps);
-}
-
-bool sat_mesh_rows_init(MeshRows *rows, const Mesh *mesh, const Lookup *table, Pool *pool,
-                        SatError *error)
-{
-    *rows = (MeshRows){mesh, POOL_NEW(pool, double, mesh->count *(table->time.steps + 1))};
-    return sat_pool_ok(pool, error);
-}
-
 void sat_lookup_fill(const Lookup *table, int layer, const MeshRows *rows, bool is_amplitude)
 {
     for (int node = 0; node < table->k.count; node++) {

@@ -175,11 +175,11 @@ ALWAYS_INLINE float row_crossing(const TimeAxis *axis, int cell, Neighbours pair
 SAT_CHECKED bool sat_lookup_init(Lookup *table, SatRange limits, double span, int steps, int layers,
                                  Pool *pool, SatError *error);
 double sat_lookup_k(const Lookup *table, int node);
-double sat_lookup_time(const Lookup *table, int node);
 
 /* A function at the table's times, on the nodes of a solver's mesh. */
 typedef struct {
     const Mesh *mesh;
+    Axis times;
     double *values; /* [time][node] */
 } MeshRows;
 
@@ -187,9 +187,6 @@ static inline double *mesh_row(const MeshRows *rows, int time)
 {
     return rows->values + (size_t)time * (size_t)rows->mesh->count;
 }
-
-SAT_CHECKED bool sat_mesh_rows_init(MeshRows *rows, const Mesh *mesh, const Lookup *table,
-                                    Pool *pool, SatError *error);
 
 /* Interpolates the rows onto a layer. An amplitude is treated as N is, and kept from going
  * below zero. */

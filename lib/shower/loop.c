@@ -87,8 +87,8 @@ ALWAYS_INLINE void locate_links(const Stage *stage, const Lanes *lanes, Round *r
     }
 }
 
-/* Steps 2 and 3. "Backward": random = Pi; "Forward": branch at the rate R. Taking one of the two
- * rows around k, at random, interpolates Pi and spares half the look-ups. */
+/* Steps 2 and 3. "Backward": random = Pi, eqs. (16) and (36); "Forward": branch at the rate R.
+ * Taking one of the two rows around k, at random, interpolates Pi and spares half the look-ups. */
 ALWAYS_INLINE void draw_branching_times(const Stage *stage, Lanes *lanes, Round *round, int count)
 {
     const Lookup hazard = stage->hazard;
@@ -163,7 +163,7 @@ ALWAYS_INLINE void draw_trials(const Stage *stage, const Lanes *lanes, Round *ro
     }
 }
 
-/* Step 5. "Backward": K N(eta - delta, |k + l|); "Forward": K g(k_daughter). */
+/* Step 5. "Backward": K N(eta - delta, |k + l|), eqs. (17) and (37); "Forward": K g(k_daughter). */
 ALWAYS_INLINE void weigh_trials(const Stage *stage, const Lanes *lanes, Round *round, int count)
 {
     const StageRules rules = stage->rules;
@@ -203,11 +203,11 @@ ALWAYS_INLINE int32_t is_accepted(const Round *round, int i)
  * emission with z <= 1/2, and each emission before that raises x by 1/z. */
 ALWAYS_INLINE void apply_scale(const Stage *stage, Lanes *lanes, Round *round, int count)
 {
-    const float q02 = stage->rules.q02;
+    const float q0_squared = stage->rules.q0_squared;
     const int32_t by_virtuality = stage->rules.by_virtuality;
     SIMD_LOOP
     for (int i = 0; i < count; i++) {
-        const float q2 = q02 * fast_exp(lanes->time[i]), l2 = round->l2[i];
+        const float q2 = q0_squared * fast_exp(lanes->time[i]), l2 = round->l2[i];
         round->density[i] = l2 < q2 ? round->density[i] : 0;
         const int32_t matched = by_virtuality & is_accepted(round, i);
         const int32_t too_hard = VIRTUALITY_MARGIN * q2 <= l2 + round->k2[i];
@@ -255,7 +255,7 @@ ALWAYS_INLINE void play_round(const LoopRun *run, Lanes *lanes, Round *round, in
         draw_branching_times(run->stage, lanes, round, count);
     draw_trials(run->stage, lanes, round, count);
     weigh_trials(run->stage, lanes, round, count);
-    if (run->stage->rules.q02 > 0)
+    if (run->stage->rules.q0_squared > 0)
         apply_scale(run->stage, lanes, round, count);
     accept_trials(run, lanes, round, count);
 }

@@ -17,22 +17,18 @@ static void accumulate_shares(const OverlapTables *tables, const Overlaps *overl
     }
 }
 
-bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *grid, double largest_eta,
-                             Pool *pool, SatError *error)
+bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *grid,
+                             const SatShowerOptions *options, Pool *pool, SatError *error)
 {
-    Rates rates;
+    Rates rates = sat_stage_rates(grid, options, SAT_STAGE_GLR);
     MeshRows rows;
-    sat_rates_init(&rates, grid, SAT_STAGE_GLR, largest_eta);
     tables->count = grid->overlaps.count;
     tables->impact = POOL_NEW(pool, ImpactTable, 1);
-    if (!sat_lookup_init(&tables->shares, grid_limits(grid), largest_eta, SHARE_TIME_STEPS,
-                         tables->count, pool, error) ||
-        !sat_mesh_rows_init(&rows, rates.mesh, &tables->shares, pool, error))
+    if (!sat_stage_table(&rates, SHARE_TIME_STEPS, tables->count, &tables->shares, &rows, pool,
+                         error))
         return false;
-    double storage[MAX_TIME_STEPS + 1];
-    const Axis times = sat_lookup_times(&tables->shares, storage);
     for (; rates.layer < tables->count; rates.layer++) {
-        sat_amplitude_rows(&rates, 0, &times, &rows);
+        sat_amplitude_rows(&rates, 0, &rows);
         sat_lookup_fill(&tables->shares, rates.layer, &rows, true);
     }
     accumulate_shares(tables, &grid->overlaps);

@@ -14,7 +14,8 @@ typedef struct {
 } OverlapTables;
 
 SAT_CHECKED bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *grid,
-                                         double largest_eta, Pool *pool, SatError *error);
+                                         const SatShowerOptions *options, Pool *pool,
+                                         SatError *error);
 
 typedef struct {
     int overlap;

@@ -43,7 +43,8 @@ static double loss_rate(const Chain *chain, double time, double k2)
                : csrg_loss_rate(&grid->csrg, grid->glr.cutoff, csrg_scale(&grid->csrg, time));
 }
 
-/* W, and W_CS: the real rate over the loss rate, at the branching, for l drawn up to `largest_l`.
+/* W, and W_CS of eq. (28): the real rate over the loss rate, at the branching, for l drawn up to
+ * `largest_l`.
  */
 static double weight_w(const Chain *chain, double k2, double daughter_k2, double largest_l)
 {
@@ -54,7 +55,7 @@ static double weight_w(const Chain *chain, double k2, double daughter_k2, double
     return coupling * log(largest_l / grid->glr.cutoff) / loss_rate(chain, chain->time, k2);
 }
 
-/* W_kc,1 over W: the parent need only have lived until a delay before the branching. */
+/* W_kc,1 of eq. (8), over W: the parent need only have lived until a delay before the branching. */
 static double weight_kc1(const Chain *chain, double k2, double delay)
 {
     if (delay > chain->time - chain->birth)
@@ -62,20 +63,20 @@ static double weight_kc1(const Chain *chain, double k2, double delay)
     return exp(rate_table(chain, chain->time, k2) - rate_table(chain, chain->time - delay, k2));
 }
 
-/* W_kc,2 over W. */
+/* W_kc,2 of eq. (11), over W. */
 static double weight_kc2(const Chain *chain, double eta, double parent_k2, double delay)
 {
     const double now = amplitude(chain, eta, parent_k2);
     return now > 0 ? amplitude(chain, eta - delay, parent_k2) / now : 0;
 }
 
-/* W_CS,back, and W_kc,back before its ratio of N. */
+/* W_CS,back of eq. (40), and W_kc,back of eq. (19) before its ratio of N. */
 static double weight_back(const Chain *chain, double time, double parent_k2)
 {
     return loss_rate(chain, time, parent_k2) / rate_table(chain, time, parent_k2);
 }
 
-/* Solves random = Delta_ns, or Delta_s. */
+/* Solves random = Delta_ns or Delta_s, eqs. (5) and (26). */
 static double next_branching_time(const Chain *chain, uint32_t word)
 {
     const Lookup *loss = &chain->shower->paper[chain->kind].rate;

@@ -4,16 +4,17 @@
 
 /* Steps for each unit of alphabar times the span. */
 static const double STEPS_PER_EMISSION_LENGTH = 80;
-enum { MIN_TIME_STEPS = 64 };
+enum { MIN_TIME_STEPS = 64, MAX_TIME_STEPS = 256 };
 
-void sat_rates_init(Rates *rates, const SatGrid *grid, SatStage kind, double span)
+Rates sat_stage_rates(const SatGrid *grid, const SatShowerOptions *options, SatStage kind)
 {
-    rates->grid = grid;
-    rates->kind = kind;
-    rates->span = span;
-    rates->layer = 0;
-    rates->mesh = kind == SAT_STAGE_GLR ? &grid->small_x.mesh : &grid->resummed.mesh;
-    sat_quadrature_init(&rates->quadrature, 1);
+    const bool glr = kind == SAT_STAGE_GLR;
+    Rates rates = {.grid = grid,
+                   .kind = kind,
+                   .span = glr ? options->eta : csrg_time(&grid->csrg, options->q),
+                   .mesh = glr ? &grid->small_x.mesh : &grid->resummed.mesh};
+    sat_quadrature_init(&rates.quadrature, 1);
+    return rates;
 }
 
 int sat_rates_time_steps(const Rates *rates)
@@ -25,43 +26,49 @@ int sat_rates_time_steps(const Rates *rates)
             ? glr_alphabar(&grid->glr, 1) * rates->span
             : 2 * csrg_alphabar(&grid->csrg, csrg_scale(&grid->csrg, rates->span)) * rates->span;
     int steps = MIN_TIME_STEPS;
-    while (steps < MAX_TIME_STEPS / 2 && steps < STEPS_PER_EMISSION_LENGTH * length)
+    while (steps < MAX_TIME_STEPS && steps < STEPS_PER_EMISSION_LENGTH * length)
         steps *= 2;
     return steps;
 }
 
-Axis sat_lookup_times(const Lookup *table, double *storage)
+bool sat_stage_table(const Rates *rates, int steps, int layers, Lookup *table, MeshRows *rows,
+                     Pool *pool, SatError *error)
 {
-    for (int node = 0; node <= table->time.steps; node++)
-        storage[node] = sat_lookup_time(table, node);
-    return (Axis){table->time.steps + 1, storage};
+    *rows = (MeshRows){rates->mesh,
+                       {steps + 1, POOL_NEW(pool, double, steps + 1)},
+                       POOL_NEW(pool, double, rates->mesh->count *(steps + 1))};
+    const bool ok =
+        sat_lookup_init(table, rates->mesh->limits, rates->span, steps, layers, pool, error);
+    for (int node = 0; ok && node <= steps; node++)
+        rows->times.nodes[node] = table->time.span * square((double)node / steps);
+    return ok;
 }
 
-void sat_amplitude_rows(const Rates *rates, double eta, const Axis *times, const MeshRows *rows)
+void sat_amplitude_rows(const Rates *rates, double eta, const MeshRows *rows)
 {
     Spectrum spectrum;
-    for (int t = 0; t < times->count; t++) {
+    for (int t = 0; t < rows->times.count; t++) {
         if (rates->kind == SAT_STAGE_GLR)
-            sat_layer_spectrum(rates->grid, rates->layer, times->nodes[t], &spectrum);
+            sat_layer_spectrum(rates->grid, rates->layer, rows->times.nodes[t], &spectrum);
         else
-            sat_grid_spectrum(rates->grid, eta, csrg_scale(&rates->grid->csrg, times->nodes[t]),
-                              &spectrum);
+            sat_grid_spectrum(rates->grid, eta,
+                              csrg_scale(&rates->grid->csrg, rows->times.nodes[t]), &spectrum);
         for (int i = 0; i < spectrum.mesh->count; i++)
             mesh_row(rows, t)[i] = spectrum.n[i];
     }
 }
 
-void sat_integrated_loss(const Rates *rates, const Axis *times, const MeshRows *rows)
+void sat_integrated_loss(const Rates *rates, const MeshRows *rows)
 {
     const SatGrid *grid = rates->grid;
     const GaussRule *rule = &rates->quadrature.gauss[2];
     const bool glr = rates->kind == SAT_STAGE_GLR;
     double sum[MAX_MESH_NODES] = {0};
     Spectrum spectrum;
-    for (int t = 0; t < times->count; t++) {
+    for (int t = 0; t < rows->times.count; t++) {
         for (int g = 0; t > 0 && g < rule->order; g++) {
-            const double step = times->nodes[t] - times->nodes[t - 1];
-            const double time = times->nodes[t - 1] + step * rule->node[g];
+            const double step = rows->times.nodes[t] - rows->times.nodes[t - 1];
+            const double time = rows->times.nodes[t - 1] + step * rule->node[g];
             if (glr)
                 sat_layer_spectrum(grid, rates->layer, time, &spectrum);
             const double sudakov =
@@ -123,14 +130,13 @@ static void add_glr_shell(GlrSum *sum, double from, double to)
     sat_for_rings(&sum->rates->quadrature, &sum->geometry, ratios, add_glr_ring, sum);
 }
 
-void sat_integrated_rate_born_in_time(const Rates *rates, const Axis *times_left,
-                                      const MeshRows *rows)
+void sat_integrated_rate_born_in_time(const Rates *rates, const MeshRows *rows)
 {
     for (int i = 0; i < rates->mesh->count; i++) {
         GlrSum sum = glr_sum(rates, GUIDE_BFKL, rates->mesh->k[i]);
         double reached = 0;
-        for (int t = 0; t < times_left->count; t++) {
-            const double left = times_left->nodes[t], ratio = sqrt(expm1(left));
+        for (int t = 0; t < rows->times.count; t++) {
+            const double left = rows->times.nodes[t], ratio = sqrt(expm1(left));
             add_glr_shell(&sum, reached, ratio);
             reached = ratio;
             mesh_row(rows, t)[i] = left * sum.rate - sum.rate_times_delay;
@@ -170,8 +176,7 @@ static double csrg_real_rate(CsrgSum *sum, double time)
     return csrg_alphabar(csrg, q) * sum->logarithm;
 }
 
-static void fill_real_rate(const Rates *rates, Guide guide, bool integrated, const Axis *times,
-                           const MeshRows *rows)
+static void fill_real_rate(const Rates *rates, Guide guide, bool integrated, const MeshRows *rows)
 {
     const Mesh *mesh = rates->mesh;
     for (int i = 0; i < mesh->count; i++) {
@@ -180,25 +185,24 @@ static void fill_real_rate(const Rates *rates, Guide guide, bool integrated, con
         if (rates->kind == SAT_STAGE_GLR)
             add_glr_shell(&glr, 0, INFINITY);
         double before = 0, integral = 0;
-        for (int t = 0; t < times->count; t++) {
-            const double time = times->nodes[t];
+        for (int t = 0; t < rows->times.count; t++) {
+            const double time = rows->times.nodes[t];
             const double rate =
                 rates->kind == SAT_STAGE_GLR ? glr.rate : csrg_real_rate(&csrg, time);
             if (t > 0) /* R is all but linear in time */
-                integral += (time - times->nodes[t - 1]) * (rate + before) / 2;
+                integral += (time - rows->times.nodes[t - 1]) * (rate + before) / 2;
             before = rate;
             mesh_row(rows, t)[i] = integrated ? integral : rate;
         }
     }
 }
 
-void sat_real_rate(const Rates *rates, Guide guide, const Axis *times, const MeshRows *rows)
+void sat_real_rate(const Rates *rates, Guide guide, const MeshRows *rows)
 {
-    fill_real_rate(rates, guide, false, times, rows);
+    fill_real_rate(rates, guide, false, rows);
 }
 
-void sat_integrated_real_rate(const Rates *rates, Guide guide, const Axis *times,
-                              const MeshRows *rows)
+void sat_integrated_real_rate(const Rates *rates, const MeshRows *rows)
 {
-    fill_real_rate(rates, guide, true, times, rows);
+    fill_real_rate(rates, rates->kind == SAT_STAGE_GLR ? GUIDE_BFKL : GUIDE_FLAT, true, rows);
 }

@@ -6,8 +6,6 @@
 #include "numerics/quadrature.h"
 #include "shower/lookup.h"
 
-enum { MAX_TIME_STEPS = 512 };
-
 /* The power of k in the guide g = 1/k^power. */
 typedef enum { GUIDE_FLAT, GUIDE_BFKL } Guide;
 
@@ -21,7 +19,9 @@ typedef struct {
     Quadrature quadrature;
 } Rates;
 
-void sat_rates_init(Rates *rates, const SatGrid *grid, SatStage kind, double span);
+/* Up to the hard end of the options, which must be settled. */
+Rates sat_stage_rates(const SatGrid *grid, const SatShowerOptions *options, SatStage kind);
+
 static inline int rates_layers(const Rates *rates)
 {
     return rates->kind == SAT_STAGE_GLR ? grid_layers(rates->grid) : 1;
@@ -30,18 +30,18 @@ static inline int rates_layers(const Rates *rates)
 /* Enough time steps for a table to be good to about 1e-4. */
 int sat_rates_time_steps(const Rates *rates);
 
-/* Each fills its rows at `times`, which must rise from 0. `eta` matters in the CS-RG stage. */
-void sat_amplitude_rows(const Rates *rates, double eta, const Axis *times, const MeshRows *rows);
-void sat_integrated_loss(const Rates *rates, const Axis *times, const MeshRows *rows);
-void sat_real_rate(const Rates *rates, Guide guide, const Axis *times, const MeshRows *rows);
-void sat_integrated_real_rate(const Rates *rates, Guide guide, const Axis *times,
-                              const MeshRows *rows);
+/* An empty table over the stage, and rows at its times from which to fill it. */
+SAT_CHECKED bool sat_stage_table(const Rates *rates, int steps, int layers, Lookup *table,
+                                 MeshRows *rows, Pool *pool, SatError *error);
+
+/* Each fills the rows at their times. `eta` matters in the CS-RG stage. */
+void sat_amplitude_rows(const Rates *rates, double eta, const MeshRows *rows);
+/* Minus the logarithm of Delta_ns, eq. (3), or of Delta_s, eq. (24). */
+void sat_integrated_loss(const Rates *rates, const MeshRows *rows);
+void sat_real_rate(const Rates *rates, Guide guide, const MeshRows *rows);
+void sat_integrated_real_rate(const Rates *rates, const MeshRows *rows);
 /* For the GLR stage, with time counted down from the hard end, and R counting only the daughters
  * that are born before that end. */
-void sat_integrated_rate_born_in_time(const Rates *rates, const Axis *times_left,
-                                      const MeshRows *rows);
-
-/* The times of a table's nodes; `storage` has room for MAX_TIME_STEPS + 1. */
-Axis sat_lookup_times(const Lookup *table, double *storage);
+void sat_integrated_rate_born_in_time(const Rates *rates, const MeshRows *rows);
 
 #endif

@@ -8,48 +8,39 @@ enum { LAYERED_TIME_STEPS = 64 };
 /* Stands in for an N of zero under the logarithm. */
 static const float VANISHING = 1e-30f;
 
-double sat_stage_span(const SatGrid *grid, const SatShowerOptions *options, SatStage kind)
+static StageRules rules_of(const Rates *rates, const SatShowerOptions *options)
 {
-    return kind == SAT_STAGE_GLR ? options->eta : csrg_time(&grid->csrg, options->q);
-}
-
-static StageRules rules_of(const SatGrid *grid, const SatShowerOptions *options, SatStage kind)
-{
-    const bool glr = kind == SAT_STAGE_GLR;
+    const SatGrid *grid = rates->grid;
+    const bool glr = rates->kind == SAT_STAGE_GLR;
     return (StageRules){
         .backward = options->direction == SAT_BACKWARD,
         .delayed = glr && grid->glr.constraint != SAT_CONSTRAINT_NONE,
         .gaps = glr && has_gaps(grid, options),
         .nothing_before_start = glr && grid->glr.constraint == SAT_CONSTRAINT_FIXED,
         .by_virtuality = !glr && matches_by_virtuality(options),
-        .span = (float)sat_stage_span(grid, options, kind),
+        .span = (float)rates->span,
         .lowest2 = (float)square(grid->glr.cutoff),
         .highest2 = (float)square(grid->glr.uv_cutoff),
-        .q02 = glr ? 0 : (float)square(grid->csrg.q0),
+        .q0_squared = glr ? 0 : (float)square(grid->csrg.q0),
     };
 }
 
-static bool tabulate_forward(Stage *stage, const Rates *rates, Pool *pool, Pool *scratch,
-                             SatError *error)
+static bool tabulate_forward(Stage *stage, const Rates *rates, Pool *pool, SatError *error)
 {
     const bool glr = rates->kind == SAT_STAGE_GLR;
-    const SatRange limits = rates->mesh->limits;
     const int steps = glr ? 1 : sat_rates_time_steps(rates); /* the GLR rate is constant */
     MeshRows rows;
-    if (!sat_lookup_init(&stage->hazard, limits, rates->span, steps, 1, pool, error) ||
-        !sat_lookup_init(&stage->target, limits, rates->span, 1, 1, pool, error) ||
-        !sat_mesh_rows_init(&rows, rates->mesh, &stage->hazard, scratch, error))
+    if (!sat_stage_table(rates, 1, 1, &stage->target, &rows, pool, error) ||
+        !sat_stage_table(rates, steps, 1, &stage->hazard, &rows, pool, error))
         return false;
-    double storage[MAX_TIME_STEPS + 1];
-    const Axis times = sat_lookup_times(&stage->hazard, storage);
-    sat_integrated_real_rate(rates, stage_guide(rates->kind), &times, &rows);
+    sat_integrated_real_rate(rates, &rows);
     sat_lookup_fill(&stage->hazard, 0, &rows, false);
     for (int node = 0; node < stage->target.k.count; node++) {
         const double k = sat_lookup_k(&stage->target, node);
         float *row = stage->target.values + lookup_row(&stage->target, 0, node);
         row[0] = row[1] = glr ? (float)(glr_alphabar(&rates->grid->glr, k * k) / k) : 1;
     }
-    return true;
+    return sat_envelope_init(&stage->envelope, &stage->rules, &stage->target, 1, pool, error);
 }
 
 /* The sum can only rise with time, apart from round-off where nothing flows in. */
@@ -67,45 +58,52 @@ static void add_log_amplitude(const Stage *stage, int layer)
 }
 
 static bool tabulate_backward(Stage *stage, Rates *rates, const Axis *etas, Pool *pool,
-                              Pool *scratch, SatError *error)
+                              SatError *error)
 {
     const bool glr = rates->kind == SAT_STAGE_GLR;
-    const SatRange limits = rates->mesh->limits;
     const int steps = etas->count > 1 ? LAYERED_TIME_STEPS : sat_rates_time_steps(rates);
-    const int layers = stage->layers = glr ? rates_layers(rates) : etas->count;
+    const int layers = glr ? rates_layers(rates) : etas->count;
     MeshRows loss, amplitude;
-    if (!sat_lookup_init(&stage->hazard, limits, rates->span, steps, layers, pool, error) ||
-        !sat_lookup_init(&stage->target, limits, rates->span, steps, layers, pool, error) ||
-        !sat_mesh_rows_init(&loss, rates->mesh, &stage->hazard, scratch, error) ||
-        !sat_mesh_rows_init(&amplitude, rates->mesh, &stage->hazard, scratch, error))
+    if (!sat_stage_table(rates, steps, layers, &stage->hazard, &loss, pool, error) ||
+        !sat_stage_table(rates, steps, layers, &stage->target, &amplitude, pool, error))
         return false;
-    double storage[MAX_TIME_STEPS + 1];
-    const Axis times = sat_lookup_times(&stage->hazard, storage);
-    for (int layer = 0; layer < layers; layer++) {
-        rates->layer = layer;
-        if (glr || layer == 0)
-            sat_integrated_loss(rates, &times, &loss);
-        sat_amplitude_rows(rates, glr ? 0 : etas->nodes[layer], &times, &amplitude);
-        sat_lookup_fill(&stage->target, layer, &amplitude, true);
-        sat_lookup_fill(&stage->hazard, layer, &loss, false);
-        add_log_amplitude(stage, layer);
+    for (; rates->layer < layers; rates->layer++) {
+        if (glr || rates->layer == 0)
+            sat_integrated_loss(rates, &loss);
+        sat_amplitude_rows(rates, glr ? 0 : etas->nodes[rates->layer], &amplitude);
+        sat_lookup_fill(&stage->target, rates->layer, &amplitude, true);
+        sat_lookup_fill(&stage->hazard, rates->layer, &loss, false);
+        add_log_amplitude(stage, rates->layer);
     }
-    return true;
+    return sat_envelope_init(&stage->envelope, &stage->rules, &stage->target, layers, pool, error);
 }
 
 bool sat_stage_init(Stage *stage, const SatGrid *grid, const SatShowerOptions *options,
                     SatStage kind, const Axis *etas, Pool *pool, SatError *error)
 {
-    Rates rates;
-    sat_rates_init(&rates, grid, kind, sat_stage_span(grid, options, kind));
-    stage->layers = 1;
-    stage->rules = rules_of(grid, options, kind);
-    Pool scratch = {0};
-    const bool ok =
-        (stage->rules.backward ? tabulate_backward(stage, &rates, etas, pool, &scratch, error)
-                               : tabulate_forward(stage, &rates, pool, &scratch, error)) &&
-        sat_envelope_init(&stage->envelope, &stage->rules, &stage->target, stage->layers, pool,
-                          error);
-    sat_pool_free(&scratch);
-    return ok;
+    Rates rates = sat_stage_rates(grid, options, kind);
+    stage->rules = rules_of(&rates, options);
+    return stage->rules.backward ? tabulate_backward(stage, &rates, etas, pool, error)
+                                 : tabulate_forward(stage, &rates, pool, error);
+}
+
+bool sat_paper_stage_init(PaperStage *stage, const SatGrid *grid, const SatShowerOptions *options,
+                          SatStage kind, Pool *pool, SatError *error)
+{
+    Rates rates = sat_stage_rates(grid, options, kind);
+    const int steps = 2 * sat_rates_time_steps(&rates), layers = rates_layers(&rates);
+    MeshRows rate, amplitude;
+    if (!sat_stage_table(&rates, steps, layers, &stage->rate, &rate, pool, error) ||
+        !sat_stage_table(&rates, steps, layers, &stage->amplitude, &amplitude, pool, error))
+        return false;
+    for (; rates.layer < layers; rates.layer++) {
+        if (options->direction == SAT_FORWARD)
+            sat_integrated_loss(&rates, &rate);
+        else
+            sat_real_rate(&rates, GUIDE_FLAT, &rate);
+        sat_lookup_fill(&stage->rate, rates.layer, &rate, false);
+        sat_amplitude_rows(&rates, options->eta, &amplitude);
+        sat_lookup_fill(&stage->amplitude, rates.layer, &amplitude, true);
+    }
+    return true;
 }

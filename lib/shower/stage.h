@@ -7,7 +7,7 @@
  *     forward      integral of R                 the coupling times the guide
  *     backward     ln N + integral of Gamma      N, a delay earlier
  *
- * The backward hazard is the paper's ratio form of Pi_ns and Pi_s. */
+ * The backward hazard is the ratio form of Pi_ns and Pi_s, eqs. (14) and (33). */
 #ifndef SAT_SHOWER_STAGE_H
 #define SAT_SHOWER_STAGE_H
 
@@ -16,7 +16,6 @@
 
 typedef struct {
     StageRules rules;
-    int layers;
     Lookup hazard, target;
     Envelope envelope;
 } Stage;
@@ -26,12 +25,14 @@ typedef struct {
 SAT_CHECKED bool sat_stage_init(Stage *stage, const SatGrid *grid, const SatShowerOptions *options,
                                 SatStage kind, const Axis *etas, Pool *pool, SatError *error);
 
-/* From time 0 to the hard end. */
-double sat_stage_span(const SatGrid *grid, const SatShowerOptions *options, SatStage kind);
+/* What the paper's scheme needs of one stage. */
+typedef struct {
+    Lookup amplitude;
+    Lookup rate; /* forward, the integral of Gamma; backward, R with a flat guide */
+} PaperStage;
 
-static inline Guide stage_guide(SatStage kind)
-{
-    return kind == SAT_STAGE_GLR ? GUIDE_BFKL : GUIDE_FLAT;
-}
+SAT_CHECKED bool sat_paper_stage_init(PaperStage *stage, const SatGrid *grid,
+                                      const SatShowerOptions *options, SatStage kind, Pool *pool,
+                                      SatError *error);
 
 #endif

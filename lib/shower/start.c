@@ -14,10 +14,10 @@ static bool check_window(const Spectrum *spectrum, SatRange window, SatError *er
     const Mesh *mesh = spectrum->mesh;
     double peak = 0, inside = sat_mesh_value(mesh, spectrum->n, window.low) * square(window.low);
     for (int i = 0; i < mesh->count; i++) {
-        const double level = spectrum->n[i] * square(mesh->k[i]);
-        peak = fmax(peak, level);
+        const double k2_n = spectrum->n[i] * square(mesh->k[i]);
+        peak = fmax(peak, k2_n);
         if (mesh->k[i] >= window.low && mesh->k[i] <= window.high)
-            inside = fmax(inside, level);
+            inside = fmax(inside, k2_n);
     }
     return inside > RESOLVED_TAIL * peak ||
            FAIL(error,

@@ -22,8 +22,8 @@ SAT_CHECKED bool sat_start_table(StartTable *table, const Spectrum *spectrum, Gu
 ALWAYS_INLINE float start_k(const StartTable *table, uint32_t cell_word, uint32_t place_word)
 {
     const int cell = alias_pick(table->alias, 0, START_BITS, cell_word);
-    const float u = uniform_float(place_word), tilt = table->tilt[cell], level = 1 - tilt;
-    const float x = 2 * u / (level + sqrtf(level * level + 4 * tilt * u));
+    const float u = uniform_float(place_word), tilt = table->tilt[cell], at_left = 1 - tilt;
+    const float x = 2 * u / (at_left + sqrtf(at_left * at_left + 4 * tilt * u));
     return table->edge[cell] + min_float(x, 1) * (table->edge[cell + 1] - table->edge[cell]);
 }
 

@@ -59,7 +59,7 @@ bool sat_shower_tables_init(ShowerTables *shower, const SatGrid *grid,
     *shower = (ShowerTables){.grid = grid, .options = *options};
     return lay_etas(shower, for_hard_events, error) &&
            (!grid_is_nuclear(grid) ||
-            sat_overlap_tables_init(&shower->nucleus, grid, options->eta, &shower->pool, error)) &&
+            sat_overlap_tables_init(&shower->nucleus, grid, options, &shower->pool, error)) &&
            (for_hard_events || tabulate_start(shower, error)) &&
            (!has_glr_stage(options) || tabulate_stage(shower, SAT_STAGE_GLR, error)) &&
            (!has_csrg_stage(options) || tabulate_stage(shower, SAT_STAGE_CSRG, error));

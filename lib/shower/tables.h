@@ -5,7 +5,6 @@
 #include "shower/closure.h"
 #include "shower/options.h"
 #include "shower/overlap.h"
-#include "shower/paper_tables.h"
 #include "shower/start.h"
 
 enum { MAX_LAYERS = 24 };

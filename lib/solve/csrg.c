@@ -1,9 +1,7 @@
 #include "solve/csrg.h"
 
 #include "physics/equations.h"
-#include "physics/options.h"
-#include "solve/csrg_analytic.h"
-#include "solve/csrg_evolve.h"
+#include "solve/csrg_methods.h"
 #include "solve/initial.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-/* Gives a grid its Q axis. */
+/* Gives a grid its Q axis, by the Collins-Soper and renormalisation group (CS-RG) equation. */
 #ifndef SAT_SOLVE_CSRG_H
 #define SAT_SOLVE_CSRG_H
 

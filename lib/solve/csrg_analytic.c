@@ -1,6 +1,6 @@
 /* The paper's b* formula: N goes to impact parameter, takes a Sudakov factor, and comes back.
  * On even steps in ln k, the Hankel transform of k N is a convolution, and is its own inverse. */
-#include "solve/csrg_analytic.h"
+#include "solve/csrg_methods.h"
 
 #include "physics/equations.h"
 
@@ -28,6 +28,7 @@ typedef struct {
     int failures; /* GSL's return codes, joined */
 } Hankel;
 
+/* S_pert, eq. (31). */
 static double sudakov_exponent(const SatCsrgOptions *csrg, double q, double b)
 {
     const double b_star2 = b * b / (1 + square(b / B_MAX));

@@ -1,11 +1,11 @@
 /* The CS-RG equation, by the classical Runge-Kutta method. It is linear and eta is a spectator,
  * so one matrix acts on all rapidities at once. The matrix grows by a shell of l as Q rises. */
-#include "solve/csrg_evolve.h"
+#include "solve/csrg_methods.h"
 
 #include "base/simd.h"
 #include "physics/equations.h"
 #include "solve/initial.h"
-#include "solve/kernel.h"
+#include "solve/ring_stencils.h"
 
 enum { TILE = 24 }; /* rapidities that fit the registers together */
 
@@ -60,7 +60,7 @@ static void extend_matrix(Evolution *evolution, double q)
     evolution->reach = q;
 }
 
-/* The right-hand side at Q = reach: real emission, less Gamma N. */
+/* The right-hand side of eq. (22) at Q = reach: real emission, less Gamma N. */
 ALWAYS_INLINE void csrg_equation_body(const Evolution *evolution, const Tile *n, Tile *slope)
 {
     const SatGrid *grid = evolution->grid;

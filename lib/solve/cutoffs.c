@@ -1,7 +1,6 @@
 #include "solve/cutoffs.h"
 
 #include "physics/equations.h"
-#include "physics/options.h"
 #include "solve/glr.h"
 
 enum { K_POINTS = 12 };
@@ -37,9 +36,9 @@ typedef struct {
 /* N at the probe's points. All NaN if it cannot be found. */
 typedef struct {
     double n[K_POINTS];
-} Answer;
+} ProbedN;
 
-static Answer solve_within(const Probe *probe, SatRange limits)
+static ProbedN solve_within(const Probe *probe, SatRange limits)
 {
     SatGlrOptions glr = probe->grid->glr;
     glr.cutoff = limits.low;
@@ -51,20 +50,19 @@ static Answer solve_within(const Probe *probe, SatRange limits)
     Mesh mesh;
     Solution solution;
     Spectrum own, start = {.mesh = &mesh};
-    GlrKernel *kernel = POOL_NEW(&pool, GlrKernel, 1);
+    GlrKernel kernel = {0};
     bool ok = sat_mesh_init(&mesh, limits, PER_DECADE, &pool, &unused);
     sat_grid_spectrum(probe->grid, 0, 0, &own);
     for (int i = 0; ok && i < mesh.count; i++)
         start.n[i] = continued_start(&own, mesh.k[i]);
-    ok = ok && sat_glr_kernel_init(kernel, &glr, &mesh, &unused) &&
-         sat_glr_solve_from(kernel, &glr, &start, 1, &solution, &pool, &unused);
-    Answer answer;
+    ok = ok && sat_glr_kernel_init(&kernel, &glr, &mesh, &unused) &&
+         sat_glr_solve_from(&kernel, &glr, &start, 1, &solution, &pool, &unused);
+    ProbedN answer;
     for (int i = 0; i < K_POINTS; i++)
         answer.n[i] = ok ? sat_mesh_value(&mesh, solution_row(&solution, 0, solution.eta.count - 1),
                                           probe->k[i])
                          : NAN;
-    if (kernel)
-        sat_glr_kernel_free(kernel);
+    sat_glr_kernel_free(&kernel);
     sat_pool_free(&pool);
     return answer;
 }
@@ -73,7 +71,7 @@ typedef struct {
     double size, k;
 } Change;
 
-static Change largest_change(const Probe *probe, const Answer *from, const Answer *to)
+static Change largest_change(const Probe *probe, const ProbedN *from, const ProbedN *to)
 {
     Change largest = {0, probe->k[0]};
     for (int i = 0; i < K_POINTS; i++) {
@@ -105,8 +103,8 @@ static double harmless_cutoff(const Probe *probe, SatRange limits, Side side)
     while (can_widen(limits, side)) {
         limits = widened(limits, side);
         limits = (SatRange){fmax(limits.low, MIN_CUTOFF), fmin(limits.high, MAX_UV_CUTOFF)};
-        const Answer here = solve_within(probe, limits);
-        const Answer beyond = solve_within(probe, widened(limits, side));
+        const ProbedN here = solve_within(probe, limits);
+        const ProbedN beyond = solve_within(probe, widened(limits, side));
         if (largest_change(probe, &here, &beyond).size <=
             TOLERATED / (can_widen(limits, side) ? 2 : 1))
             return side == UPPER_CUTOFF ? limits.high : limits.low;
@@ -143,21 +141,21 @@ static void report(const Probe *probe, SatRange limits, Side side, Change change
     advise(probe->grid, side, harmless_cutoff(probe, limits, side), warnings);
 }
 
-static void check_evolution(const SatGrid *grid, Asked asked, Buffer *warnings)
+static void check_evolution(const SatGrid *grid, GridUse use, Buffer *warnings)
 {
     const SatRange limits = grid_limits(grid);
     const double scale =
-        fmin(fmax(sat_saturation_scale(grid, asked.eta, 0), limits.low), limits.high);
-    const SatRange range = asked.k.high > 0 ? asked.k : (SatRange){scale, scale};
-    Probe probe = {.grid = grid, .eta = asked.eta, .scale = scale};
+        fmin(fmax(sat_saturation_scale(grid, use.eta, 0), limits.low), limits.high);
+    const SatRange range = use.k.high > 0 ? use.k : (SatRange){scale, scale};
+    Probe probe = {.grid = grid, .eta = use.eta, .scale = scale};
     for (int i = 0; i < K_POINTS; i++)
         probe.k[i] = clamp(range.low * pow(range.high / range.low, (double)i / (K_POINTS - 1)),
                            limits.low, limits.high);
-    const Answer own = solve_within(&probe, limits);
-    const Answer wide = solve_within(&probe, widened(widened(limits, LOWER_CUTOFF), UPPER_CUTOFF));
+    const ProbedN own = solve_within(&probe, limits);
+    const ProbedN wide = solve_within(&probe, widened(widened(limits, LOWER_CUTOFF), UPPER_CUTOFF));
     if (largest_change(&probe, &own, &wide).size <= TOLERATED)
         return;
-    const Answer higher = solve_within(&probe, widened(limits, UPPER_CUTOFF));
+    const ProbedN higher = solve_within(&probe, widened(limits, UPPER_CUTOFF));
     const Change upper = largest_change(&probe, &own, &higher);
     const Change lower = largest_change(&probe, &higher, &wide);
     if (upper.size > fmin(TOLERATED, lower.size))
@@ -182,18 +180,17 @@ static void check_soft_gluons(const SatGrid *grid, double summed_to, Buffer *war
             cutoff, 100 * share, fmax(cutoff / LOWER_BY, MIN_CUTOFF));
 }
 
-void sat_cutoff_warnings(const SatGrid *grid, Asked asked, Buffer *warnings)
+void sat_cutoff_warnings(const SatGrid *grid, GridUse use, Buffer *warnings)
 {
     const double top = grid->glr.uv_cutoff;
     const size_t before = warnings->size;
-    asked.eta = fmin(asked.eta, grid->glr.eta_max);
-    if (grid->origin == ORIGIN_SOLVED && asked.eta > 0)
-        check_evolution(grid, asked, warnings);
-    if (warnings->size == before && (asked.summed_to > 0 || asked.q > 0))
-        check_soft_gluons(grid, fmax(asked.summed_to, asked.q), warnings);
+    use.eta = fmin(use.eta, grid->glr.eta_max);
+    if (grid->origin == ORIGIN_SOLVED && use.eta > 0)
+        check_evolution(grid, use, warnings);
+    if (warnings->size == before && (use.summed_to > 0 || use.q > 0))
+        check_soft_gluons(grid, fmax(use.summed_to, use.q), warnings);
     /* A sum falls as 1/k^2 beyond its scale; the CS-RG stage takes parents from up to k + Q. */
-    const double needed =
-        fmax(asked.summed_to / sqrt(TOLERATED), asked.q > 0 ? asked.k.high + asked.q : 0);
+    const double needed = fmax(use.summed_to / sqrt(TOLERATED), use.q > 0 ? use.k.high + use.q : 0);
     if (warnings->size == before && needed > top && top < MAX_UV_CUTOFF) {
         sat_buffer_printf(warnings, "--uv-cutoff %g leaves out gluons that this result needs; ",
                           top);

@@ -45,19 +45,18 @@ static bool solve(SatGrid *grid, SatError *error)
 {
     Pool pool = {0};
     Spectrum *starts = POOL_NEW(&pool, Spectrum, MAX_OVERLAPS);
-    GlrKernel *kernel = POOL_NEW(&pool, GlrKernel, 1);
+    GlrKernel kernel = {0};
     const bool nuclear = grid_is_nuclear(grid);
     const bool ok =
         sat_pool_ok(&pool, error) && sat_initial_condition(grid, starts, error) &&
         (grid->glr.eta_max == 0 ||
-         sat_glr_kernel_init(kernel, &grid->glr, &grid->small_x.mesh, error)) &&
-        sat_glr_solve_from(kernel, &grid->glr, starts, grid_layers(grid),
+         sat_glr_kernel_init(&kernel, &grid->glr, &grid->small_x.mesh, error)) &&
+        sat_glr_solve_from(&kernel, &grid->glr, starts, grid_layers(grid),
                            nuclear ? &grid->by_overlap : &grid->small_x, &grid->pool, error) &&
         (!nuclear || average_overlaps(grid, error));
     if (ok)
         sat_warn_if_negative(grid);
-    if (kernel)
-        sat_glr_kernel_free(kernel);
+    sat_glr_kernel_free(&kernel);
     sat_pool_free(&pool);
     return ok;
 }

@@ -1,4 +1,4 @@
-/* Solves the small-x equation. */
+/* Solves the Gribov-Levin-Ryskin (GLR) equation, eq. (1). */
 #ifndef SAT_SOLVE_GLR_H
 #define SAT_SOLVE_GLR_H
 

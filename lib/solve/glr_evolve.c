@@ -124,7 +124,7 @@ static double *slope_row(const Evolution *evolution, int node)
     return evolution->slopes + (size_t)node * (size_t)evolution->solution->mesh.count;
 }
 
-/* The right-hand side: real emission, less Gamma N. */
+/* The right-hand side of eq. (1): real emission, less Gamma N. */
 static void glr_equation(Evolution *evolution, int now)
 {
     const Mesh *mesh = &evolution->solution->mesh;
@@ -164,9 +164,9 @@ static double advance(Evolution *evolution, int now, const Stencil *adams)
         double value = before[i];
         for (int j = 0; j < adams->count; j++)
             value += adams->weight[j] * slope_row(evolution, adams->first + j)[i];
-        const double k2 = square(mesh->k[i]), level = fabs(value) * k2;
-        peak = level > peak ? level : peak;
-        const double relative = fabs(value - n[i]) * k2 / (level + 1e-6 * peak + 1e-300);
+        const double k2 = square(mesh->k[i]), k2_n = fabs(value) * k2;
+        peak = k2_n > peak ? k2_n : peak;
+        const double relative = fabs(value - n[i]) * k2 / (k2_n + 1e-6 * peak + 1e-300);
         change = relative <= change ? change : relative; /* keeps a NaN */
         n[i] = value;
     }

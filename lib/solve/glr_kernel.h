@@ -5,7 +5,7 @@
 #define SAT_SOLVE_GLR_KERNEL_H
 
 #include "base/buffer.h"
-#include "solve/kernel.h"
+#include "solve/ring_stencils.h"
 
 enum { MOMENTS = 4, MAX_PANELS = 512 };
 

@@ -45,7 +45,7 @@ static bool settle_options(const Text *text, const AmplitudeTable *table, SatGri
 static bool start_grid(const Amplitude *amplitude, int blocks, SatGrid *grid, SatError *error)
 {
     Spectrum spectrum;
-    return sat_fit_mesh(amplitude, grid, &spectrum, error) &&
+    return sat_choose_mesh(amplitude, grid, &spectrum, error) &&
            sat_solution_allocate(&grid->small_x, 1, blocks, &grid->pool, error);
 }
 

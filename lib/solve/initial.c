@@ -1,8 +1,6 @@
 #include "solve/initial.h"
 
 #include "base/number.h"
-#include "physics/options.h"
-#include "solve/initial_table.h"
 
 #include <math.h>
 
@@ -59,7 +57,7 @@ static double interpolation_error(const Spectrum *spectrum, SatRange trusted)
     return worst;
 }
 
-bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum, SatError *error)
+bool sat_choose_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum, SatError *error)
 {
     const double accuracy = grid->glr.accuracy;
     double per_decade = BASE_PER_DECADE * sat_refinement(accuracy, 5), roughness = 0;
@@ -84,11 +82,11 @@ bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,
 typedef struct {
     Curve proton;
     int nucleons;
-} Stack;
+} NucleonStack;
 
 static double stacked_dipole(const void *context, double r)
 {
-    const Stack *stack = context;
+    const NucleonStack *stack = context;
     const double d = stack->proton.at(stack->proton.context, r);
     return d < 1 ? -expm1(stack->nucleons * log1p(-d)) : 1;
 }
@@ -116,7 +114,7 @@ static bool stack_nucleons(SatGrid *grid, const Amplitude *proton, Spectrum *sta
         return false;
     Amplitude stacked = *proton;
     for (int n = 2; n <= grid->overlaps.count; n++) {
-        const Stack stack = {proton->curve, n};
+        const NucleonStack stack = {proton->curve, n};
         SatGlrOptions denser = grid->glr;
         denser.qs2 *= pow(n, 1 / denser.gamma);
         stacked.curve =
@@ -127,15 +125,33 @@ static bool stack_nucleons(SatGrid *grid, const Amplitude *proton, Spectrum *sta
     return true;
 }
 
+/* Takes the file's lowest rapidity, and what the file decides: perhaps x0, and the amplitude. */
+static bool read_initial_table(SatGrid *grid, TabulatedCurve *curve, bool *published,
+                               SatError *error)
+{
+    Text text;
+    AmplitudeTable table = {0};
+    const bool ok = sat_text_load(&text, grid->glr.initial_file, error) &&
+                    sat_amplitude_table_read(&text, &grid->glr, &table, error) &&
+                    sat_tabulated_init(curve, &text, &table, 0, error);
+    grid->glr.x0 = table.x0;
+    *published = table.published || grid->glr.initial_kind == SAT_TABLE_DIPOLE;
+    sat_buffer_puts(&grid->warnings, sat_buffer_text(&table.warnings));
+    sat_amplitude_table_free(&table);
+    sat_text_free(&text);
+    return ok;
+}
+
 bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error)
 {
     SatGlrOptions *glr = &grid->glr;
     TabulatedCurve curve = {0};
-    bool ok = glr->initial != SAT_INITIAL_FILE || sat_read_initial_table(glr, &curve, error);
+    bool published = false;
+    bool ok =
+        glr->initial != SAT_INITIAL_FILE || read_initial_table(grid, &curve, &published, error);
     glr->initial_file = glr->initial_columns = NULL; /* the caller's strings may not last */
     glr->x0 = isnan(glr->x0) ? DEFAULT_X0 : glr->x0;
-    sat_settle_amplitude(glr,
-                         glr->initial == SAT_INITIAL_FILE && glr->initial_kind == SAT_TABLE_DIPOLE);
+    sat_settle_amplitude(glr, published);
     ok = ok && sat_glr_check(glr, error);
     Amplitude amplitude;
     if (ok && glr->initial == SAT_INITIAL_FILE) {
@@ -145,7 +161,7 @@ bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error)
     } else if (ok) {
         sat_model_amplitude(glr, &amplitude);
     }
-    ok = ok && sat_fit_mesh(&amplitude, grid, starts, error) &&
+    ok = ok && sat_choose_mesh(&amplitude, grid, starts, error) &&
          (!grid_is_nuclear(grid) || stack_nucleons(grid, &amplitude, starts, error));
     sat_tabulated_free(&curve);
     return ok;

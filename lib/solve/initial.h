@@ -24,8 +24,8 @@ void sat_model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude);
 void sat_amplitude_fill(const Amplitude *amplitude, const Mesh *mesh, double *n);
 
 /* Sets the grid's mesh, and returns the amplitude on it. */
-SAT_CHECKED bool sat_fit_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,
-                              SatError *error);
+SAT_CHECKED bool sat_choose_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,
+                                 SatError *error);
 
 /* The same for the initial condition that grid->glr names, with one spectrum for each overlap.
  * Settles x0 and checks the options. */

@@ -156,7 +156,6 @@ void sat_tabulated_free(TabulatedCurve *curve)
 {
     gsl_spline_free(curve->spline);
     curve->spline = NULL;
-    sat_buffer_free(&curve->warnings);
 }
 
 static double log_slope(const Point *end)
@@ -212,7 +211,6 @@ Curve sat_tabulated_curve(const TabulatedCurve *curve)
 void sat_tabulated_warn(const TabulatedCurve *curve, SatRange k, Buffer *warnings)
 {
     const Point *first = curve->first, *last = curve->last;
-    sat_buffer_puts(warnings, sat_buffer_text(&curve->warnings));
     if (curve->is_dipole && first->x * k.high > PROBED_KR * (1 + 1e-6) &&
         !(curve->starts_in_round_off && first->y < NEGLIGIBLE_D))
         sat_buffer_printf(warnings,

@@ -15,7 +15,6 @@ typedef struct {
     Point first[2], last[2];
     gsl_spline *spline;
     uint64_t checksum;
-    Buffer warnings; /* the table's, where the curve is all that is kept of it */
 } TabulatedCurve;
 
 /* Call sat_tabulated_free whether or not this succeeds. */
@@ -24,7 +23,7 @@ SAT_CHECKED bool sat_tabulated_init(TabulatedCurve *curve, const Text *text,
 void sat_tabulated_free(TabulatedCurve *curve);
 
 Curve sat_tabulated_curve(const TabulatedCurve *curve);
-/* Adds its warnings, and a line for each end whose continuation decides N somewhere in `k`. */
+/* Adds a line for each end whose continuation decides N somewhere in `k`. */
 void sat_tabulated_warn(const TabulatedCurve *curve, SatRange k, Buffer *warnings);
 
 #endif

@@ -7,12 +7,6 @@ typedef struct {
     double crowding, margin;
 } SolutionHead;
 
-static size_t values_size(const Solution *solution)
-{
-    return (size_t)(solution_row(solution, solution->time.count, 0) - solution->values) *
-           sizeof(double);
-}
-
 void sat_solution_encode(const Solution *solution, const char *type, Buffer *bytes)
 {
     const SolutionHead head = {(uint32_t)solution->time.count, (uint32_t)solution->eta.count,
@@ -22,7 +16,7 @@ void sat_solution_encode(const Solution *solution, const char *type, Buffer *byt
     sat_buffer_add(bytes, &head, sizeof head);
     sat_buffer_add(bytes, solution->time.nodes, head.time_count * sizeof(double));
     sat_buffer_add(bytes, solution->eta.nodes, head.eta_count * sizeof(double));
-    sat_buffer_add(bytes, solution->values, values_size(solution));
+    sat_buffer_add(bytes, solution->values, solution_size(solution) * sizeof(double));
     sat_record_end(bytes, start);
 }
 
@@ -68,7 +62,8 @@ bool sat_solution_decode(const Record *record, SatGrid *grid, SatError *error)
                                error) ||
         !sat_cursor_take(&cursor, solution->time.nodes, head.time_count * sizeof(double), error) ||
         !sat_cursor_take(&cursor, solution->eta.nodes, head.eta_count * sizeof(double), error) ||
-        !sat_cursor_take(&cursor, solution->values, values_size(solution), error))
+        !sat_cursor_take(&cursor, solution->values, solution_size(solution) * sizeof(double),
+                         error))
         return false;
     const double last_time = resummed  ? csrg_time(&grid->csrg, grid->csrg.q_max)
                              : layered ? grid->overlaps.count - 1

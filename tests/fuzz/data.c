@@ -1,8 +1,8 @@
 /* Measured data, in every format. Whatever is accepted must give a chi^2. */
 #include "fuzz.h"
 
+#include "../support/replica.h"
 #include "data/load.h"
-#include "fit/replica.h"
 
 #include <math.h>
 
@@ -19,7 +19,7 @@ static void use_set(DataSet *set)
     }
     for (Chi2Kind kind = CHI2_QUADRATURE; kind <= CHI2_CORRELATED; kind++) {
         double chi2;
-        sat_draw_replica(set, kind, truth, 1, 0);
+        draw_replica(set, kind, truth, 1, 0);
         REQUIRE(sat_chi2(set, kind, truth, &chi2, &error) && isfinite(chi2));
     }
 }

@@ -1,7 +1,7 @@
 /* Fits to replicas of known parameters give them back, and their errors are honest. */
 #include "../unit/check.h"
-#include "fit/replica.h"
 #include "fit/tuning.h"
+#include "replica.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_errno.h>
@@ -81,7 +81,7 @@ static Pulls fit_replicas(Chi2Kind drawn, Chi2Kind fitted)
     Whitening whitening;
     CHECK(sat_whitening_prepare(&whitening, &set, fitted, &error));
     for (uint64_t replica = 0; replica < REPLICAS; replica++) {
-        sat_draw_replica(&set, drawn, truth, SEED, replica);
+        draw_replica(&set, drawn, truth, SEED, replica);
         Fit fit = {.tune = true_tune};
         fit.tune.glr.qs2 *= 1.2;
         fit.tune.glr.alphabar *= 0.9;

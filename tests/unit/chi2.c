@@ -1,8 +1,8 @@
 /* Both kinds of chi^2 against their definitions, and replicas against their covariance. */
 #include "check.h"
 
+#include "../support/replica.h"
 #include "base/number.h"
-#include "fit/replica.h"
 
 #include <string.h>
 
@@ -87,7 +87,7 @@ static void check_white(Chi2Kind kind)
     double mean[POINTS] = {0}, moments[POINTS][POINTS] = {{0}}, residuals[POINTS];
     CHECK(sat_whitening_prepare(&whitening, &set, kind, &error));
     for (uint64_t replica = 0; replica < REPLICAS; replica++) {
-        sat_draw_replica(&set, kind, TRUTH, SEED, replica);
+        draw_replica(&set, kind, TRUTH, SEED, replica);
         memcpy(residuals, TRUTH, sizeof residuals);
         sat_whiten(&whitening, residuals, residuals);
         for (int i = 0; i < POINTS; i++) {
@@ -112,7 +112,7 @@ static void replicas_have_the_covariance_of_their_kind(void)
 
 static double first_value(DataSet *set, uint64_t seed, uint64_t replica)
 {
-    sat_draw_replica(set, CHI2_CORRELATED, TRUTH, seed, replica);
+    draw_replica(set, CHI2_CORRELATED, TRUTH, seed, replica);
     return set->points[0].value;
 }
 

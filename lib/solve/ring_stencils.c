@@ -1,4 +1,4 @@
-#include "solve/kernel.h"
+#include "solve/ring_stencils.h"
 
 ALWAYS_INLINE void place_nodes_body(const Ring *ring, const Mesh *on, RingStencils *stencils)
 {

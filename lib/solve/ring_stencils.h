@@ -1,6 +1,6 @@
 /* The real-emission term as matrices on the mesh: both equations integrate N(|k + l|) d^2l/l^2. */
-#ifndef SAT_SOLVE_KERNEL_H
-#define SAT_SOLVE_KERNEL_H
+#ifndef SAT_SOLVE_RING_STENCILS_H
+#define SAT_SOLVE_RING_STENCILS_H
 
 #include "numerics/mesh.h"
 #include "numerics/quadrature.h"

@@ -1,20 +1,25 @@
-#include "fit/replica.h"
+/* Pseudo-data. */
+#ifndef TESTS_REPLICA_H
+#define TESTS_REPLICA_H
 
 #include "base/random.h"
+#include "fit/chi2.h"
 
 #include <gsl/gsl_cdf.h>
 
 /* Counted from the top, since events take purposes from the bottom without a fixed end. */
 static const uint32_t POINT_PURPOSE = UINT32_MAX, SHIFT_PURPOSE = UINT32_MAX - 1;
 
-static double gaussian(uint64_t seed, uint64_t replica, uint32_t purpose, int draw)
+static inline double gaussian(uint64_t seed, uint64_t replica, uint32_t purpose, int draw)
 {
     const RandomWords words = random_words(seed, replica, purpose, (uint32_t)draw);
     return gsl_cdf_ugaussian_Pinv(uniform(words.v[0]));
 }
 
-void sat_draw_replica(DataSet *set, Chi2Kind kind, const double *truth, uint64_t seed,
-                      uint64_t replica)
+/* Replaces each point's value by truth[point] plus Gaussian noise, with the covariance that `kind`
+ * assumes. It depends on (seed, replica) only. The errors stay, so a Whitening stays valid. */
+static inline void draw_replica(DataSet *set, Chi2Kind kind, const double *truth, uint64_t seed,
+                                uint64_t replica)
 {
     const bool correlated = kind == CHI2_CORRELATED;
     for (int i = 0; i < set->count; i++) {
@@ -28,3 +33,5 @@ void sat_draw_replica(DataSet *set, Chi2Kind kind, const double *truth, uint64_t
             set->points[i].value += deviations * data_shifts(set, i)[source];
     }
 }
+
+#endif
