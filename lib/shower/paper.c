@@ -114,10 +114,11 @@ static Branching branch(Chain *chain, uint32_t size_word, uint32_t angle_word)
                  largest = largest_emission(chain, sqrt(k2));
     const double l = glr->cutoff * pow(largest / glr->cutoff, uniform(size_word));
     const double angle = 2 * M_PI * uniform(angle_word);
-    const Branching branching = {(float)(l * cos(angle)), (float)(l * sin(angle)),
-                                 (float)chain->time, (float)chain->weight};
-    chain->kx -= branching.lx;
-    chain->ky -= branching.ly;
+    const double lx = l * cos(angle), ly = l * sin(angle);
+    const Branching branching = {(float)lx, (float)ly, (float)chain->time, (float)chain->weight};
+    /* Not the rounded pair: gcc 12's vector code would skip the rounding, and others would not. */
+    chain->kx -= lx;
+    chain->ky -= ly;
     const double daughter_k2 = square(chain->kx) + square(chain->ky),
                  delay = glr_delay(l * l, daughter_k2);
     if (daughter_k2 < square(glr->cutoff) || daughter_k2 > square(glr->uv_cutoff))
