@@ -26,7 +26,7 @@ refuses_edit() {
 }
 
 @test "each format gives the same points, whatever the options say" {
-    for format in xfitter plain hepdata; do
+    for format in xfitter plain jam hepdata; do
         "${format}_file" >file
         same "$(points file)" "$POINTS"
         same "$(points --errors percent --quantity charm --sqrt-s 999 --columns a,b file)" "$POINTS"
@@ -101,6 +101,82 @@ refuses_edit() {
     refuses 'no column of errors' errors_of F2,stat 1,0.3
 }
 
+@test "in HEPData each labelled error counts, unless it is called a total" {
+    # labelled LABEL:PERCENT...: both errors of a value of 1, in percent, and the columns counted.
+    labelled() {
+        local each names=Q2,X,'SIG(RED)' numbers=10,1e-3,1
+        for each; do
+            names+=",\"${each%:*} +\",\"${each%:*} -\"" numbers+=",${each#*:}%,-${each#*:}%"
+        done
+        printf '#: RE,,E+ P --> E+ X\n%s\n%s\n' "$names" "$numbers" | data-points --sqrt-s 200 - |
+            awk '/^# counted/ { sub(/# counted: /, ""); names = $0 } END { print 100 * $6, 100 * $7, names }'
+    }
+    same "$(labelled stat:1 sys,cor:2 sys,had:2)" \
+        "2.23607 3 uncorrelated 'stat +' 'sys,cor +'; correlated 'sys,had +'"
+    [[ $(labelled stat:3 sys,cor:4 sys,had:12) == '5 13 '* ]]
+    [[ $(labelled stat:1 sys:2 sys,energy:2) == '2.23607 3 '* ]]
+    [[ $(labelled stat:1 sys,uncor:2 sys,uncor_energy:2) == '3 3 '* ]]
+    [[ $(labelled stat:1 sys:2 sys:2) == '3 3 '* ]]
+    [[ $(labelled stat:3 error:4) == '5 5 '* ]]
+    same "$(labelled stat:3 sys:4 total:5)" "5 5 uncorrelated 'total +'; not 'stat +' 'sys +'"
+    [[ $(labelled stat:3 sys,total:4 sys,energy:4) == "3 5 "*"; not 'sys,total +'" ]]
+}
+
+@test "HEPData's other downloads are named, with the one to take" {
+    printf 'independent_variables:\n- header: {name: X}\ndependent_variables:\n- values: []\n' >a
+    refuses "a is HEPData's YAML.* CSV" data-points a
+    printf 'BEGIN YODA_SCATTER2D_V2 /REF/A/d01-x01-y01\n---\n1 0 0 1 0.1 0.1\n' >b
+    refuses "b is HEPData's YODA.* CSV" data-points b
+    tar czf all.tar.gz a b
+    refuses 'is an archive.* CSV' data-points all.tar.gz
+}
+
+@test "xFitter's uncorrelated errors have no sign" {
+    same "$(xfitter_file | sed 's/ 6 8 / -6 -8 /' | points -)" "$POINTS"
+}
+
+@test "the rows of CJ and JAM each say what they measure" {
+    refuses_edit jam 3s/sig_r/F2/ "edited:3: obs is 'F2'"
+    refuses_edit jam 4s/,p,/,d,/ "edited:4: .*target 'd'"
+    refuses_edit jam 2s/NC/CC/ "edited:2: .*current 'CC'"
+    refuses_edit jam 1s/target/beam/ "target '\?'"
+    same "$(jam_file | sed 's/,/;/g; s/\./,/g' | points -)" "$POINTS"
+    same "$(jam_file | tr , '\t' | points -)" "$POINTS"
+    same "$(jam_file | sed s/sig_r/sigcc_r/ | points -)" "${POINTS//inclusive/charm}"
+    jam_file | sed '1s/$/,exp/; 2,$s/$/,one/' >a
+    sed 's/one$/another/; s/NC,\([012]\)\./&1/' a >b
+    data-points a b | grep -x '# sources: 4'
+}
+
+@test "--columns replaces a header, but among several files only one that is not understood" {
+    printf '# Q^2 x y s_r err\n10 1e-3 0.25 2 0.1\n' >own
+    printf 'x Q2 y sigma_r err\n1e-2 20 0.5 1 0.2\n' >known
+    columns=(--columns 'q2,x,y,sigma_r,error' "${SAID[@]}")
+    refuses "'s_r' is not understood.*--columns" data-points "${SAID[@]}" own
+    same "$(points "${columns[@]}" own known)" 'inclusive 0.001 10 0.25 2 0.1 0.1
+inclusive 0.01 20 0.5 1 0.2 0.2'
+    same "$(points --columns x,q2,ignore,sigma_r,error --sqrt-s 200 "${SAID[@]}" known)" \
+        'inclusive 0.01 20 0.05 1 0.2 0.2'
+}
+
+@test "between commas, semicolons or tabs a cell may hold spaces, or nothing" {
+    printf 'x,Q2,y,remarks,sigma_r,error,notes\n1e-3,10,0.25,run 2,2,0.1,820 GeV\n1e-2,20,0.5,b,1,0.2,\n' >sheet
+    for edit in '' 's/,/;/g' 's/,/, /g' 's/,$/,none/; s/,/\t/g'; do
+        same "$(sed "$edit" sheet | points "${SAID[@]}" - | cut -d ' ' -f 5,6 | xargs)" '2 0.1 1 0.2'
+    done
+    refuses "'' in the column 'error'" data-points "${SAID[@]}" <(sed 2s/0.1// sheet)
+}
+
+@test "errors that are implausible for their values draw a warning, either way" {
+    glr-solve --tune hera --accuracy 1e-2 | csrg-solve -o grid
+    printf '# quantity: inclusive\nx q2 y sigma_r error\n1e-3 10 0.25 0.9 2.1\n' >percent
+    sed s/2.1/0.02/ percent >absolute
+    warns '1 of 1 points of percent .* above 50 %' dis-eval grid --data percent --errors absolute
+    warns '1 of 1 points of absolute .* below 0.2 %' dis-eval grid --data absolute --errors percent
+    quiet dis-eval grid --data percent --errors percent | grep -x "# counted: uncorrelated 'error'"
+    quiet dis-eval grid --data absolute --errors absolute
+}
+
 @test "other observables do not pass for reduced cross sections" {
     refuses_edit plain s/sigma_r/F2/ "'F2' is no reduced"
     refuses_edit plain 's/sigma_r/sigma[pb]/' 'not understood'
@@ -120,6 +196,7 @@ refuses_edit() {
     refuses_edit xfitter '/DataInfo/s/1.,$/0./' 'reduced'
     refuses_edit xfitter "/Percent/a TermInfo = 'type=f2:flav=incl'" 'reduced'
     refuses_edit xfitter 's/"y"/"xpom"/' 'xpom'
+    refuses_edit xfitter 's/e charge/ratio/' 'a ratio'
     refuses_edit hepdata '/RE,/s/E+ X/NUEBAR X/' 'reaction'
     refuses_edit hepdata '/RE,/s/E+ X/E+ BOTTOM X/' 'reaction'
     refuses_edit hepdata 's/SIG(C=REDUCED)/D2(SIG)\/DX\/DQ**2/' 'not understood'

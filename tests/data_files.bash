@@ -59,3 +59,12 @@ $Q^{2}$ [GeV$^2$],$x_{\rm Bj}$,"$\sigma_{r,NC}^{+}$",stat +,stat -,"sys,uncor +"
 50,1e-2,2.0,0.3%,-0.3%,0.008,-0.008,0.01,-0.01,-2%,2%
 END
 }
+
+jam_file() {
+    cat <<'END'
+,X,Q2,*Y,*y+,obs,target,lepton beam,current,value,%stat_u,syst_u,cor1_c,*%norm_c
+0,1e-4,2,0.5,1.25,sig_r,p,e_plus,NC,0.5,3,0.02,0.06,0
+1,1e-3,10,0.25,1.56,sig_r,p,e_plus,NC,1.0,6,0.08,-0.02,1
+2,1e-2,50,0.125,1.77,sig_r,p,e_plus,NC,2.0,0.3,-0.008,0.01,-2
+END
+}

@@ -32,7 +32,7 @@ extern const char *const sat_error_unit_names[], *const sat_quantity_names[];
     {{"--errors", FIELD_CHOICE, &(data).options.errors, sat_error_unit_names}, "percent|absolute", "for a file that does not say"}, \
     {{"--quantity", FIELD_CHOICE, &(data).options.quantity, sat_quantity_names}, "inclusive|charm", "for a file that does not say"}, \
     {{"--sqrt-s", FIELD_REAL, &(data).options.sqrt_s, NULL}, "GEV", "for a file that has neither it nor y"}, \
-    {{"--columns", FIELD_TEXT, &(data).options.columns, NULL}, "LIST", "the columns' names, for a file without a header"}
+    {{"--columns", FIELD_TEXT, &(data).options.columns, NULL}, "LIST", "a plain table's columns, in place of its header"}
 /* clang-format on */
 
 static inline DataCuts data_cuts(const DataRequest *request)

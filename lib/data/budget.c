@@ -15,57 +15,45 @@ static const double MAX_PARTS_OVER_TOTAL = 1.5;
 static const double MIN_UNCORRELATED_SHARE = 1e-4, MIN_RELATIVE_ERROR = 1e-9,
                     MAX_RELATIVE_ERROR = 1e6;
 
-static bool is_part(int role, int sum)
+/* Sets of roles, as bits. */
+enum {
+    SOURCES = 1 << ROLE_SOURCE | 1 << ROLE_NORMALISATION,
+    SYSTEMATICS = 1 << ROLE_CORRELATED | 1 << ROLE_UNCORRELATED | 1 << ROLE_UNCORRELATED_PART |
+                  1 << ROLE_SOURCE,
+    STAT_AND_SYS = 1 << ROLE_STATISTICAL | 1 << ROLE_SYSTEMATIC | SYSTEMATICS,
+};
+static const unsigned PARTS[ROLE_COUNT] = {
+    [ROLE_TOTAL] = 1 << ROLE_ERROR | STAT_AND_SYS | SOURCES,
+    [ROLE_ERROR] = STAT_AND_SYS,
+    [ROLE_SYSTEMATIC] = SYSTEMATICS,
+    [ROLE_CORRELATED] = 1 << ROLE_SOURCE,
+    [ROLE_UNCORRELATED] = 1 << ROLE_UNCORRELATED_PART,
+};
+
+static bool is_among(unsigned roles, Role role)
 {
-    switch (sum) {
-    case ROLE_TOTAL:
-        return role > sum;
-    case ROLE_ERROR:
-        return role > sum && role != ROLE_NORMALISATION;
-    case ROLE_SYSTEMATIC:
-        return role > sum && role != ROLE_NORMALISATION && role != ROLE_STATISTICAL;
-    case ROLE_CORRELATED:
-        return role == ROLE_SOURCE;
-    default:
-        return sum == ROLE_UNCORRELATED && role == ROLE_UNCORRELATED_PART;
-    }
+    return roles >> role & 1;
 }
 
-static bool has_parts(const Sheet *sheet, int sum)
-{
-    for (int role = FIRST_ERROR_ROLE; role < ROLE_COUNT; role++)
-        if (sheet->roles[role] && is_part(role, sum))
-            return true;
-    return false;
-}
-
-/* Without sources, the total is all that is needed, and its parts may be incomplete. */
-static bool total_suffices(const Sheet *sheet)
-{
-    return sheet->roles[ROLE_TOTAL] && !sheet->roles[ROLE_SOURCE] &&
-           !sheet->roles[ROLE_NORMALISATION];
-}
-
-static bool is_same_error(const Column *a, const Column *b)
-{
-    return a->role == b->role && (a->role < ROLE_UNCORRELATED_PART || !strcmp(a->key, b->key));
-}
-
+/* Each half of an asymmetric error takes the first other half that is still free. */
 static bool find_partner(Sheet *sheet, int index, SatError *error)
 {
     Column *column = &sheet->columns[index];
-    column->partner = index;
-    for (int i = 0; i < sheet->width; i++) {
-        const Column *other = &sheet->columns[i];
-        if (i == index || !is_same_error(column, other))
+    for (int i = index + 1; i < sheet->width; i++) {
+        Column *other = &sheet->columns[i];
+        if (other->role != column->role ||
+            (column->role >= ROLE_UNCORRELATED_PART && strcmp(column->key, other->key) != 0))
             continue;
-        if (column->side * other->side >= 0)
+        if (column->side * other->side < 0 && !column->partner && !other->partner) {
+            column->partner = other;
+            other->partner = column;
+        } else if (column->role != ROLE_UNCORRELATED_PART) {
             return FAIL_HEADER(error, sheet,
                                "'%s' and '%s' are the same error; name them apart, or one ignore",
                                column->name, other->name);
-        column->partner = i;
+        }
     }
-    return !column->side || column->partner != index ||
+    return !column->side || column->partner ||
            FAIL_HEADER(error, sheet, "'%s' is one side of an error; give the other side too",
                        column->name);
 }
@@ -74,11 +62,9 @@ static bool find_partner(Sheet *sheet, int index, SatError *error)
 static void name_publication(const Sheet *sheet, char publication[CELL_SIZE])
 {
     uLong crc = 0;
-    for (int i = 0; i < sheet->width; i++) {
-        const Column *column = &sheet->columns[i];
-        if (role_is_source(column->role) && column->side >= 0)
+    for (const Column *column = sheet->columns; column < sheet->columns + sheet->width; column++)
+        if (is_among(SOURCES, column->role) && column->side >= 0)
             crc += crc32(0, (const Bytef *)column->key, (uInt)strlen(column->key));
-    }
     if (*sheet->said.publication)
         snprintf(publication, CELL_SIZE, "%s", sheet->said.publication);
     else
@@ -100,45 +86,65 @@ static bool register_source(Buffer *sources, const ErrorSource *source, int *ind
     return sat_buffer_ok(sources, error);
 }
 
-/* Beside "cor", "unc" stands for uncorrelated. */
-static void reread_unc(Sheet *sheet)
+/* The names of the errors with these roles. Of many, only the first few and the last. */
+static void list_errors(const Sheet *sheet, const char *label, unsigned roles, Buffer *line)
 {
-    for (int i = 0; sheet->roles[ROLE_CORRELATED] && i < sheet->width; i++) {
-        Column *column = &sheet->columns[i];
-        if (column->words & WORD_UNC &&
-            (column->role == ROLE_ERROR || column->role == ROLE_SYSTEMATIC)) {
-            sheet->roles[column->role]--;
-            column->role = ROLE_UNCORRELATED;
-            sheet->roles[column->role]++;
+    enum { MAX_LISTED = 8 };
+    const Column *last = NULL;
+    int count = 0;
+    for (const Column *column = sheet->columns; column < sheet->columns + sheet->width; column++)
+        if (is_among(roles, column->role) && column->side >= 0) {
+            last = column;
+            if (count++ < MAX_LISTED)
+                sat_buffer_printf(line, "%s '%s'", count == 1 ? label : "", column->name);
         }
-    }
+    if (count > MAX_LISTED)
+        sat_buffer_printf(line, " and %d more, up to '%s'", count - MAX_LISTED, last->name);
+}
+
+static void describe(const Sheet *sheet, unsigned errors)
+{
+    Buffer line = {0}, *all = &sheet->file->errors_counted;
+    list_errors(sheet, "uncorrelated", sheet->counted & ~(unsigned)SOURCES, &line);
+    list_errors(sheet, "; correlated", SOURCES, &line);
+    list_errors(sheet, "; not", errors & ~sheet->counted, &line);
+    sat_buffer_puts(&line, "\n");
+    if (!strstr(sat_buffer_text(all), sat_buffer_text(&line)))
+        sat_buffer_puts(all, sat_buffer_text(&line));
+    sat_buffer_free(&line);
 }
 
 bool sat_budget_plan(Sheet *sheet, SatError *error)
 {
-    reread_unc(sheet);
-    int errors = 0;
-    for (int role = FIRST_ERROR_ROLE; role < ROLE_COUNT; role++) {
-        sheet->counted[role] = !has_parts(sheet, role);
-        sheet->misfit[role] = 0;
-        errors += sheet->roles[role];
-    }
-    if (errors == 0)
-        return FAIL_HEADER(error, sheet, "the cross section has no column of errors; %s",
-                           sheet->roles[ROLE_FOREIGN]
-                               ? "if those after a structure function are its own, name that ignore"
-                               : "add one");
+    unsigned errors = 0;
     ErrorSource source = {.quantity = sheet->quantity};
     name_publication(sheet, source.publication);
+    for (int i = 0; i < sheet->width; i++)
+        sheet->columns[i].partner = NULL;
     for (int i = 0; i < sheet->width; i++) {
         Column *column = &sheet->columns[i];
+        if (column->role < FIRST_ERROR_ROLE)
+            continue;
+        errors |= 1u << column->role;
         memcpy(source.name, column->key, CELL_SIZE);
-        if ((column->role >= FIRST_ERROR_ROLE && !find_partner(sheet, i, error)) ||
-            (role_is_source(column->role) &&
+        if (!find_partner(sheet, i, error) ||
+            (is_among(SOURCES, column->role) &&
              !register_source(&sheet->harvest->sources, &source, &column->source, error)))
             return false;
     }
-    return true;
+    sheet->sums = 0;
+    for (int role = FIRST_ERROR_ROLE; role < ROLE_COUNT; role++)
+        sheet->sums |= PARTS[role] & errors ? errors & 1u << role : 0;
+    /* Without sources, the total is all that is needed, and its parts may be incomplete. */
+    sheet->counted = is_among(errors, ROLE_TOTAL) && !(errors & SOURCES) ? 1u << ROLE_TOTAL
+                                                                         : errors & ~sheet->sums;
+    memset(sheet->misfit, 0, sizeof sheet->misfit);
+    describe(sheet, errors);
+    return errors ||
+           FAIL_HEADER(error, sheet, "the cross section has no column of errors; %s",
+                       sat_sheet_column(sheet, ROLE_FOREIGN)
+                           ? "if those after a structure function are its own, name that ignore"
+                           : "add one");
 }
 
 /* The mean size of the two sides, in the direction of the upper. */
@@ -147,30 +153,25 @@ static double symmetrised(double plus, double minus)
     return copysign((fabs(plus) + fabs(minus)) / 2, plus != 0 ? plus : -minus);
 }
 
-static double misfit_of(const Sheet *sheet, const double *squares, int sum)
+static double in_quadrature(const double *squares, unsigned roles)
 {
-    double parts = 0;
-    for (int role = FIRST_ERROR_ROLE; role < ROLE_COUNT; role++)
-        parts += sheet->counted[role] && is_part(role, sum) ? squares[role] : 0;
-    if (squares[sum] == 0)
-        return 0; /* a sum that is left out loses nothing */
-    const double ratio = sqrt(parts / squares[sum]);
-    if (sum == ROLE_TOTAL)
-        return fmax(0, fmax(ratio - MAX_PARTS_OVER_TOTAL, total_suffices(sheet) ? 0 : 1 - ratio));
-    const double with_normalisation = sqrt((parts + squares[ROLE_NORMALISATION]) / squares[sum]);
-    return fmin(fabs(ratio - 1), fabs(with_normalisation - 1));
+    double sum = 0;
+    for (Role role = FIRST_ERROR_ROLE; role < ROLE_COUNT; role++)
+        sum += is_among(roles, role) ? squares[role] : 0;
+    return sqrt(sum);
 }
 
-static bool check_sizes(const Sheet *sheet, const DataPoint *point, SatError *error)
+static double misfit_of(const Sheet *sheet, const double *squares, Role sum)
 {
-    if (!(point->error <= MAX_RELATIVE_ERROR * point->value))
-        return FAIL_ROW(error, sheet, "an error of %g is out of all proportion; mend the row",
-                        point->error);
-    return (point->uncorrelated >= MIN_UNCORRELATED_SHARE * point->error &&
-            point->uncorrelated >= MIN_RELATIVE_ERROR * point->value) ||
-           FAIL_ROW(error, sheet,
-                    "the point has no uncorrelated error; mend the row, or name a column stat or "
-                    "uncor if it is independent of the others");
+    const unsigned parts = PARTS[sum] & ~sheet->sums;
+    const bool total_counts = is_among(sheet->counted, ROLE_TOTAL);
+    const double size = sqrt(squares[sum]), ratio = in_quadrature(squares, parts) / size;
+    if (size == 0 || (total_counts && sum != ROLE_TOTAL))
+        return 0; /* nothing is lost */
+    if (sum == ROLE_TOTAL)
+        return fmax(ratio - MAX_PARTS_OVER_TOTAL, total_counts ? 0 : fmax(1 - ratio, 0));
+    return fmin(fabs(ratio - 1),
+                fabs(in_quadrature(squares, parts | 1 << ROLE_NORMALISATION) / size - 1));
 }
 
 bool sat_budget_add_up(Sheet *sheet, const double *errors, DataPoint *point, SatError *error)
@@ -181,27 +182,33 @@ bool sat_budget_add_up(Sheet *sheet, const double *errors, DataPoint *point, Sat
         const Column *column = &sheet->columns[i];
         if (column->role < FIRST_ERROR_ROLE || column->side < 0)
             continue;
-        const double size = symmetrised(errors[i], errors[column->partner]);
+        const double size = column->partner
+                                ? symmetrised(errors[i], errors[column->partner - sheet->columns])
+                                : errors[i];
         const PointShift shift = {BUFFER_COUNT(&harvest->points, DataPoint), column->source, size};
         squares[column->role] += square(size);
-        if (role_is_source(column->role))
+        if (is_among(SOURCES, column->role))
             sat_buffer_add(&harvest->shifts, &shift, sizeof shift);
-        else if (size < 0 && !column->side)
+        else if (size < 0 && !column->side && sheet->only_sources_have_signs)
             return FAIL_ROW(error, sheet,
                             "the error '%s' is negative; mend the row, or name the column sys_NAME "
                             "if it is a signed shift",
                             column->name);
     }
-    double uncorrelated = 0;
-    for (int role = FIRST_ERROR_ROLE; role < ROLE_SOURCE; role++) {
-        if (total_suffices(sheet) ? role == ROLE_TOTAL : sheet->counted[role])
-            uncorrelated += squares[role];
-        if (!sheet->counted[role] && (role == ROLE_TOTAL || !total_suffices(sheet)))
-            sheet->misfit[role] += misfit_of(sheet, squares, role);
-    }
-    point->uncorrelated = sqrt(uncorrelated);
-    point->error = sqrt(uncorrelated + squares[ROLE_SOURCE] + squares[ROLE_NORMALISATION]);
-    return check_sizes(sheet, point, error) && sat_buffer_ok(&harvest->shifts, error);
+    for (Role role = FIRST_ERROR_ROLE; role < ROLE_COUNT; role++)
+        sheet->misfit[role] += is_among(sheet->sums, role) ? misfit_of(sheet, squares, role) : 0;
+    point->uncorrelated = in_quadrature(squares, sheet->counted & ~(unsigned)SOURCES);
+    point->error = in_quadrature(squares, sheet->counted);
+    if (!(point->error <= MAX_RELATIVE_ERROR * point->value))
+        return FAIL_ROW(error, sheet, "an error of %g is out of all proportion; mend the row",
+                        point->error);
+    if (point->uncorrelated < MIN_UNCORRELATED_SHARE * point->error ||
+        point->uncorrelated < MIN_RELATIVE_ERROR * point->value)
+        return FAIL_ROW(
+            error, sheet,
+            "the point has no uncorrelated error; mend the row, or name a column stat or "
+            "uncor if it is independent of the others");
+    return sat_buffer_ok(&harvest->shifts, error);
 }
 
 bool sat_budget_check(const Sheet *sheet, SatError *error)

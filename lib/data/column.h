@@ -48,15 +48,15 @@ enum {
     WORD_ANY = 1 << 12,
 };
 
-typedef struct {
+typedef struct Column {
     char name[CELL_SIZE]; /* as written */
     char key[CELL_SIZE];  /* without its side and unit; a source goes by this */
     Role role;
     unsigned words;
     ErrorUnit unit;
-    int side;    /* 1 or -1 for half of an asymmetric error */
-    int partner; /* the column of the other half */
-    int source;
+    int side;                     /* 1 or -1 for half of an asymmetric error */
+    const struct Column *partner; /* the other half */
+    int source;                   /* among those of all files */
 } Column;
 
 /* In HEPData's files, `free_labels`, whatever ends in + or - is an error. */
@@ -66,10 +66,5 @@ Column sat_column_named(const char *name, bool free_labels);
 void sat_squash(const char *text, char key[CELL_SIZE]);
 /* Whether `key` is in a list parted by '|'. */
 bool sat_is_one_of(const char *key, const char *list);
-
-static inline bool role_is_source(Role role)
-{
-    return role == ROLE_SOURCE || role == ROLE_NORMALISATION;
-}
 
 #endif

@@ -1,8 +1,9 @@
-#include "data/hepdata.h"
+/* HEPData's CSV: lines of "#: key: value" on a table, and then for each dependent variable its
+ * qualifiers as "#: NAME,,,value", a header, and rows. */
+#include "data/formats.h"
 
 #include "base/number.h"
 #include "data/prose.h"
-#include "data/rows.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -82,19 +83,11 @@ static char separator_of(const char *line)
     return ',';
 }
 
-/* Keeps at least `width` cells. */
-static void split(const char *line, char separator, int width, Cells *cells)
-{
-    sat_split_fields(line, separator, cells);
-    while (cells->count > width && cells->count <= MAX_CELLS && !*cells->text[cells->count - 1])
-        cells->count--;
-}
-
 static bool read_qualifier(Reading *reading, const char *line, SatError *error)
 {
     Cells cells;
-    split(line, separator_of(line), 1, &cells);
-    const char *name = cells.text[0], *value = cells.text[min_int(cells.count, MAX_CELLS) - 1];
+    sat_split_fields(line, separator_of(line), &cells);
+    const char *name = cells.text[0], *value = cells.text[clamp_int(cells.count, 1, MAX_CELLS) - 1];
     char key[CELL_SIZE];
     sat_squash(name, key);
     const Role role = sat_column_named(name, true).role;
@@ -201,7 +194,6 @@ static bool open_table(Reading *reading, const Cells *names, SatError *error)
         (foreign || last->role == ROLE_Y)) {
         memcpy(reading->skipped, foreign ? foreign->name : last->name, CELL_SIZE);
         sheet->file->tables_skipped++;
-        sheet->rows = 0;
         reading->place = IN_SKIPPED_ROWS;
         return true;
     }
@@ -209,6 +201,11 @@ static bool open_table(Reading *reading, const Cells *names, SatError *error)
         const double own = reading->qualifiers.kinematics[role];
         sheet->said.kinematics[role] = own != 0 ? own : reading->keywords.kinematics[role];
     }
+    /* Each labelled error counts, unless it is called a total. */
+    for (Column *column = sheet->columns; column < sheet->columns + sheet->width; column++)
+        if (column->role > ROLE_TOTAL && column->role < ROLE_STATISTICAL &&
+            !(column->words & WORD_TOTAL))
+            column->role = ROLE_UNCORRELATED_PART;
     sheet->said.errors = ERRORS_ABSOLUTE; /* HEPData marks each percentage */
     reading->place = IN_ROWS;
     return settle_quantity(reading, error) && sat_sheet_open(sheet, error);
@@ -256,7 +253,7 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
     if (!line[strspn(line, "\",; \t")])
         return true;
     Cells cells;
-    split(line, separator_of(line), 1, &cells);
+    sat_split_fields(line, separator_of(line), &cells);
     if (is_header(&cells)) {
         reading->separator = separator_of(line);
         return open_table(reading, &cells, error);
@@ -269,7 +266,7 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
     if (reading->place != IN_ROWS && reading->place != IN_SKIPPED_ROWS)
         return FAIL_ROW(error, sheet,
                         "'%.60s' has no header above it; use HEPData's CSV as it comes", line);
-    split(line, reading->separator, sheet->width, &cells);
+    sat_split_fields(line, reading->separator, &cells);
     return reading->place == IN_SKIPPED_ROWS || sat_sheet_add_row(sheet, &cells, error);
 }
 

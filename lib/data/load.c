@@ -1,32 +1,44 @@
 #include "data/load.h"
 
-#include "data/hepdata.h"
-#include "data/plain.h"
+#include "data/formats.h"
 #include "data/repeats.h"
-#include "data/xfitter.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 #include <zlib.h>
 
-typedef bool FormatReader(Sheet *sheet, SatError *error);
-
-static FormatReader *reader_of(const Text *text)
+/* A format is known by how one of its lines starts. */
+static bool read_any_format(Sheet *sheet, SatError *error)
 {
     static const struct {
         const char *start;
-        FormatReader *reader;
+        bool (*read)(Sheet *sheet, SatError *error);
+        const char *unread; /* the name of a format that has no reader */
     } MARKS[] = {
-        {"&data", sat_read_xfitter},    {"#: table_doi:", sat_read_hepdata},
-        {"#: name:", sat_read_hepdata}, {"#: keyword ", sat_read_hepdata},
-        {"#: RE,", sat_read_hepdata},   {"#: SQRT(S)", sat_read_hepdata},
+        {"&data", sat_read_xfitter, NULL},      {"#: table_doi:", sat_read_hepdata, NULL},
+        {"#: name:", sat_read_hepdata, NULL},   {"#: keyword ", sat_read_hepdata, NULL},
+        {"#: RE,", sat_read_hepdata, NULL},     {"#: SQRT(S)", sat_read_hepdata, NULL},
+        {"dependent_variables:", NULL, "YAML"}, {"data_file:", NULL, "YAML"},
+        {"BEGIN YODA_", NULL, "YODA"},          {"# BEGIN YODA_", NULL, "YODA"},
     };
-    for (const char *line = sat_buffer_text(&text->content); *line; line = sat_next_line(line))
+    for (const char *line = sat_buffer_text(&sheet->text->content); *line;
+         line = sat_next_line(line)) {
         for (int i = 0; i < COUNT_OF(MARKS); i++)
             if (!strncasecmp(line + strspn(line, " \t\""), MARKS[i].start, strlen(MARKS[i].start)))
-                return MARKS[i].reader;
-    return sat_read_plain_data;
+                return MARKS[i].read
+                           ? MARKS[i].read(sheet, error)
+                           : FAIL(
+                                 error,
+                                 "%s is HEPData's %s, which is not read; download the table as CSV",
+                                 sheet->text->name, MARKS[i].unread);
+        char start[MAX_CELLS * 2];
+        snprintf(start, sizeof start, "%.*s", (int)strcspn(line, "\n"), line);
+        if (sat_is_jam_header(start))
+            return sat_read_jam(sheet, error);
+    }
+    return sat_read_plain_data(sheet, error);
 }
 
 static const char *copy_text(Pool *pool, const char *text)
@@ -35,8 +47,8 @@ static const char *copy_text(Pool *pool, const char *text)
     return copy ? memcpy(copy, text, strlen(text) + 1) : "";
 }
 
-static bool read_file(DataSet *set, const char *path, const DataOptions *options, Harvest *harvest,
-                      SatError *error)
+static bool read_file(DataSet *set, const char *path, bool is_only_file, const DataOptions *options,
+                      Harvest *harvest, SatError *error)
 {
     DataFile *file = &set->files[set->file_count++];
     const int first = BUFFER_COUNT(&harvest->points, DataPoint);
@@ -50,7 +62,8 @@ static bool read_file(DataSet *set, const char *path, const DataOptions *options
         sheet->options = options;
         sheet->harvest = harvest;
         sheet->file = file;
-        ok = reader_of(&text)(sheet, error);
+        sheet->is_only_file = is_only_file;
+        ok = read_any_format(sheet, error);
     }
     sat_pool_free(&scratch);
     sat_text_free(&text);
@@ -135,7 +148,7 @@ bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
     Harvest harvest = {0};
     bool ok = sat_pool_ok(&set->pool, error);
     for (int i = 0; ok && i < path_count; i++)
-        ok = read_file(set, paths[i], options, &harvest, error);
+        ok = read_file(set, paths[i], path_count == 1, options, &harvest, error);
     ok = ok && assemble(set, &harvest, error);
     sat_buffer_free(&harvest.points);
     sat_buffer_free(&harvest.shifts);
@@ -175,6 +188,8 @@ bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error)
 
 void sat_data_free(DataSet *set)
 {
+    for (int i = 0; i < set->file_count; i++)
+        sat_buffer_free(&set->files[i].errors_counted);
     sat_pool_free(&set->pool);
     *set = (DataSet){0};
 }

@@ -1,8 +1,8 @@
-#include "data/plain.h"
+/* Plain columns, under a header or named by --columns. */
+#include "data/formats.h"
 
 #include "base/number.h"
 #include "data/prose.h"
-#include "data/rows.h"
 
 #include <string.h>
 
@@ -23,8 +23,6 @@ static void split(const char *line, char way, Cells *cells)
         sat_split_cells(line, cells);
     else
         sat_split_fields(line, way, cells);
-    while (cells->count > 0 && cells->count <= MAX_CELLS && !*cells->text[cells->count - 1])
-        cells->count--;
 }
 
 typedef enum { NO_NAMES, SOME_NAMES, ALL_NAMES } Naming;
@@ -44,9 +42,9 @@ static Naming naming_of(const Cells *names)
     return has_value || 2 * roles[ROLE_UNKNOWN] <= count ? SOME_NAMES : NO_NAMES;
 }
 
-/* Finds the way to part a line into `width` names. `misfit` is set to the length of a list of known
- * names that does not fit. */
-static bool split_header(const Line *line, int width, Cells *names, int *misfit)
+/* Finds the way to part a line into a name for each cell of `row`. `misfit` is set to the length of
+ * a list of known names that does not fit. */
+static bool split_header(const Line *line, const Cells *row, Cells *names, int *misfit)
 {
     const size_t label = strcspn(line->text, ":,; \t"); /* as in "columns: x Q2" */
     const char *text = line->text[label] == ':' ? line->text + label + 1 : line->text;
@@ -55,7 +53,7 @@ static bool split_header(const Line *line, int width, Cells *names, int *misfit)
         for (int way = 0; way < COUNT_OF(WAYS); way++) {
             split(text + skip, WAYS[way], names);
             const Naming naming = naming_of(names);
-            if (naming != NO_NAMES && names->count == width)
+            if (naming != NO_NAMES && cells_fill(row, names->count))
                 return true;
             if (naming == ALL_NAMES)
                 *misfit = names->count;
@@ -63,12 +61,22 @@ static bool split_header(const Line *line, int width, Cells *names, int *misfit)
     return false;
 }
 
+static ErrorUnit unit_named(const char *cell)
+{
+    char key[CELL_SIZE];
+    sat_squash(cell, key);
+    if (sat_is_one_of(key, "abs|absolute"))
+        return ERRORS_ABSOLUTE;
+    return sat_is_one_of(key, "percent|pct") || (!*key && strchr(cell, '%')) ? ERRORS_PERCENT
+                                                                             : ERRORS_UNSAID;
+}
+
 static bool is_unit(const Column *column, const char *cell)
 {
     char key[CELL_SIZE];
     sat_squash(cell, key);
     if (column->role >= FIRST_ERROR_ROLE)
-        return sat_is_one_of(key, "|percent|pct|abs|absolute");
+        return !*key || unit_named(cell);
     return column->role > ROLE_VALUE ||
            (!strchr(cell, '%') && sat_is_one_of(key, column->role == ROLE_Q2       ? "|gev2"
                                                      : column->role == ROLE_SQRT_S ? "|gev"
@@ -86,9 +94,8 @@ static bool read_units(Sheet *sheet, const char *line)
         for (int i = 0; fits && i < cells.count; i++)
             fits = is_unit(&sheet->columns[i], cells.text[i]);
         for (int i = 0; fits && i < cells.count; i++)
-            if (strpbrk(cells.text[i], "%aApP"))
-                sheet->columns[i].unit =
-                    strpbrk(cells.text[i], "aA") ? ERRORS_ABSOLUTE : ERRORS_PERCENT;
+            if (unit_named(cells.text[i]))
+                sheet->columns[i].unit = unit_named(cells.text[i]);
         if (fits)
             return true;
     }
@@ -129,42 +136,57 @@ static bool check_others(Reading *reading, int header, SatError *error)
     return true;
 }
 
-static bool name_by_option(Sheet *sheet, int width, SatError *error)
+/* Beside "cor", "unc" stands for uncorrelated. */
+static bool name_columns(Sheet *sheet, const Cells *names, int line, SatError *error)
 {
-    if (!sheet->options->columns || !*sheet->options->columns)
-        return FAIL_ROW(
-            error, sheet,
-            "no line above this row names its %d columns, with x and Q2 among them; add "
-            "one, or give --columns LIST",
-            width);
-    Cells names;
-    sat_split_fields(sheet->options->columns, ',', &names);
-    if (names.count != width)
-        return FAIL_ROW(error, sheet, "%d cells, where --columns has %d names; mend one of them",
-                        width, names.count);
-    return sat_sheet_name_columns(sheet, &names, sheet->text->line, false, error);
+    if (!sat_sheet_name_columns(sheet, names, line, false, error))
+        return false;
+    for (Column *column = sheet->columns; column < sheet->columns + sheet->width; column++)
+        if (column->words & WORD_UNC && sat_sheet_column(sheet, ROLE_CORRELATED) &&
+            (column->role == ROLE_ERROR || column->role == ROLE_SYSTEMATIC))
+            column->role = ROLE_UNCORRELATED;
+    return true;
 }
 
-/* Deals with all that stood between the last row and this one, of `width` cells. */
-static bool read_above(Reading *reading, int width, SatError *error)
+/* Among several files, --columns is meant for those whose header is not understood. */
+static bool choose_names(Sheet *sheet, const Cells *row, const Cells *given, const Cells *header,
+                         int header_line, SatError *error)
+{
+    if (cells_fill(row, given->count) &&
+        (!header || sheet->is_only_file || naming_of(header) != ALL_NAMES))
+        return name_columns(sheet, given, sheet->text->line, error);
+    if (header)
+        return name_columns(sheet, header, header_line, error);
+    if (given->count > 0)
+        return FAIL_ROW(error, sheet, "%d cells, where --columns has %d names; mend one of them",
+                        row->count, given->count);
+    return FAIL_ROW(error, sheet,
+                    "no line above this row names its %d columns, with x and Q2 among them; add "
+                    "one, or give --columns LIST",
+                    row->count);
+}
+
+/* Deals with all that stood between the last row and this one. */
+static bool read_above(Reading *reading, const Cells *row, SatError *error)
 {
     Sheet *sheet = reading->sheet;
     const Line *lines = BUFFER_ITEMS(&reading->above, const Line);
-    Cells names;
+    Cells names, given;
+    sat_split_fields(sheet->options->columns ? sheet->options->columns : "", ',', &given);
     int header = BUFFER_COUNT(&reading->above, Line) - 1;
-    for (int misfit = 0; header >= 0 && !split_header(&lines[header], width, &names, &misfit);
+    for (int misfit = 0; header >= 0 && !split_header(&lines[header], row, &names, &misfit);
          header--)
-        if (misfit)
+        if (misfit && !(sheet->is_only_file && cells_fill(row, given.count)))
             return FAIL_ROW(error, sheet,
-                            "%d cells, where line %d names %d columns; mend one of them", width,
-                            lines[header].number, misfit);
+                            "%d cells, where line %d names %d columns; mend one of them",
+                            row->count, lines[header].number, misfit);
     const bool starts_table = header >= 0 || reading->statement_line || !reading->is_open ||
                               reading->mentions != sheet->said.mentions;
     if (starts_table && !sat_sheet_close(sheet, error))
         return false;
     const bool is_named =
-        header >= 0 ? sat_sheet_name_columns(sheet, &names, lines[header].number, false, error)
-                    : reading->is_open || name_by_option(sheet, width, error);
+        header >= 0 ? choose_names(sheet, row, &given, &names, lines[header].number, error)
+                    : reading->is_open || choose_names(sheet, row, &given, NULL, 0, error);
     if (!is_named || !check_others(reading, header, error))
         return false;
     sat_buffer_clear(&reading->above);
@@ -189,13 +211,13 @@ static bool read_line(Reading *reading, char *line, SatError *error)
     Sheet *sheet = reading->sheet;
     const char *comment = sat_comment_text(line);
     Cells cells;
-    sat_split_cells(comment ? "" : line, &cells);
+    sat_split_row(comment ? "" : line, &cells);
     if (!comment && cells.count == 0)
         return true;
     if (2 * count_numbers(&cells) > max_int(cells.count, 2)) {
         join_percent_signs(line);
-        sat_split_cells(line, &cells);
-        return read_above(reading, cells.count, error) && sat_sheet_add_row(sheet, &cells, error);
+        sat_split_row(line, &cells);
+        return read_above(reading, &cells, error) && sat_sheet_add_row(sheet, &cells, error);
     }
     const Line above = {comment ? comment : line, sheet->text->line, comment != NULL};
     bool is_statement;
@@ -209,7 +231,7 @@ static bool read_line(Reading *reading, char *line, SatError *error)
 
 static bool finish(Reading *reading, SatError *error)
 {
-    const Sheet *sheet = reading->sheet;
+    Sheet *sheet = reading->sheet;
     if (!reading->is_open)
         return true;
     if (reading->statement_line)
@@ -222,6 +244,7 @@ bool sat_read_plain_data(Sheet *sheet, SatError *error)
 {
     const char *folder_end = strrchr(sheet->text->name, '/');
     sheet->said.mentions = sat_mentions(folder_end ? folder_end : sheet->text->name);
+    sheet->only_sources_have_signs = true;
     Reading reading = {.sheet = sheet};
     bool ok = true;
     for (char *line; ok && (line = sat_text_next_line(sheet->text));)

@@ -3,19 +3,19 @@
 #ifndef SAT_DATA_POINTS_H
 #define SAT_DATA_POINTS_H
 
-#include "base/pool.h"
+#include "base/buffer.h"
 
 enum { MAX_DATA_POINTS = 10000, MAX_DATA_SOURCES = 2000 };
 
 typedef enum { ERRORS_UNSAID, ERRORS_PERCENT, ERRORS_ABSOLUTE } ErrorUnit;
 typedef enum { QUANTITY_UNSAID, QUANTITY_INCLUSIVE, QUANTITY_CHARM } Quantity;
 
-/* Each fills in only for files that do not say. Zeroed, it says nothing. */
+/* The first three fill in only for files that do not say. Zeroed, it says nothing. */
 typedef struct {
     ErrorUnit errors;    /* --errors percent|absolute */
     double sqrt_s;       /* --sqrt-s, in GeV */
     Quantity quantity;   /* --quantity inclusive|charm */
-    const char *columns; /* --columns: names parted by commas, for a file with no header */
+    const char *columns; /* --columns: names parted by commas, for a plain table */
 } DataOptions;
 
 typedef struct {
@@ -32,6 +32,7 @@ typedef struct {
     int points_read, points_kept; /* before and after the cuts */
     int tables_skipped;           /* HEPData's tables of F2 and the like, beside those read */
     uint32_t checksum;            /* of the numbers of all points read, in whatever order */
+    Buffer errors_counted;        /* a line for each kind of table, with the columns' names */
 } DataFile;
 
 typedef struct {
@@ -40,7 +41,7 @@ typedef struct {
     double *shifts;    /* count x source_count: what one standard deviation adds to the value */
     const char **source_names; /* two sources may have one name */
     DataFile *files;
-    Pool pool; /* owns all of the above, strings too */
+    Pool pool; /* owns the arrays and the strings */
 } DataSet;
 
 /* Every edge is included. */

@@ -33,22 +33,26 @@ static bool check_columns(const Sheet *sheet, SatError *error)
 {
     const Column *foreign = sat_sheet_column(sheet, ROLE_FOREIGN);
     const Column *unknown = sat_sheet_column(sheet, ROLE_UNKNOWN);
-    if (!sheet->roles[ROLE_VALUE] && foreign)
+    if (!sat_sheet_column(sheet, ROLE_VALUE) && foreign)
         return FAIL_HEADER(error, sheet,
                            "'%s' is no reduced cross section; give a table of sigma_r",
                            foreign->name);
     if (unknown)
         return FAIL_HEADER(error, sheet,
                            "the column '%s' is not understood; name it x, Q2, y, sigma_r (if it is "
-                           "a reduced cross section), stat, uncor, total, sys_NAME or ignore",
+                           "a reduced cross section), stat, uncor, total, sys_NAME or ignore, in "
+                           "the file or by --columns",
                            unknown->name);
     static const char *const NAMES[] = {"x", "Q2", "y", "sqrt(s)", "sigma_r"};
     for (int role = 0; role <= ROLE_VALUE; role++) {
         const bool is_given = role == ROLE_Y || role == ROLE_SQRT_S ||
                               (role < KINEMATIC_ROLES && sheet->said.kinematics[role] > 0);
-        if (sheet->roles[role] > 1 || (sheet->roles[role] == 0 && !is_given))
+        int count = 0;
+        for (int i = 0; i < sheet->width; i++)
+            count += (int)sheet->columns[i].role == role;
+        if (count > 1 || (count == 0 && !is_given))
             return FAIL_HEADER(error, sheet, "%d columns give %s; the table needs exactly one",
-                               sheet->roles[role], NAMES[role]);
+                               count, NAMES[role]);
     }
     return true;
 }
@@ -94,10 +98,6 @@ static double common_sqrt_s(const Sheet *sheet)
 
 bool sat_sheet_open(Sheet *sheet, SatError *error)
 {
-    sheet->rows = 0;
-    memset(sheet->roles, 0, sizeof sheet->roles);
-    for (int i = 0; i < sheet->width; i++)
-        sheet->roles[sheet->columns[i].role]++;
     return check_columns(sheet, error) && decide_quantity(sheet, error) &&
            sat_budget_plan(sheet, error);
 }
@@ -118,7 +118,7 @@ static ErrorUnit unit_of(const Sheet *sheet, const Column *column, const char *c
 
 static bool has_y(const Sheet *sheet)
 {
-    return sheet->roles[ROLE_Y] || sheet->said.kinematics[ROLE_Y] > 0;
+    return sat_sheet_column(sheet, ROLE_Y) || sheet->said.kinematics[ROLE_Y] > 0;
 }
 
 /* Names all the missing options at once. Cells can state their unit, so this waits for a row. */
@@ -128,7 +128,8 @@ static bool check_said(const Sheet *sheet, const Cells *cells, SatError *error)
     for (int i = 0; i < sheet->width; i++)
         has_units &= sheet->columns[i].role < FIRST_ERROR_ROLE ||
                      unit_of(sheet, &sheet->columns[i], cells->text[i]) != ERRORS_UNSAID;
-    const bool has_energy = has_y(sheet) || sheet->roles[ROLE_SQRT_S] || common_sqrt_s(sheet) > 0;
+    const bool has_energy =
+        has_y(sheet) || sat_sheet_column(sheet, ROLE_SQRT_S) || common_sqrt_s(sheet) > 0;
     return (has_units && has_energy && sheet->quantity) ||
            FAIL_ROW(error, sheet, "the file leaves open%s%s%s give%s%s%s",
                     has_units ? "" : " the unit of its errors;", has_energy ? "" : " y or sqrt(s);",
@@ -161,13 +162,7 @@ static bool read_cell(Sheet *sheet, const Column *column, const char *cell, doub
     if (column->role == ROLE_FLAG && *number != 1)
         return FAIL_ROW(error, sheet,
                         "the flag is not 1; set it to 1, or remove the row and lower NData");
-    sheet->point_line = strchr(cell, '.') ? sheet->text->line : sheet->point_line;
-    sheet->comma_line = strchr(cell, ',') ? sheet->text->line : sheet->comma_line;
-    return !sheet->point_line || !sheet->comma_line ||
-           FAIL_ROW(error, sheet,
-                    "'%s' is ambiguous, as line %d has a decimal point and line %d a comma; write "
-                    "all numbers alike, with no thousands separator",
-                    cell, sheet->point_line, sheet->comma_line);
+    return sat_check_decimal_mark(&sheet->marks, cell, sheet->text, error);
 }
 
 static double number_of(const Sheet *sheet, const double *numbers, Role role, double otherwise)
@@ -212,7 +207,7 @@ static bool holds_no_measurement(const Sheet *sheet, const Cells *cells)
 
 bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error)
 {
-    if (cells->count != sheet->width)
+    if (!cells_fill(cells, sheet->width))
         return FAIL_ROW(
             error, sheet,
             "%d cells, where the table has %d columns; mend the line, or start it with #",
@@ -240,7 +235,9 @@ bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error)
     return sat_buffer_ok(points, error);
 }
 
-bool sat_sheet_close(const Sheet *sheet, SatError *error)
+bool sat_sheet_close(Sheet *sheet, SatError *error)
 {
-    return sheet->rows == 0 || sat_budget_check(sheet, error);
+    const bool ok = sheet->rows == 0 || sat_budget_check(sheet, error);
+    sheet->rows = 0;
+    return ok;
 }

@@ -9,6 +9,6 @@ SAT_CHECKED bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int li
 SAT_CHECKED bool sat_sheet_open(Sheet *sheet, SatError *error);
 /* The row on the text's current line. */
 SAT_CHECKED bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error);
-SAT_CHECKED bool sat_sheet_close(const Sheet *sheet, SatError *error);
+SAT_CHECKED bool sat_sheet_close(Sheet *sheet, SatError *error);
 
 #endif

@@ -4,7 +4,6 @@
 #define SAT_DATA_SHEET_H
 
 #include "data/column.h"
-#include "text/text.h"
 
 /* Sources are the same if all of this is. */
 typedef struct {
@@ -45,18 +44,20 @@ typedef struct {
     const DataOptions *options;
     Harvest *harvest;
     DataFile *file;
+    bool is_only_file;
 
+    /* Set by the format's reader. */
     Statements said;
     bool has_gaps; /* "-" or nothing may stand for an error, or for a whole measurement */
+    bool only_sources_have_signs;
     int header_line, width;
     Column columns[MAX_CELLS];
 
-    int roles[ROLE_COUNT]; /* how many columns have each */
-    bool counted[ROLE_COUNT];
+    unsigned counted, sums;    /* roles of errors, as bits */
     double misfit[ROLE_COUNT]; /* between a sum and its parts, added over the rows */
     Quantity quantity;
     int rows;
-    int point_line, comma_line; /* where each decimal mark was seen */
+    DecimalMarks marks;
 } Sheet;
 
 /* The first column with this role, or NULL. */

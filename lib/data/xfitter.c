@@ -1,8 +1,8 @@
-#include "data/xfitter.h"
+/* xFitter's files: the namelist &Data, perhaps others, and rows. */
+#include "data/formats.h"
 
 #include "base/number.h"
 #include "data/namelist.h"
-#include "data/rows.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -56,13 +56,19 @@ static bool read_quantity(Sheet *sheet, const Cells *values, SatError *error)
         return FAIL_HEADER(error, sheet,
                            "the namelist does not describe an inclusive or charm reduced cross "
                            "section; give a file with 'reduced' = 1 or type=sigred");
+    double nucleons = 1, is_ratio = 0;
+    find_info(values, "A1", &nucleons);
+    find_info(values, "ratio", &is_ratio);
+    if (nucleons != 1 || is_ratio != 0)
+        return FAIL_HEADER(error, sheet,
+                           "CInfo describes a nucleus or a ratio; give data on the proton");
     const bool is_charm = strstr(reaction, "charm") || strstr(term, "flavc");
     sheet->said.quantity = is_charm ? QUANTITY_CHARM : QUANTITY_INCLUSIVE;
     return true;
 }
 
 /* After a colon come xFitter's own ways to treat a source, which is the same source still. */
-static void describe_error(Column *column, int index, const char *percent)
+static void describe_error(Column *column, const char *percent)
 {
     char *key = column->key;
     size_t length = strcspn(column->name, ":");
@@ -76,11 +82,8 @@ static void describe_error(Column *column, int index, const char *percent)
     column->role = strcasecmp(key, "ignore") == 0  ? ROLE_SKIPPED
                    : strcasecmp(key, "total") == 0 ? ROLE_TOTAL
                                                    : ROLE_SOURCE;
-    if (!strcasecmp(key, "stat") || !strcasecmp(key, "stat const") || strcasestr(key, "uncor")) {
+    if (!strcasecmp(key, "stat") || !strcasecmp(key, "stat const") || strcasestr(key, "uncor"))
         column->role = ROLE_UNCORRELATED_PART;
-        if (!column->side) /* any number of these may have one name */
-            snprintf(key, CELL_SIZE, "%d", index);
-    }
 }
 
 static bool read_columns(Sheet *sheet, const Cells *values, SatError *error)
@@ -100,7 +103,7 @@ static bool read_columns(Sheet *sheet, const Cells *values, SatError *error)
         *column = (Column){.role = ROLE_UNKNOWN};
         memcpy(column->name, names->text[i], CELL_SIZE);
         if (strcasecmp(type, "Error") == 0)
-            describe_error(column, i, values[PERCENT].text[errors++]);
+            describe_error(column, values[PERCENT].text[errors++]);
         else if (strcasecmp(type, "Sigma") == 0)
             column->role = ROLE_VALUE;
         else if (strcasecmp(type, "Flag") == 0)

@@ -25,6 +25,7 @@ void sat_describe_data(const DataSet *set, DataCuts cuts, Buffer *text)
         sat_buffer_printf(
             text, file->tables_skipped ? ", %d tables of other quantities left out\n" : "\n",
             file->tables_skipped);
+        sat_buffer_add_lines(text, "# counted: ", sat_buffer_text(&file->errors_counted));
     }
 }
 

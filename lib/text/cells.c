@@ -67,11 +67,26 @@ static void add_character(char *cell, char c)
     }
 }
 
-static const char *take_cell(const char *line, char separator, char *cell)
+/* Whether the spaces at `line` stand within a cell that starts as `cell`. */
+static bool is_inner_space(const char *cell, const char *line, char separator)
+{
+    char next[CELL_SIZE];
+    line += strspn(line, " ");
+    snprintf(next, sizeof next, "%.*s",
+             (int)strcspn(line, separator == ',' ? " \t{}#," : " \t{}#;"), line);
+    return *next && !(sat_cell_is_numeric(cell) && sat_cell_is_numeric(next));
+}
+
+static const char *take_cell(const char *line, char separator, bool keeps_spaces, char *cell)
 {
     bool quoted = false;
     int brackets = 0;
     for (*cell = '\0'; *line; line++) {
+        if (!quoted && keeps_spaces && *line == ' ' && !strchr("([", line[strspn(line, " ")]) &&
+            brackets == 0 && is_inner_space(cell, line, separator)) {
+            add_character(cell, ' ');
+            continue;
+        }
         if (!quoted && brackets == 0) {
             const char after_blanks = line[strspn(line, BLANKS)];
             const bool unit_follows = after_blanks == '(' || after_blanks == '[';
@@ -89,21 +104,34 @@ static const char *take_cell(const char *line, char separator, char *cell)
     return line;
 }
 
-void sat_split_cells(const char *line, Cells *cells)
+static void split_line(const char *line, bool is_row, Cells *cells)
 {
     const char separator = separator_of(line);
     char overflow[CELL_SIZE];
-    cells->count = 0;
     line += strspn(line, BLANKS);
-    for (int i = 0; *line && !starts_comment(line); i++) {
+    const bool keeps_spaces =
+        is_row && strcspn(line, separator == ',' ? "\t," : "\t;") < strcspn(line, "#");
+    cells->count = cells->with_empty_end = 0;
+    for (bool more = true; more || (*line && !starts_comment(line));) {
+        const int i = cells->with_empty_end++;
         char *cell = i < MAX_CELLS ? cells->text[i] : overflow;
-        line = take_cell(line, separator, cell);
+        line = take_cell(line, separator, keeps_spaces, cell);
         if (*cell)
-            cells->count = i + 1; /* empty cells at the end do not count */
+            cells->count = i + 1;
         line += strspn(line, BLANKS);
-        line += *line == separator;
-        line += strspn(line, BLANKS);
+        more = *line == separator;
+        line += more + strspn(line + more, BLANKS);
     }
+}
+
+void sat_split_cells(const char *line, Cells *cells)
+{
+    split_line(line, false, cells);
+}
+
+void sat_split_row(const char *line, Cells *cells)
+{
+    split_line(line, true, cells);
 }
 
 static void keep_field(const char *start, const char *end, char *cell)
@@ -147,6 +175,9 @@ void sat_split_fields(const char *line, char separator, Cells *cells)
         cells->count++;
         line = end;
     } while (*line++);
+    cells->with_empty_end = cells->count;
+    while (cells->count > 0 && cells->count <= MAX_CELLS && !*cells->text[cells->count - 1])
+        cells->count--;
 }
 
 const char *sat_comment_text(const char *line)
@@ -183,4 +214,16 @@ bool sat_cell_is_numeric(const char *cell)
     const char *word = cell + (*cell == '-' || *cell == '+');
     return sat_cell_number(cell, &value) || strcasecmp(word, "nan") == 0 ||
            strcasecmp(word, "inf") == 0 || strcasecmp(word, "infinity") == 0;
+}
+
+bool sat_check_decimal_mark(DecimalMarks *marks, const char *cell, const Text *text,
+                            SatError *error)
+{
+    marks->point_line = strchr(cell, '.') ? text->line : marks->point_line;
+    marks->comma_line = strchr(cell, ',') ? text->line : marks->comma_line;
+    return !marks->point_line || !marks->comma_line ||
+           FAIL_AT(error, text, text->line,
+                   "'%s' is ambiguous, with a decimal point on line %d and a comma on line %d; "
+                   "use one decimal mark, and no thousands separator",
+                   cell, marks->point_line, marks->comma_line);
 }

@@ -4,7 +4,7 @@
 
 #include "text/cells.h"
 
-enum { MAX_TABLE_COLUMNS = 16, NO_LAYOUT = -1, NO_CELL = -1 };
+enum { MAX_TABLE_COLUMNS = 16, NO_LAYOUT = -1 };
 
 /* Each column lists its names, parted by '|'. Those after a '/' count only if none before it is
  * there. */

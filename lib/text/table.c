@@ -14,13 +14,16 @@ typedef struct {
     Buffer preamble; /* the Lines above the first row */
     int width;       /* cells in the first row; 0 before it */
     int cell_of[MAX_TABLE_COLUMNS];
-    int point_line, comma_line; /* where each decimal mark was seen */
+    DecimalMarks marks;
 } Reading;
 
 static void split_names(const Reading *reading, const char *line, Cells *names)
 {
     const size_t label = strcspn(line, ":,; \t"); /* as in "columns: k N" */
-    sat_split_cells(line[label] == ':' ? line + label + 1 : line, names);
+    const char *list = line[label] == ':' ? line + label + 1 : line;
+    sat_split_cells(list, names);
+    if (names->count > reading->width)
+        sat_split_row(list, names);
     /* In "#;k;N" the mark heads a column of row numbers, or has only been given a cell. */
     if ((*line == ',' || *line == ';') && names->count == reading->width + 1)
         sat_split_cells(line + 1, names);
@@ -257,29 +260,19 @@ static bool starts_rows(const Cells *cells)
 
 static bool add_cell(Reading *reading, const char *cell, SatError *error)
 {
-    const int line = reading->text->line;
     double value;
     if (!sat_cell_number(cell, &value))
-        return FAIL_AT(error, reading->text, line,
+        return FAIL_AT(error, reading->text, reading->text->line,
                        "'%s' is not a finite number; mend or remove the row", cell);
-    if (strchr(cell, '.'))
-        reading->point_line = line;
-    if (strchr(cell, ','))
-        reading->comma_line = line;
-    if (reading->point_line && reading->comma_line)
-        return FAIL_AT(error, reading->text, line,
-                       "'%s' is ambiguous, with a decimal point on line %d and a comma on line %d; "
-                       "use one decimal mark, and no thousands separator",
-                       cell, reading->point_line, reading->comma_line);
     sat_buffer_add(&reading->table->values, &value, sizeof value);
-    return true;
+    return sat_check_decimal_mark(&reading->marks, cell, reading->text, error);
 }
 
 static bool add_row(Reading *reading, const Cells *cells, SatError *error)
 {
     Table *table = reading->table;
     const int line = reading->text->line;
-    if (cells->count != reading->width)
+    if (!cells_fill(cells, reading->width))
         return FAIL_AT(error, reading->text, line,
                        "%d cells, where the first row has %d; mend the line, or start it with #",
                        cells->count, reading->width);
@@ -317,7 +310,7 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
 {
     const char *comment = sat_comment_text(line);
     Cells cells;
-    sat_split_cells(comment ? "" : line, &cells);
+    sat_split_row(comment ? "" : line, &cells);
     if (comment)
         sat_buffer_printf(&reading->table->comments, "%s\n", comment);
     else if (cells.count == 0)

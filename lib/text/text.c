@@ -99,6 +99,11 @@ static bool convert(Buffer *bytes, Text *text, SatError *error)
     if (strncmp(bytes->data, "SATS", 4) == 0 && strlen(bytes->data) < bytes->size)
         return FAIL(error, "is a binary stream, where a text table is needed; make one with "
                            "kt-hist, grid-eval or cascade-export");
+    enum { TAR_MARK_AT = 257 };
+    if (strncmp(bytes->data, "PK\3\4", 4) == 0 ||
+        (strlen(bytes->data) < TAR_MARK_AT && bytes->size > TAR_MARK_AT &&
+         strncmp(bytes->data + TAR_MARK_AT, "ustar", 5) == 0))
+        return FAIL(error, "is an archive or a workbook; unpack it, or save its table as CSV");
     if (!decode(bytes, error))
         return false;
     if (strlen(sat_buffer_text(bytes)) < bytes->size)

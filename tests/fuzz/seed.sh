@@ -39,7 +39,7 @@ dipole_table 0.01 2 10 0 1 >dipole/plain
 sed 's/e/D/; s/.*/"&",/' dipole/plain >dipole/quoted
 sed '4c ###4.6' dipole/plain >dipole/rapidity
 
-for format in xfitter hepdata plain; do "${format}_file" >"data/$format"; done
+for format in xfitter hepdata jam plain; do "${format}_file" >"data/$format"; done
 plain_file | tr ' .' ';,' >data/semicolons
 plain_file | grep '^[0-9]' >data/bare
 

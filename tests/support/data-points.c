@@ -40,6 +40,10 @@ static void print_set(const DataSet *set)
     for (const DataFile *file = set->files; file < set->files + set->file_count; file++)
         printf("# file: %d of %d points, %d tables skipped, checksum %08x\n", file->points_kept,
                file->points_read, file->tables_skipped, file->checksum);
+    for (int i = 0; i < set->file_count; i++)
+        for (const char *line = sat_buffer_text(&set->files[i].errors_counted); *line;
+             line = sat_next_line(line))
+            printf("# counted: %.*s\n", (int)strcspn(line, "\n"), line);
     printf("# sources: %d\n", set->source_count);
     for (int i = 0; i < set->count; i++) {
         const DataPoint *p = &set->points[i];
