@@ -81,6 +81,9 @@ typedef struct {
     const char *initial_columns; /* which columns of the file to take; NULL: by their names */
     double large_x;              /* the power of 1 - x that continues N above x0; NaN: none */
     int target;                  /* the mass number; above 1 it needs an area */
+    double damping;              /* the M below which a running coupling is damped; 0: none */
+    bool no_fusion;              /* drops the term in N^2, which leaves the BFKL equation */
+    bool coherence;              /* a nucleus's shadowing fades towards large x */
 } SatGlrOptions;
 
 /* The options of csrg-solve(1). */
@@ -88,6 +91,7 @@ typedef struct {
     double q0, q_max;
     double alphabar; /* NaN: the input's */
     SatMethod method;
+    bool momentum_loss; /* a gluon at a high scale is read from N at a larger x */
 } SatCsrgOptions;
 
 typedef struct SatGrid SatGrid;
@@ -95,8 +99,8 @@ typedef struct SatGrid SatGrid;
 SatGlrOptions sat_glr_defaults(void);
 SatCsrgOptions sat_csrg_defaults(void);
 
-/* Fills all three from a built-in tune, such as "hera", or from a file of dis-fit(1). The tune's
- * hard scale is `scale_factor` times the root of M^2 + Q^2. */
+/* Fills all three from a built-in tune, such as "hera-wide", or from a file of dis-fit(1). The
+ * tune's hard scale is `scale_factor` times the root of M^2 + Q^2. */
 SAT_CHECKED bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg,
                                   double *scale_factor, SatError *error);
 

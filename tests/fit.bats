@@ -176,7 +176,8 @@ refuses_tune() {
     refuses_tune 's/^qs2=.*/qs2=abc/' 'edited:[0-9]+: .*qs2'
     refuses_tune 's/^area=.*/area=-1/' 'edited: .*area'
     refuses_tune 's/^initial=.*/initial=file/' 'mv or gbw'
-    refuses_tune 's/^satshower-tune=1/satshower-tune=2/' 'newer satshower'
+    refuses_tune 's/^satshower-tune=1/satshower-tune=3/' 'newer satshower'
+    refuses_tune 's/^satshower-tune=1/satshower-tune=2/' 'lacks the setting damping'
 }
 
 @test "each built-in tune is its file, and covers HERA and the EIC with no option" {

@@ -43,6 +43,7 @@ static const Program PROGRAM = {
     {{"--q-max", FIELD_REAL, &csrg.q_max, NULL}, "GEV", "the largest scale (13)"},
     {{"--alphabar", FIELD_COUPLING, &csrg.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (the input's)"},
     {{"--method", FIELD_CHOICE, &csrg.method, sat_method_names}, "evolve|analytic", "solve, or use the b* formula (evolve)"},
+    {{"--momentum-loss", FIELD_CUSTOM, &csrg.momentum_loss, &sat_true_if_on}, "on|off", "read the gluon at the larger x that it had before this stage (off)"},
     {{"--initial", FIELD_CHOICE, &initial, INITIALS}, "mv", "read no grid: start from McLerran-Venugopalan at eta = 0"},
 }};
 /* clang-format on */

@@ -21,6 +21,8 @@ static void show_progress(void *context, int step, double chi2)
 static const char *usual_free_names(const Tune *start)
 {
     const bool running = start->glr.alphabar == SAT_RUNNING;
+    if (start->glr.damping > 0)
+        return "qs2,damping,area";
     if (start->dis.model == MODEL_DIPOLE)
         return running ? "qs2,area" : "qs2,alphabar,area";
     return running ? "qs2,area,large-x" : "qs2,alphabar,area,large-x";
@@ -84,6 +86,9 @@ static const Program PROGRAM = {
     {{"--large-x", FIELD_REAL, &request.start.glr.large_x, NULL}, "POWER", "of 1 - x, above x0 (9)"},
     {{"--constraint", FIELD_CHOICE, &request.start.glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
     {{"--alphabar", FIELD_COUPLING, &request.start.glr.alphabar, NULL}, "VALUE|running", "the coupling of the Gribov-Levin-Ryskin stage (0.15)"},
+    {{"--damping", FIELD_REAL, &request.start.glr.damping, NULL}, "GEV", "damp a running coupling below this k (0)"},
+    {{"--fusion", FIELD_CUSTOM, &request.start.glr.no_fusion, &sat_true_if_off}, "on|off", "off leaves the BFKL equation (on)"},
+    {{"--coherence", FIELD_CUSTOM, &request.start.glr.coherence, &sat_true_if_on}, "on|off", "let a nucleus's shadowing fade towards large x (off)"},
     {{"--eta-max", FIELD_REAL, &request.start.glr.eta_max, NULL}, "ETA", "of the tune's grid (enough for HERA)"},
     {{"--cutoff", FIELD_REAL, &request.start.glr.cutoff, NULL}, "GEV", "the smallest k and l (0.01)"},
     {{"--uv-cutoff", FIELD_REAL, &request.start.glr.uv_cutoff, NULL}, "GEV", "the largest k and l (1000)"},
@@ -91,6 +96,7 @@ static const Program PROGRAM = {
     {{"--q0", FIELD_REAL, &request.start.csrg.q0, NULL}, "GEV", "where the Collins-Soper and renormalisation group stage starts (3)"},
     {{"--q-max", FIELD_REAL, &request.start.csrg.q_max, NULL}, "GEV", "where it ends (enough for HERA)"},
     {{"--csrg-alphabar", FIELD_COUPLING, &request.start.csrg.alphabar, NULL}, "VALUE|running", "its coupling (running)"},
+    {{"--momentum-loss", FIELD_CUSTOM, &request.start.csrg.momentum_loss, &sat_true_if_on}, "on|off", "read the gluon at the x before that stage (off)"},
     DIS_OPTIONS(request.start.dis),
 }};
 /* clang-format on */

@@ -190,7 +190,7 @@ static bool same_kernels(const Tune *a, const Tune *b)
 static bool same_solution(const SatGlrOptions *a, const SatGlrOptions *b)
 {
     return a->qs2 == b->qs2 && a->lambda == b->lambda && a->gamma == b->gamma && a->ec == b->ec &&
-           a->alphabar == b->alphabar && a->x0 == b->x0;
+           a->alphabar == b->alphabar && a->damping == b->damping && a->x0 == b->x0;
 }
 
 bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)

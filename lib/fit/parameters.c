@@ -5,6 +5,7 @@
 static const Parameter PARAMETERS[MAX_FREE] = {
     {"qs2", offsetof(Tune, glr.qs2), {1e-3, 30}},
     {"alphabar", offsetof(Tune, glr.alphabar), {0.01, 0.6}},
+    {"damping", offsetof(Tune, glr.damping), {0.1, 50}},
     {"area", offsetof(Tune, glr.area), {0.1, 300}},
     {"large-x", offsetof(Tune, glr.large_x), {0.1, 50}},
     {"x0", offsetof(Tune, glr.x0), {1e-4, 0.3}},

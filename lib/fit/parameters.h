@@ -4,7 +4,7 @@
 
 #include "fit/tune.h"
 
-enum { MAX_FREE = 12 };
+enum { MAX_FREE = 13 };
 
 typedef struct {
     const char *name;

@@ -1,12 +1,11 @@
 #include "fit/tune.h"
 
-#include "physics/options.h"
 #include "text/cells.h"
 #include "text/text.h"
 
 #include <string.h>
 
-void sat_tune_fields(Tune *tune, FieldList *list)
+void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list)
 {
     SatGlrOptions *glr = &tune->glr;
     add_choice(list, "initial", &glr->initial, sat_initial_names);
@@ -32,6 +31,17 @@ void sat_tune_fields(Tune *tune, FieldList *list)
     add_field(list, "light-mass", FIELD_REAL, &tune->dis.light_mass);
     add_field(list, "charm-mass", FIELD_REAL, &tune->dis.charm_mass);
     add_field(list, "flavours", FIELD_COUNT, &tune->dis.flavours);
+    if (version < 2)
+        return;
+    add_field(list, "damping", FIELD_REAL, &glr->damping);
+    add_switch(list, "fusion", &glr->no_fusion, &sat_true_if_off);
+    add_switch(list, "coherence", &glr->coherence, &sat_true_if_on);
+    add_switch(list, "momentum-loss", &tune->csrg.momentum_loss, &sat_true_if_on);
+}
+
+uint64_t sat_tune_version(const Tune *tune)
+{
+    return uses_wide_options(&tune->glr, &tune->csrg) ? 2 : 1;
 }
 
 bool sat_tune_check(const Tune *tune, SatError *error)
@@ -90,7 +100,7 @@ static bool read_tune(Text *text, Tune *tune, Buffer *warnings, SatError *error)
     *tune = (Tune){sat_glr_defaults(), sat_csrg_defaults(), sat_dis_defaults()};
     Reading reading = {0};
     add_field(&reading.list, TUNE_MARK, FIELD_COUNT, &reading.version);
-    sat_tune_fields(tune, &reading.list);
+    sat_tune_fields(tune, TUNE_VERSION, &reading.list);
     for (char *line; (line = sat_text_next_line(text));) {
         const char *comment = sat_comment_text(line);
         if (comment && strncmp(comment, TUNE_WARNING, strlen(TUNE_WARNING)) == 0)
@@ -99,6 +109,8 @@ static bool read_tune(Text *text, Tune *tune, Buffer *warnings, SatError *error)
         if (!comment && *line && !read_setting(&reading, text, line, error))
             return false;
     }
+    reading.list.count = 1; /* now only those that its version must have */
+    sat_tune_fields(tune, reading.version, &reading.list);
     for (int i = 0; i < reading.list.count; i++)
         if (!reading.line_of[i])
             return FAIL(

@@ -12,14 +12,16 @@ typedef struct {
     DisOptions dis;
 } Tune;
 
-/* By the names of their options, without the dashes. */
-void sat_tune_fields(Tune *tune, FieldList *list);
+/* Those of a version of the file, by the names of their options, without the dashes. */
+void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list);
+/* The oldest version that can hold it. */
+uint64_t sat_tune_version(const Tune *tune);
 SAT_CHECKED bool sat_tune_check(const Tune *tune, SatError *error);
 
 /* A built-in tune, or else a file. Adds the warnings of its fit. */
 SAT_CHECKED bool sat_tune_load(const char *name, Tune *tune, Buffer *warnings, SatError *error);
 
-enum { TUNE_VERSION = 1 };
+enum { TUNE_VERSION = 2 };
 #define TUNE_MARK "satshower-tune"
 #define TUNE_WARNING "warning: "
 

@@ -72,8 +72,8 @@ static void put_settings(const Fit *fit, const FreeList *free, Buffer *text)
 {
     Tune tune = fit->tune;
     FieldList list = {0};
-    sat_tune_fields(&tune, &list);
-    sat_buffer_printf(text, "\n" TUNE_MARK "=%d\n", TUNE_VERSION);
+    sat_tune_fields(&tune, sat_tune_version(&tune), &list);
+    sat_buffer_printf(text, "\n" TUNE_MARK "=%d\n", (int)sat_tune_version(&tune));
     for (const Field *field = list.fields; field < list.fields + list.count; field++) {
         sat_fields_write(text, field, 1);
         for (int i = 0; !text->failed && i < free->count; i++)

@@ -43,10 +43,23 @@ double sat_gluon_factor(const SatGrid *grid, double area, double mu)
     return colour * N_COLOURS * area / (2 * M_PI * M_PI * M_PI) * coupling_ratio(grid, mu);
 }
 
+double sat_momentum_loss(const SatGrid *grid, double mu)
+{
+    return grid_is_resummed(grid) ? csrg_momentum_loss(&grid->csrg, sat_gluon_scale(grid, mu)) : 0;
+}
+
+double sat_gluon_eta(const SatGrid *grid, double x, double mu)
+{
+    return log(grid->glr.x0 / x) - sat_momentum_loss(grid, mu);
+}
+
 double sat_alpha_s_gluon(const SatGrid *grid, double area, double x, double k, double mu)
 {
-    return sat_gluon_factor(grid, area, mu) *
-           sat_grid_value(grid, log(grid->glr.x0 / x), sat_gluon_scale(grid, mu), k);
+    const double eta = sat_gluon_eta(grid, x, mu);
+    return grid_has_gluon_at(grid, eta)
+               ? sat_gluon_factor(grid, area, mu) *
+                     sat_grid_value(grid, eta, sat_gluon_scale(grid, mu), k)
+               : 0;
 }
 
 double sat_gluon_tmd(const SatGrid *grid, double area, double alpha_s, double x, double k,
@@ -54,7 +67,7 @@ double sat_gluon_tmd(const SatGrid *grid, double area, double alpha_s, double x,
 {
     if (isnan(alpha_s))
         alpha_s =
-            alpha_s_of(!grid_is_resummed(grid) ? glr_alphabar(&grid->glr, k * k)
+            alpha_s_of(!grid_is_resummed(grid) ? undamped_alphabar(&grid->glr, k * k)
                        : is_analytic(grid) ? csrg_alphabar(&grid->csrg, sat_gluon_scale(grid, mu))
                                            : csrg_alphabar(&grid->csrg, grid->csrg.q0));
     return sat_alpha_s_gluon(grid, area, x, k, mu) / (alpha_s * coupling_ratio(grid, mu));

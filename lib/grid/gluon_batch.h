@@ -15,7 +15,7 @@ typedef struct {
     const SatGrid *grid;
     double area;
     Denominators *in_eta, *in_time; /* NULL for a grid that has no use for them */
-    double *factors;                /* sat_gluon_factor at each time */
+    double *factors, *losses;       /* sat_gluon_factor and sat_momentum_loss at each time */
 } GluonTables;
 
 SAT_CHECKED bool sat_gluon_tables_init(GluonTables *tables, const SatGrid *grid, double area,

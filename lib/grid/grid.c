@@ -40,7 +40,8 @@ SatGrid *sat_grid_keep_if(SatGrid *grid, bool ok)
 bool sat_solution_allocate(Solution *solution, int time_count, int eta_count, Pool *pool,
                            SatError *error)
 {
-    const double values = (double)time_count * eta_count * solution->mesh.count;
+    const double values =
+        (double)time_count * eta_count * (1 + solution->has_incoherent) * solution->mesh.count;
     if (values > MAX_SOLUTION_VALUES || max_int(time_count, eta_count) > MAX_AXIS_NODES)
         return FAIL(error,
                     "a grid of %d x %d x %d values is beyond the limit of %d, with %d on an axis; "
@@ -64,6 +65,7 @@ bool sat_unit_solution(Solution *solution, Pool *pool, SatError *error)
 bool sat_solution_copy(Solution *to, const Solution *from, Pool *pool, SatError *error)
 {
     to->mesh = from->mesh;
+    to->has_incoherent = from->has_incoherent;
     if (!sat_mesh_place_nodes(&to->mesh, pool, error) ||
         !sat_solution_allocate(to, from->time.count, from->eta.count, pool, error))
         return false;
@@ -149,14 +151,21 @@ Stencil sat_eta_stencil(const SatGlrOptions *glr, const Axis *etas, double eta)
     return sat_axis_stencil(etas, STENCIL_SIZE, eta);
 }
 
-ALWAYS_INLINE void collapse(const SatGrid *grid, double eta, double q, int first, int count,
-                            double *n)
+ALWAYS_INLINE void collapse(const SatGrid *grid, double eta, double coherence, double q, int first,
+                            int count, double *n)
 {
     const Solution *solution = solution_at(grid, q);
-    const Stencil in_eta = sat_eta_stencil(&grid->glr, &solution->eta, eta);
+    Stencil in_eta = sat_eta_stencil(&grid->glr, &solution->eta, eta);
     const Stencil in_time =
         sat_axis_stencil(&solution->time, STENCIL_SIZE, q == 0 ? 0 : csrg_time(&grid->csrg, q));
     combine_rows(solution, &in_time, &in_eta, first, count, n);
+    if (!solution->has_incoherent)
+        return;
+    double singly[MAX_MESH_NODES];
+    in_eta.first += solution->eta.count;
+    combine_rows(solution, &in_time, &in_eta, first, count, singly);
+    for (int i = first; i < first + count; i++)
+        n[i] = coherence * n[i] + (1 - coherence) * singly[i];
 }
 
 void sat_layer_spectrum(const SatGrid *grid, int layer, double eta, Spectrum *spectrum)
@@ -168,10 +177,16 @@ void sat_layer_spectrum(const SatGrid *grid, int layer, double eta, Spectrum *sp
                  spectrum->n);
 }
 
-void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum)
+void sat_mixed_spectrum(const SatGrid *grid, double eta, double coherence, double q,
+                        Spectrum *spectrum)
 {
     spectrum->mesh = &solution_at(grid, q)->mesh;
-    collapse(grid, eta, q, 0, spectrum->mesh->count, spectrum->n);
+    collapse(grid, eta, coherence, q, 0, spectrum->mesh->count, spectrum->n);
+}
+
+void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum)
+{
+    sat_mixed_spectrum(grid, eta, sat_coherence_at(&grid->glr, eta), q, spectrum);
 }
 
 double sat_grid_value(const SatGrid *grid, double eta, double q, double k)
@@ -180,7 +195,7 @@ double sat_grid_value(const SatGrid *grid, double eta, double q, double k)
     k = clamp(k, mesh->limits.low, mesh->limits.high);
     const Stencil stencil = sat_mesh_stencil(mesh, k);
     double n[MAX_MESH_NODES];
-    collapse(grid, eta, q, stencil.first, STENCIL_SIZE, n);
+    collapse(grid, eta, sat_coherence_at(&grid->glr, eta), q, stencil.first, STENCIL_SIZE, n);
     return sat_mesh_interpolate(mesh, n + stencil.first, &stencil, k);
 }
 

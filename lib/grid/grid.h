@@ -11,10 +11,13 @@
 
 enum { MAX_AXIS_NODES = 8192, MAX_SOLUTION_VALUES = 1 << 24 };
 
-/* N at [time][eta][k]. "Time" is what the CS-RG stage evolves in, ln(Q^2/Q0^2). */
+/* N at [time][column][k]. "Time" is what the CS-RG stage evolves in, ln(Q^2/Q0^2). There is a
+ * column for each eta. A nucleus with coherence has them all again, for its nucleons taken singly,
+ * and its N is the mixture of the two. */
 typedef struct {
     Mesh mesh;
     Axis eta, time;
+    bool has_incoherent;
     double *values;
 } Solution;
 
@@ -75,9 +78,14 @@ static inline SatRange grid_limits(const SatGrid *grid)
     return (SatRange){grid->glr.cutoff, grid->glr.uv_cutoff};
 }
 
-static inline double *solution_row(const Solution *solution, int time, int eta)
+static inline int solution_columns(const Solution *solution)
 {
-    return solution->values + ((size_t)time * (size_t)solution->eta.count + (size_t)eta) *
+    return solution->eta.count * (1 + solution->has_incoherent);
+}
+
+static inline double *solution_row(const Solution *solution, int time, int column)
+{
+    return solution->values + ((size_t)time * (size_t)solution_columns(solution) + (size_t)column) *
                                   (size_t)solution->mesh.count;
 }
 
@@ -90,8 +98,8 @@ SAT_CHECKED SatGrid *sat_grid_new(SatError *error);
 /* Returns the grid if `ok`, and otherwise frees it and returns NULL. */
 SAT_CHECKED SatGrid *sat_grid_keep_if(SatGrid *grid, bool ok);
 
-/* Makes room for the axes and the values, once the mesh is set. A vector may be read from any value
- * on. */
+/* Makes room for the axes and the values, once the mesh and has_incoherent are set. A vector may be
+ * read from any value on. */
 SAT_CHECKED bool sat_solution_allocate(Solution *solution, int time_count, int eta_count,
                                        Pool *pool, SatError *error);
 /* Once the mesh is set: in place of each eta, a 1 at one node. */
@@ -119,6 +127,10 @@ static inline int grid_layers(const SatGrid *grid)
 {
     return grid_is_nuclear(grid) ? grid->overlaps.count : 1;
 }
+
+/* With a coherence F of its own, in place of the one at eta. */
+void sat_mixed_spectrum(const SatGrid *grid, double eta, double coherence, double q,
+                        Spectrum *spectrum);
 
 /* These three trust that the grid covers the point. */
 void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum);

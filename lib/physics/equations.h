@@ -15,6 +15,8 @@ static const double BETA0 = 0.75;
 static const double LAMBDA_QCD2 = 0.0578;
 /* Added to k^2 in the GLR stage's running coupling, to keep it finite. */
 static const double COUPLING_FREEZE2 = 1;
+/* What --damping leaves of the coupling at k = 0. */
+static const double DAMPING_FLOOR = 0.15;
 /* The saturation scale is where N falls through this. */
 static const double SATURATION_LEVEL = 0.3;
 static const double NUCLEON_MASS = 0.93827, ELECTRON_MASS = 0.000510999;
@@ -31,10 +33,25 @@ static inline double alpha_s_of(double alphabar)
     return M_PI * alphabar / N_COLOURS;
 }
 
+static inline double undamped_alphabar(const SatGlrOptions *glr, double k2)
+{
+    return glr->alphabar == SAT_RUNNING ? running_alphabar(k2 + COUPLING_FREEZE2) : glr->alphabar;
+}
+
 /* At the daughter's k. */
 static inline double glr_alphabar(const SatGlrOptions *glr, double k2)
 {
-    return glr->alphabar == SAT_RUNNING ? running_alphabar(k2 + COUPLING_FREEZE2) : glr->alphabar;
+    const double m2 = square(glr->damping);
+    return undamped_alphabar(glr, k2) * (m2 > 0 ? (k2 + DAMPING_FLOOR * m2) / (k2 + m2) : 1);
+}
+
+/* From this k^2 up, for step sizes. A damped coupling has its broad peak at a few times M^2. */
+static inline double glr_largest_alphabar(const SatGlrOptions *glr, double k2)
+{
+    double largest = glr_alphabar(glr, k2);
+    for (int octave = -2; octave <= 5; octave++)
+        largest = fmax(largest, glr_alphabar(glr, k2 + ldexp(square(glr->damping), octave)));
+    return largest;
 }
 
 /* The kinematic constraint of eq. (1): the rapidity from a parent's end to its daughter's birth. */
@@ -46,7 +63,7 @@ static inline double glr_delay(double l2, double daughter_k2)
 /* Gamma, the rate in eq. (3): virtual and unresolved emissions, and fusion. */
 static inline double glr_loss_rate(const SatGlrOptions *glr, double k, double n)
 {
-    return glr_alphabar(glr, k * k) * (2 * log(k / glr->cutoff) + n);
+    return glr_alphabar(glr, k * k) * (2 * log(k / glr->cutoff) + (glr->no_fusion ? 0 : n));
 }
 
 /* N(x) over N(x0), above x0. */
@@ -95,6 +112,12 @@ static inline double csrg_coupling_ratio(const SatCsrgOptions *csrg, double q)
 {
     return csrg->alphabar == SAT_RUNNING ? csrg_alphabar(csrg, q) / csrg_alphabar(csrg, csrg->q0)
                                          : exp(-BETA0 * csrg->alphabar * csrg_time(csrg, q));
+}
+
+/* Delta = ln(x'/x): the mean of the sum of -ln z over the CS-RG emissions from Q0 up to q. */
+static inline double csrg_momentum_loss(const SatCsrgOptions *csrg, double q)
+{
+    return csrg->momentum_loss ? -M_PI * M_PI / 12 * log(csrg_coupling_ratio(csrg, q)) / BETA0 : 0;
 }
 
 /* (hbar c)^2: millibarns in 1/GeV^2. */

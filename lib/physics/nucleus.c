@@ -1,6 +1,6 @@
 #include "physics/nucleus.h"
 
-#include <math.h>
+#include "physics/equations.h"
 
 /* Lighter nuclei are not of Woods and Saxon's shape. */
 enum { LIGHTEST_NUCLEUS = 12, DEPTH_STEPS = 100 };
@@ -30,10 +30,38 @@ typedef struct {
     double tau[IMPACT_CELLS];  /* the mean overlap, A T(b) S */
 } Rings;
 
+/* In fm. */
+static double half_density_radius(int mass_number)
+{
+    const double root = cbrt(mass_number);
+    return 1.12 * root - 0.86 / root;
+}
+
+double sat_coherence_slope(const SatGlrOptions *glr)
+{
+    if (!glr->coherence || glr->target == 1)
+        return 0;
+    const double mean_r2 =
+        (3 * square(half_density_radius(glr->target)) + 7 * square(M_PI * SKIN)) / 5;
+    return square(NUCLEON_MASS) * mean_r2 / (MILLIBARN_FM2 * MILLIBARN_GEV2) / 3;
+}
+
+double sat_coherence_at(const SatGlrOptions *glr, double eta)
+{
+    const double slope = sat_coherence_slope(glr);
+    return slope > 0 ? exp(-slope * square(glr->x0 * exp(-eta))) : 1;
+}
+
+double sat_layer_area(const Overlaps *overlaps, const SatGlrOptions *glr, int layer,
+                      double coherence)
+{
+    return coherence * overlaps->area[layer] +
+           (layer == 0 ? (1 - coherence) * glr->target * glr->area : 0);
+}
+
 static Rings lay_rings(const SatGlrOptions *glr)
 {
-    const double root = cbrt(glr->target), radius = 1.12 * root - 0.86 / root;
-    const double edge = radius + OUTERMOST * SKIN;
+    const double radius = half_density_radius(glr->target), edge = radius + OUTERMOST * SKIN;
     Rings rings = {.step = edge / IMPACT_CELLS};
     double total = 0;
     for (int i = 0; i < IMPACT_CELLS; i++) {
@@ -50,9 +78,11 @@ static Rings lay_rings(const SatGlrOptions *glr)
 }
 
 /* Poisson's chance of n. The last overlap takes the nucleons of the higher ones, so none is lost.
- */
+ * INCOHERENT takes every nucleon singly. */
 static double overlap_chance(double tau, int n, bool last)
 {
+    if (n == INCOHERENT)
+        return tau;
     double chance = exp(-tau), nucleons_left = tau;
     for (int m = 1; m <= n; m++) {
         nucleons_left -= (m - 1) * chance;
@@ -100,20 +130,20 @@ void sat_impact_table_init(ImpactTable *table, const SatGlrOptions *glr, int ove
 {
     const Rings rings = lay_rings(glr);
     table->step = rings.step;
-    for (int n = 1; n <= overlaps; n++) {
+    for (int n = INCOHERENT; n <= overlaps; n++) {
         const double whole = overlap_area(&rings, n, n == overlaps);
         double area = 0;
-        table->within[n - 1][0] = 0;
+        table->within[n][0] = 0;
         for (int i = 0; i < IMPACT_CELLS; i++) {
             area += rings.area[i] * overlap_chance(rings.tau[i], n, n == overlaps);
-            table->within[n - 1][i + 1] = (float)(area / whole);
+            table->within[n][i + 1] = (float)(area / whole);
         }
     }
 }
 
 double sat_impact_parameter(const ImpactTable *table, int overlap, double u)
 {
-    const float *within = table->within[overlap - 1];
+    const float *within = table->within[overlap];
     int low = 0, high = IMPACT_CELLS;
     while (high - low > 1) {
         const int middle = (low + high) / 2;

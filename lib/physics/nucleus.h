@@ -17,14 +17,26 @@ typedef struct {
 SAT_CHECKED bool sat_overlaps_init(Overlaps *overlaps, const SatGlrOptions *glr, SatError *error);
 double sat_covered_area(const Overlaps *overlaps);
 
+/* With coherence, a gluon sees the overlaps with the chance F = exp(-slope x^2), and otherwise one
+ * nucleon at a time. F is 1 without that option, and for a proton. */
+double sat_coherence_slope(const SatGlrOptions *glr);
+double sat_coherence_at(const SatGlrOptions *glr, double eta);
+/* In mb: what the N of `layer` + 1 nucleons counts with, where F is `coherence`. The nucleus's
+ * A S N is the sum over its layers of this times their N. */
+double sat_layer_area(const Overlaps *overlaps, const SatGlrOptions *glr, int layer,
+                      double coherence);
+
+/* In place of an overlap: any one nucleon, whatever lies behind it. */
+enum { INCOHERENT = 0 };
+
 typedef struct {
     double step; /* in fm */
-    float within[MAX_OVERLAPS]
-                [IMPACT_CELLS + 1]; /* the share of each overlap's area inside a radius */
+    /* By overlap: the share of its area inside a radius. */
+    float within[MAX_OVERLAPS + 1][IMPACT_CELLS + 1];
 } ImpactTable;
 
 void sat_impact_table_init(ImpactTable *table, const SatGlrOptions *glr, int overlaps);
-/* In fm, for an overlap from 1 and a uniform number. */
+/* In fm, for an overlap and a uniform number. */
 double sat_impact_parameter(const ImpactTable *table, int overlap, double u);
 
 #endif

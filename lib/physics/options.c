@@ -4,6 +4,8 @@
 #include "physics/equations.h"
 #include "physics/nucleus.h"
 
+#include <string.h>
+
 const char *const sat_constraint_names[] = {"frozen", "fixed", "none", NULL};
 const char *const sat_initial_names[] = {"mv", "gbw", "file", NULL};
 const char *const sat_method_names[] = {"evolve", "analytic", NULL};
@@ -13,6 +15,33 @@ const char *const sat_direction_names[] = {"backward", "forward", NULL};
 const char *const sat_scheme_names[] = {"guided", "paper", NULL};
 const char *const sat_stage_names[] = {"glr", "csrg", "joint", NULL};
 const char *const sat_match_names[] = {"virtuality", "scale", "", "angle", NULL};
+
+static bool parse_switch(const char *text, void *value, Buffer *wanted)
+{
+    sat_buffer_puts(wanted, "on or off");
+    *(bool *)value = strcmp(text, "on") == 0;
+    return *(bool *)value || strcmp(text, "off") == 0;
+}
+
+static void write_switch(Buffer *text, const void *value)
+{
+    sat_buffer_puts(text, *(const bool *)value ? "on" : "off");
+}
+
+static bool parse_opposite(const char *text, void *value, Buffer *wanted)
+{
+    const bool ok = parse_switch(text, value, wanted);
+    *(bool *)value = !*(bool *)value;
+    return ok;
+}
+
+static void write_opposite(Buffer *text, const void *value)
+{
+    write_switch(text, &(bool){!*(const bool *)value});
+}
+
+const FieldSyntax sat_true_if_on = {parse_switch, write_switch},
+                  sat_true_if_off = {parse_opposite, write_opposite};
 
 static const double MIN_ALPHABAR = 1e-6, MAX_ALPHABAR = 1;
 static const double MIN_ETA = 1e-12;
@@ -66,6 +95,11 @@ bool sat_glr_check(const SatGlrOptions *glr, SatError *error)
            sat_check_between("--constraint", glr->constraint, 0, SAT_CONSTRAINT_NONE, error) &&
            sat_check_between("--initial", glr->initial, 0, SAT_INITIAL_FILE, error) &&
            check_coupling(glr->alphabar, error) &&
+           sat_check_between("--damping", glr->damping, 0, 100, error) &&
+           (glr->damping == 0 || glr->alphabar == SAT_RUNNING ||
+            FAIL(
+                error,
+                "--damping acts on a running coupling; give --alphabar running, or --damping 0")) &&
            sat_check_between("--qs2", glr->qs2, 1e-4, 1e4, error) &&
            sat_check_between("--lambda", glr->lambda, 1e-3, 100, error) &&
            sat_check_between("--gamma", glr->gamma, 0.3, 2, error) &&

@@ -2,7 +2,7 @@
 #ifndef SAT_PHYSICS_OPTIONS_H
 #define SAT_PHYSICS_OPTIONS_H
 
-#include "base/error.h"
+#include "base/field.h"
 
 static const double DEFAULT_X0 = 0.01;
 static const double MAX_ETA = 50;
@@ -13,6 +13,21 @@ extern const char *const sat_constraint_names[];
 extern const char *const sat_initial_names[];
 extern const char *const sat_method_names[];
 extern const char *const sat_amplitude_names[];
+
+/* A bool, as "on" or "off". */
+extern const FieldSyntax sat_true_if_on, sat_true_if_off;
+
+static inline void add_switch(FieldList *list, const char *name, void *value,
+                              const FieldSyntax *meaning)
+{
+    list->fields[list->count++] = (Field){name, FIELD_CUSTOM, value, meaning};
+}
+
+/* Whether any option is in use that version 1.1.0 does not know. */
+static inline bool uses_wide_options(const SatGlrOptions *glr, const SatCsrgOptions *csrg)
+{
+    return glr->damping > 0 || glr->no_fusion || glr->coherence || csrg->momentum_loss;
+}
 
 /* A grid keeps SAT_AMPLITUDE_DEFAULT for a gluon dipole, unless that overrules a published table.
  */

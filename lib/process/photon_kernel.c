@@ -55,8 +55,9 @@ static void add_interpolated(const Builder *builder, int node, double k, double 
         stencil.weight[j] *=
             factor * mesh_flattening(solution->mesh.k[stencil.first + j]) / mesh_flattening(k);
     for (int t = 0; t < solution->time.count; t++) {
-        double *columns = builder->at_nodes + (t * builder->k_count + node) * solution->eta.count;
-        for (int c = 0; c < solution->eta.count; c++)
+        double *columns =
+            builder->at_nodes + (t * builder->k_count + node) * builder->kernel->columns;
+        for (int c = 0; c < builder->kernel->columns; c++)
             columns[c] += sat_stencil_apply(&stencil, solution_row(solution, t, c));
     }
 }
@@ -146,12 +147,13 @@ static void add_pair_mass(const Builder *builder, bool charm, double pair2, doub
     const double q2 = builder->kernel->q2, mu = dis->scale_factor * sqrt(pair2 + q2);
     const bool held =
         builder->solution == &builder->grid->resummed && mu > builder->grid->csrg.q_max;
+    const double loss = sat_momentum_loss(builder->grid, mu);
     move_to_scale(builder, mu);
     weight *= (charm ? square(quark_charge(4)) : LIGHT_CHARGES2) * q2 / (4 * M_PI * M_PI);
     for (int node = 0; node < builder->k_count; node++) {
         const double imbalance2 = square(builder->k[node]),
                      common = weight * builder->k_weight[node];
-        const double distance = dis->model == MODEL_KT ? log1p((pair2 + imbalance2) / q2)
+        const double distance = dis->model == MODEL_KT ? log1p((pair2 + imbalance2) / q2) + loss
                                                        : dipole_distance(dis, q2, charm);
         if (distance >= (builder->kernel->rows - 1) * DISTANCE_STEP)
             break;
@@ -205,8 +207,8 @@ bool sat_photon_kernel_init(PhotonKernel *kernel, const SatGrid *grid, const Dis
                   .panel_rule = sat_gauss_rule(PANEL_ORDER),
                   .sharing_rule = sat_gauss_rule(SHARING_ORDER)};
     const double farthest = kt ? log1p(builder->largest2 / q2) : dipole_distance(dis, q2, true);
-    *kernel =
-        (PhotonKernel){q2, (int)(farthest / DISTANCE_STEP) + 2, builder->solution->eta.count, NULL};
+    *kernel = (PhotonKernel){q2, (int)(farthest / DISTANCE_STEP) + 2,
+                             solution_columns(builder->solution), NULL};
     lay_k_nodes(builder);
     kernel->entries = POOL_NEW(pool, double, kernel->rows *PARTS * kernel->columns);
     builder->at_scale = POOL_NEW(&scratch, double, builder->k_count * kernel->columns);

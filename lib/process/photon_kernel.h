@@ -1,7 +1,7 @@
 /* The structure functions at one Q^2, as a matrix that acts on the gluon.
  *
- * x only shifts the gluon's eta, by the distance ln(x_g/x). So all the other integrals are done
- * once, for every x, into rows at even distances. */
+ * x only shifts the gluon's eta, by the distance ln(x_g/x) and any momentum loss. So all the other
+ * integrals are done once, for every x, into rows at even distances. */
 #ifndef SAT_PROCESS_PHOTON_KERNEL_H
 #define SAT_PROCESS_PHOTON_KERNEL_H
 
@@ -29,7 +29,7 @@ static inline double *kernel_row(const PhotonKernel *kernel, int row, Part part)
     return kernel->entries + ((size_t)row * PARTS + part) * (size_t)kernel->columns;
 }
 
-/* The columns are the eta nodes of the grid's solution, whatever those stand for. It serves x down
+/* The columns are those of the grid's solution, whatever those stand for. It serves x down
  * to `smallest_x`. A `fineness` of 1 is good to about 3e-4. */
 SAT_CHECKED bool sat_photon_kernel_init(PhotonKernel *kernel, const SatGrid *grid,
                                         const DisOptions *dis, double q2, double smallest_x,

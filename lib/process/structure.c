@@ -41,8 +41,14 @@ static Structure apply_kernel(const PhotonKernel *kernel, const SatGrid *grid, d
         const double eta = log(grid->glr.x0 / x) - row * DISTANCE_STEP;
         const Stencil in_eta = sat_eta_stencil(&continued, &grid->small_x.eta, eta);
         double part[PARTS];
-        for (Part p = 0; p < PARTS; p++)
-            part[p] = area * sat_stencil_apply(&in_eta, kernel_row(kernel, row, p));
+        const double coherence = sat_coherence_at(&grid->glr, eta);
+        for (Part p = 0; p < PARTS; p++) {
+            const double *columns = kernel_row(kernel, row, p);
+            const double singly =
+                coherence < 1 ? sat_stencil_apply(&in_eta, columns + grid->small_x.eta.count) : 0;
+            part[p] =
+                area * (coherence * sat_stencil_apply(&in_eta, columns) + (1 - coherence) * singly);
+        }
         const double charm = part[PART_CHARM_T] + part[PART_CHARM_L];
         const double f2 = part[PART_LIGHT_T] + part[PART_LIGHT_L] + charm;
         /* A row stands for the distances around it, but the first for none below it. */

@@ -11,10 +11,8 @@ void sat_workspace_free(Workspace *workspace)
 void sat_place_in_nucleus(const ShowerTables *shower, const Workspace *workspace, Block *block)
 {
     for (int i = 0; shower->nucleus.count > 0 && i < block->count; i++) {
-        const Walker *walker = &workspace->walkers[i];
         const NuclearPlace place =
-            sat_draw_place(&shower->nucleus, shower->options.seed, walker->index, walker->overlap,
-                           walker->eta, (float)(square(walker->kx) + square(walker->ky)));
+            sat_draw_place(&shower->nucleus, shower->options.seed, &workspace->walkers[i]);
         block->overlap[i] = (uint8_t)place.overlap;
         block->impact_parameter[i] = place.impact_parameter;
     }

@@ -46,7 +46,8 @@ bool sat_closure_init(Closure *closure, const SatGrid *grid, const SatShowerOpti
                       SatStage kind, Pool *pool, SatError *error)
 {
     Rates rates = sat_stage_rates(grid, options, kind);
-    *closure = (Closure){.kind = kind,
+    *closure = (Closure){.grid = grid,
+                         .kind = kind,
                          .gaps = kind == SAT_STAGE_GLR && has_gaps(grid, options),
                          .weights_stored = options->scheme == SAT_SCHEME_PAPER,
                          .forward = options->direction == SAT_FORWARD,
@@ -277,6 +278,25 @@ DISPATCHED(weigh,
             float *k2, float *weight),
            (links, closure, time, alive, count, k2, weight))
 
+/* Cascades are shared among the layers by the coherence at their hard end, and N by that at its own
+ * eta. */
+static void follow_coherence(const Links *links, const Closure *closure, float eta, int count,
+                             float *weight)
+{
+    const SatGrid *grid = closure->grid;
+    const double here = sat_coherence_at(&grid->glr, eta),
+                 at_end = sat_coherence_at(&grid->glr, closure->span);
+    float ratios[MAX_OVERLAPS];
+    for (int layer = 0; layer < grid->overlaps.count; layer++) {
+        const double drawn = sat_layer_area(&grid->overlaps, &grid->glr, layer, at_end);
+        ratios[layer] =
+            drawn > 0 ? (float)(sat_layer_area(&grid->overlaps, &grid->glr, layer, here) / drawn)
+                      : 0;
+    }
+    for (int i = 0; i < count; i++)
+        weight[i] *= ratios[links->layer[links->alive[i]]];
+}
+
 int sat_links_alive(const Links *links, const Closure *closure, float time, float *k2,
                     float *weight)
 {
@@ -284,5 +304,7 @@ int sat_links_alive(const Links *links, const Closure *closure, float time, floa
         sat_find_intervals(links->birth, links->end, links->count, time, links->alive);
     const int count = min_int(found, BLOCK_CAPACITY); /* a forged stream could have more */
     weigh(links, closure, time, links->alive, count, k2, weight);
+    if (closure->kind == SAT_STAGE_GLR && closure->grid->small_x.has_incoherent)
+        follow_coherence(links, closure, time, count, weight);
     return count;
 }

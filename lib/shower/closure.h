@@ -11,6 +11,7 @@
 #include "shower/stage.h"
 
 typedef struct {
+    const SatGrid *grid;
     SatStage kind;
     bool gaps, forward;
     bool weights_stored; /* in the stream, as the paper's scheme has them */

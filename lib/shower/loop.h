@@ -11,9 +11,10 @@
 typedef struct {
     uint64_t index;
     double kx, ky;
-    float time;  /* after a run: when the last link began, or backward, ended */
-    float floor; /* a backward stage stops here */
-    float eta;   /* falls with each CS-RG emission that is matched by virtuality */
+    float time;      /* after a run: when the last link began, or backward, ended */
+    float floor;     /* a backward stage stops here */
+    float eta;       /* falls with each CS-RG emission that is matched by virtuality */
+    float coherence; /* in a nucleus: F at the hard end */
     int32_t layer;
     int32_t overlap;   /* in a nucleus: 0 until it is drawn */
     int32_t emissions; /* in the last run */

@@ -71,17 +71,20 @@ static bool settle_hard_end(const SatGrid *grid, SatShowerOptions *options, SatE
 }
 
 /* A CS-RG stage alone has nothing to be matched to, so by default it runs down to Q0. */
-static bool settle_match(SatShowerOptions *options, SatError *error)
+static bool settle_match(const SatGrid *grid, SatShowerOptions *options, SatError *error)
 {
+    const SatMatch usual = grid->csrg.momentum_loss ? SAT_MATCH_ANGLE : SAT_MATCH_VIRTUALITY;
     const bool possible =
         options->direction == SAT_BACKWARD && options->scheme == SAT_SCHEME_GUIDED;
     if (options->match == SAT_MATCH_DEFAULT)
-        options->match =
-            possible && options->stage == SAT_STAGE_JOINT ? SAT_MATCH_VIRTUALITY : SAT_MATCH_SCALE;
+        options->match = possible && options->stage == SAT_STAGE_JOINT ? usual : SAT_MATCH_SCALE;
     if (!has_csrg_stage(options))
         options->match = SAT_MATCH_SCALE;
     if (options->match == SAT_MATCH_ANGLE && options->scheme != SAT_SCHEME_GUIDED)
         return FAIL(error, "--match angle needs the guided shower; use --match scale");
+    if (options->match == SAT_MATCH_VIRTUALITY && grid->csrg.momentum_loss)
+        return FAIL(error, "--match virtuality raises x, which the grid's --momentum-loss has done "
+                           "already; use --match angle");
     return possible || options->match != SAT_MATCH_VIRTUALITY ||
            FAIL(error, "--match virtuality needs the guided backward shower; use --match %s",
                 options->scheme == SAT_SCHEME_GUIDED ? "angle" : "scale");
@@ -111,7 +114,7 @@ bool sat_shower_settle(const SatGrid *grid, SatShowerOptions *options, SatError 
            sat_check_between("--match", options->match, 0, SAT_MATCH_ANGLE, error) &&
            settle_stage(grid, options, error) && settle_hard_end(grid, options, error) &&
            sat_grid_check_positive(grid, (SatRange){options->eta, options->eta}, error) &&
-           settle_match(options, error) &&
+           settle_match(grid, options, error) &&
            (options->scheme != SAT_SCHEME_PAPER || check_paper_scheme(grid, options, error));
 }
 

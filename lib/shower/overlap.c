@@ -23,12 +23,13 @@ bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *grid,
     Rates rates = sat_stage_rates(grid, options, SAT_STAGE_GLR);
     MeshRows rows;
     tables->count = grid->overlaps.count;
+    tables->lone_share = grid->overlaps.area[0] / (grid->glr.target * grid->glr.area);
     tables->impact = POOL_NEW(pool, ImpactTable, 1);
     if (!sat_stage_table(&rates, SHARE_TIME_STEPS, tables->count, &tables->shares, &rows, pool,
                          error))
         return false;
     for (; rates.layer < tables->count; rates.layer++) {
-        sat_amplitude_rows(&rates, 0, &rows);
+        sat_amplitude_rows(&rates, 0, 1, &rows);
         sat_lookup_fill(&tables->shares, rates.layer, &rows, true);
     }
     accumulate_shares(tables, &grid->overlaps);
@@ -36,15 +37,29 @@ bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *grid,
     return true;
 }
 
-NuclearPlace sat_draw_place(const OverlapTables *tables, uint64_t seed, uint64_t index, int overlap,
-                            float eta, float k2)
+/* What is not coherent adds to the first overlap. */
+static int draw_overlap(const OverlapTables *tables, const Walker *walker, double u)
 {
-    const RandomWords words = random_words(seed, index, PURPOSE_START, 1);
-    const Place k = k_place(&tables->shares.k, k2);
-    if (overlap == 0)
-        for (overlap = 1; overlap < tables->count &&
-                          lookup_value(&tables->shares, overlap - 1, k, eta) < uniform(words.v[0]);)
-            overlap++;
-    return (NuclearPlace){
-        overlap, (float)sat_impact_parameter(tables->impact, overlap, uniform(words.v[1]))};
+    const Place k = k_place(&tables->shares.k, (float)(square(walker->kx) + square(walker->ky)));
+    const double coherence = walker->coherence;
+    const double singly =
+        (1 - coherence) * lookup_value(&tables->shares, 0, k, walker->eta) / tables->lone_share;
+    int overlap = 1;
+    while (overlap < tables->count &&
+           singly + coherence * lookup_value(&tables->shares, overlap - 1, k, walker->eta) <
+               u * (singly + coherence))
+        overlap++;
+    return overlap;
+}
+
+NuclearPlace sat_draw_place(const OverlapTables *tables, uint64_t seed, const Walker *walker)
+{
+    const RandomWords words = random_words(seed, walker->index, PURPOSE_START, 1);
+    const int overlap =
+        walker->overlap > 0 ? walker->overlap : draw_overlap(tables, walker, uniform(words.v[0]));
+    const double singly = 1 - walker->coherence, alone = walker->coherence * tables->lone_share;
+    const bool anywhere = overlap == 1 && uniform(words.v[2]) * (singly + alone) < singly;
+    return (NuclearPlace){overlap, (float)sat_impact_parameter(tables->impact,
+                                                               anywhere ? INCOHERENT : overlap,
+                                                               uniform(words.v[1]))};
 }

@@ -5,11 +5,12 @@
 #ifndef SAT_SHOWER_OVERLAP_H
 #define SAT_SHOWER_OVERLAP_H
 
-#include "shower/rates.h"
+#include "shower/loop.h"
 
 typedef struct {
     int count;
-    Lookup shares; /* layer n has the share of the overlaps up to n + 1 */
+    Lookup shares;     /* layer n has the share of the overlaps up to n + 1, with full coherence */
+    double lone_share; /* of the nucleons, those with none behind them */
     ImpactTable *impact;
 } OverlapTables;
 
@@ -22,8 +23,7 @@ typedef struct {
     float impact_parameter;
 } NuclearPlace;
 
-/* `overlap` is 0, or one that was drawn before and must stay. */
-NuclearPlace sat_draw_place(const OverlapTables *tables, uint64_t seed, uint64_t index, int overlap,
-                            float eta, float k2);
+/* By the walker's k, eta and coherence. An overlap that it has already stays. */
+NuclearPlace sat_draw_place(const OverlapTables *tables, uint64_t seed, const Walker *walker);
 
 #endif

@@ -23,7 +23,7 @@ int sat_rates_time_steps(const Rates *rates)
     /* The CS-RG rate itself grows with time, which bends its integral. */
     const double length =
         rates->kind == SAT_STAGE_GLR
-            ? glr_alphabar(&grid->glr, 1) * rates->span
+            ? glr_largest_alphabar(&grid->glr, 1) * rates->span
             : 2 * csrg_alphabar(&grid->csrg, csrg_scale(&grid->csrg, rates->span)) * rates->span;
     int steps = MIN_TIME_STEPS;
     while (steps < MAX_TIME_STEPS && steps < STEPS_PER_EMISSION_LENGTH * length)
@@ -44,15 +44,15 @@ bool sat_stage_table(const Rates *rates, int steps, int layers, Lookup *table, M
     return ok;
 }
 
-void sat_amplitude_rows(const Rates *rates, double eta, const MeshRows *rows)
+void sat_amplitude_rows(const Rates *rates, double eta, double coherence, const MeshRows *rows)
 {
     Spectrum spectrum;
     for (int t = 0; t < rows->times.count; t++) {
         if (rates->kind == SAT_STAGE_GLR)
             sat_layer_spectrum(rates->grid, rates->layer, rows->times.nodes[t], &spectrum);
         else
-            sat_grid_spectrum(rates->grid, eta,
-                              csrg_scale(&rates->grid->csrg, rows->times.nodes[t]), &spectrum);
+            sat_mixed_spectrum(rates->grid, eta, coherence,
+                               csrg_scale(&rates->grid->csrg, rows->times.nodes[t]), &spectrum);
         for (int i = 0; i < spectrum.mesh->count; i++)
             mesh_row(rows, t)[i] = spectrum.n[i];
     }

@@ -34,8 +34,8 @@ int sat_rates_time_steps(const Rates *rates);
 SAT_CHECKED bool sat_stage_table(const Rates *rates, int steps, int layers, Lookup *table,
                                  MeshRows *rows, Pool *pool, SatError *error);
 
-/* Each fills the rows at their times. `eta` matters in the CS-RG stage. */
-void sat_amplitude_rows(const Rates *rates, double eta, const MeshRows *rows);
+/* Each fills the rows at their times. `eta` and `coherence` matter in the CS-RG stage. */
+void sat_amplitude_rows(const Rates *rates, double eta, double coherence, const MeshRows *rows);
 /* Minus the logarithm of Delta_ns, eq. (3), or of Delta_s, eq. (24). */
 void sat_integrated_loss(const Rates *rates, const MeshRows *rows);
 void sat_real_rate(const Rates *rates, Guide guide, const MeshRows *rows);

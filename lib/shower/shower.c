@@ -1,5 +1,6 @@
 #include "shower/shower.h"
 
+#include "grid/gluon.h"
 #include "physics/equations.h"
 #include "shower/backward.h"
 #include "shower/forward.h"
@@ -33,6 +34,7 @@ static void start_cascades(const ShowerTables *shower, Workspace *workspace, Blo
     const SatShowerOptions *options = &shower->options;
     const bool csrg_first = options->direction == SAT_BACKWARD && has_csrg_stage(options);
     const Walker common = {
+        .coherence = (float)sat_coherence_at(&shower->grid->glr, options->eta),
         .time = csrg_first ? shower->stages[SAT_STAGE_CSRG].rules.span : 0,
         .floor = csrg_first ? sat_csrg_floor(shower, shower->saturation_scales[0]) : 0,
         .eta =
@@ -71,7 +73,8 @@ static bool run_backward(const ShowerTables *shower, Workspace *workspace, Block
 /* Under --match angle the CS-RG gluons raise the x of the first link, each by less than 2. */
 static void flag_raised_starts(const ShowerTables *shower, Block *block)
 {
-    const double lowest_eta = lowest_physical_eta(shower->grid);
+    const double lowest_eta =
+        lowest_physical_eta(shower->grid) - sat_momentum_loss(shower->grid, shower->options.q);
     for (int i = 0, start = 0; i < block->count; start += chain_length(block, i++)) {
         double eta = block->glr_count[i] > 0 ? block->time[start + chain_length(block, i) - 1]
                                              : shower->options.eta;

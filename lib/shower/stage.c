@@ -62,7 +62,9 @@ static bool tabulate_backward(Stage *stage, Rates *rates, const Axis *etas, Pool
 {
     const bool glr = rates->kind == SAT_STAGE_GLR;
     const int steps = etas->count > 1 ? LAYERED_TIME_STEPS : sat_rates_time_steps(rates);
-    const int layers = glr ? rates_layers(rates) : etas->count;
+    const int layers =
+        glr ? rates_layers(rates)
+            : etas->count + (etas->count > 1 && rates->grid->resummed.has_incoherent);
     MeshRows loss, amplitude;
     if (!sat_stage_table(rates, steps, layers, &stage->hazard, &loss, pool, error) ||
         !sat_stage_table(rates, steps, layers, &stage->target, &amplitude, pool, error))
@@ -70,7 +72,10 @@ static bool tabulate_backward(Stage *stage, Rates *rates, const Axis *etas, Pool
     for (; rates->layer < layers; rates->layer++) {
         if (glr || rates->layer == 0)
             sat_integrated_loss(rates, &loss);
-        sat_amplitude_rows(rates, glr ? 0 : etas->nodes[rates->layer], &amplitude);
+        const bool at_an_eta = !glr && rates->layer < etas->count;
+        const double eta = at_an_eta ? etas->nodes[rates->layer] : 0;
+        sat_amplitude_rows(rates, eta, at_an_eta ? sat_coherence_at(&rates->grid->glr, eta) : 0,
+                           &amplitude);
         sat_lookup_fill(&stage->target, rates->layer, &amplitude, true);
         sat_lookup_fill(&stage->hazard, rates->layer, &loss, false);
         add_log_amplitude(stage, rates->layer);
@@ -102,7 +107,8 @@ bool sat_paper_stage_init(PaperStage *stage, const SatGrid *grid, const SatShowe
         else
             sat_real_rate(&rates, GUIDE_FLAT, &rate);
         sat_lookup_fill(&stage->rate, rates.layer, &rate, false);
-        sat_amplitude_rows(&rates, options->eta, &amplitude);
+        sat_amplitude_rows(&rates, options->eta, sat_coherence_at(&grid->glr, options->eta),
+                           &amplitude);
         sat_lookup_fill(&stage->amplitude, rates.layer, &amplitude, true);
     }
     return true;

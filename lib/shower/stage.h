@@ -21,7 +21,8 @@ typedef struct {
 } Stage;
 
 /* Backward, the CS-RG stage gets a layer for each of `etas`, and the GLR stage one for each
- * overlap. `options` must be settled. */
+ * overlap. Several etas with coherence get one more, of eta = 0 without any, for the gluon above
+ * x0. `options` must be settled. */
 SAT_CHECKED bool sat_stage_init(Stage *stage, const SatGrid *grid, const SatShowerOptions *options,
                                 SatStage kind, const Axis *etas, Pool *pool, SatError *error);
 

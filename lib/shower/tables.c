@@ -30,7 +30,8 @@ static bool tabulate_start(ShowerTables *shower, SatError *error)
     if (options->direction == SAT_BACKWARD)
         sat_grid_spectrum(shower->grid, options->eta, options->q, &spectrum);
     else
-        sat_grid_spectrum(shower->grid, has_glr_stage(options) ? 0 : options->eta, 0, &spectrum);
+        sat_mixed_spectrum(shower->grid, has_glr_stage(options) ? 0 : options->eta,
+                           sat_coherence_at(&shower->grid->glr, options->eta), 0, &spectrum);
     const SatRange window = {clamp(options->kt.low, limits.low, limits.high),
                              clamp(options->kt.high, limits.low, limits.high)};
     return sat_start_table(&shower->start, &spectrum, start_guide(options),
@@ -74,7 +75,7 @@ int sat_shower_block_size(const ShowerTables *shower)
 {
     const SatGrid *grid = shower->grid;
     const SatShowerOptions *options = &shower->options;
-    double length = 2 * glr_alphabar(&grid->glr, 0) * options->eta;
+    double length = 2 * glr_largest_alphabar(&grid->glr, 0) * options->eta;
     if (has_csrg_stage(options))
         length += csrg_alphabar(&grid->csrg, grid->csrg.q0) * csrg_time(&grid->csrg, options->q);
     length *= log(grid->glr.uv_cutoff / grid->glr.cutoff); /* more than any mean chain */

@@ -65,6 +65,7 @@ static bool lay_out(SatGrid *grid, const Solution *start, SatError *error)
     const double per_decade = nodes_per_decade(grid, fmin(at_top, MAX_TOP_SHARPENING));
     const double span = csrg_time(&grid->csrg, grid->csrg.q_max);
     const int steps = step_count(grid);
+    solution->has_incoherent = start->has_incoherent;
     if (!sat_mesh_init(&solution->mesh, grid_limits(grid), per_decade, &grid->pool, error) ||
         !sat_solution_allocate(solution, steps + 1, start->eta.count, &grid->pool, error))
         return false;
@@ -74,7 +75,7 @@ static bool lay_out(SatGrid *grid, const Solution *start, SatError *error)
     for (int i = 0; i < solution->mesh.count; i++) {
         const double k = solution->mesh.k[i];
         const Stencil stencil = sat_mesh_stencil(&start->mesh, k);
-        for (int e = 0; e < start->eta.count; e++)
+        for (int e = 0; e < solution_columns(start); e++)
             solution_row(solution, 0, e)[i] = sat_mesh_interpolate(
                 &start->mesh, solution_row(start, 0, e) + stencil.first, &stencil, k);
     }

@@ -106,7 +106,7 @@ static void resum(const SatGrid *grid, Hankel *hankel, double (*factors)[POINTS]
         for (int i = 0; i < POINTS; i++)
             factors[t][i] = exp(-sudakov_exponent(&grid->csrg, q, 1 / k_at(hankel, i)));
     }
-    for (int e = 0; e < solution->eta.count; e++) {
+    for (int e = 0; e < solution_columns(solution); e++) {
         to_impact_parameter(hankel, &grid->small_x.mesh, solution_row(&grid->small_x, 0, e));
         for (int t = 0; t < solution->time.count; t++)
             to_momentum(hankel, factors[t], &solution->mesh, solution_row(solution, t, e));

@@ -119,14 +119,14 @@ static void run(Evolution *evolution)
     const int count = solution->mesh.count;
     for (int i = 0; i < count; i++) {
         evolution->bands[i] = EMPTY_BAND;
-        for (int e = 0; e < solution->eta.count; e++)
+        for (int e = 0; e < solution_columns(solution); e++)
             *state_at(evolution, e, i) = solution_row(solution, 0, e)[i];
     }
     extend_matrix(evolution, evolution->grid->csrg.q0);
     for (int t = 1; t < solution->time.count; t++) {
         const double *time = solution->time.nodes;
         take_step(evolution, time[t - 1], time[t] - time[t - 1]);
-        for (int e = 0; e < solution->eta.count; e++)
+        for (int e = 0; e < solution_columns(solution); e++)
             for (int i = 0; i < count; i++)
                 solution_row(solution, t, e)[i] = *state_at(evolution, e, i);
     }
@@ -136,7 +136,7 @@ bool sat_csrg_evolve(SatGrid *grid, SatError *error)
 {
     const Mesh *mesh = &grid->resummed.mesh;
     Pool pool = {0};
-    const int tiles = (grid->resummed.eta.count + TILE - 1) / TILE;
+    const int tiles = (solution_columns(&grid->resummed) + TILE - 1) / TILE;
     Evolution evolution = {.grid = grid,
                            .mesh = mesh,
                            .matrix = POOL_NEW(&pool, double, mesh->count * mesh->count),

@@ -26,18 +26,24 @@ bool sat_glr_solve_from(const GlrKernel *kernel, const SatGlrOptions *glr, const
            FAIL_AS(error, SAT_ERROR_NUMERICAL, "N is not finite; check the initial condition");
 }
 
+/* The mean over the covered area, with full coherence and, if that can fade, with none. */
 static bool average_overlaps(SatGrid *grid, SatError *error)
 {
     const Solution *layers = &grid->by_overlap;
     Solution *mean = &grid->small_x;
+    mean->mesh = layers->mesh;
+    mean->has_incoherent = sat_coherence_slope(&grid->glr) > 0;
     if (!sat_solution_allocate(mean, 1, layers->eta.count, &grid->pool, error))
         return false;
     memcpy(mean->eta.nodes, layers->eta.nodes, (size_t)layers->eta.count * sizeof(double));
-    for (int layer = 0; layer < grid->overlaps.count; layer++) {
-        const double share = grid->overlaps.area[layer] / sat_covered_area(&grid->overlaps);
-        for (int i = 0; i < mean->eta.count * mean->mesh.count; i++)
-            mean->values[i] += share * solution_row(layers, layer, 0)[i];
-    }
+    for (int singly = 0; singly <= mean->has_incoherent; singly++)
+        for (int layer = 0; layer < grid->overlaps.count; layer++) {
+            const double share = sat_layer_area(&grid->overlaps, &grid->glr, layer, 1 - singly) /
+                                 sat_covered_area(&grid->overlaps);
+            double *sum = solution_row(mean, 0, singly * mean->eta.count);
+            for (int i = 0; i < mean->eta.count * mean->mesh.count; i++)
+                sum[i] += share * solution_row(layers, layer, 0)[i];
+        }
     return true;
 }
 
@@ -68,4 +74,33 @@ SatGrid *sat_solve_glr(const SatGlrOptions *options, SatError *error)
         return NULL;
     grid->glr = *options;
     return sat_grid_keep_if(grid, solve(grid, error));
+}
+
+static bool take_layers(const SatGrid *heavier, SatGrid *grid, SatError *error)
+{
+    const bool nuclear = grid_is_nuclear(grid);
+    if (!sat_target_check(&grid->glr, error) ||
+        (nuclear && !sat_overlaps_init(&grid->overlaps, &grid->glr, error)))
+        return false;
+    if (!grid_is_nuclear(heavier) || grid_layers(grid) > grid_layers(heavier))
+        return FAIL(error,
+                    "the grid lacks the layers of mass number %d; solve for the heaviest target",
+                    grid->glr.target);
+    Solution layers = heavier->by_overlap;
+    layers.time.count = grid_layers(grid);
+    return sat_solution_copy(nuclear ? &grid->by_overlap : &grid->small_x, &layers, &grid->pool,
+                             error) &&
+           (!nuclear || average_overlaps(grid, error));
+}
+
+SatGrid *sat_lighter_target(const SatGrid *heavier, int target, SatError *error)
+{
+    SatGrid *grid = sat_grid_new(error);
+    if (!grid)
+        return NULL;
+    grid->glr = heavier->glr;
+    grid->glr.target = target;
+    grid->table_checksum = heavier->table_checksum;
+    grid->tune = heavier->tune;
+    return sat_grid_keep_if(grid, take_layers(heavier, grid, error));
 }

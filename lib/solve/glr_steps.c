@@ -36,7 +36,7 @@ static double smooth_step(const SatGlrOptions *glr, double eta)
 {
     const bool fixed = glr->constraint == SAT_CONSTRAINT_FIXED;
     double step = fmin(near_kink(eta, 0, fixed ? FIRST_STEP_FIXED : FIRST_STEP),
-                       LONGEST_TIMES_ALPHABAR / fmax(glr_alphabar(glr, 1), 0.1));
+                       LONGEST_TIMES_ALPHABAR / fmax(glr_largest_alphabar(glr, 1), 0.1));
     if (glr->constraint != SAT_CONSTRAINT_NONE)
         step = fmin(step, near_kink(eta, M_LN2, sat_peak_delay_width(glr)));
     return fixed ? fmin(step, near_kink(eta, 2 * M_LN2, SOFT_KINK_STEP)) : step;
@@ -48,7 +48,7 @@ static double stable_step(const SatGlrOptions *glr, const Spectrum *start)
     double fastest = log(glr->uv_cutoff / glr->cutoff);
     for (int i = 0; i < start->mesh->count; i++)
         fastest = fmax(fastest, 2 * fabs(start->n[i]));
-    return 1 / (glr_alphabar(glr, 0) * fastest);
+    return 1 / (glr_largest_alphabar(glr, 0) * fastest);
 }
 
 int sat_glr_steps(const SatGlrOptions *glr, const Spectrum *start, double *nodes)

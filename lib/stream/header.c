@@ -34,7 +34,8 @@ uint64_t sat_shard_start(uint64_t total, Shard shard)
 uint32_t sat_header_version(const Header *header)
 {
     const SatGlrOptions *glr = &header->grid->glr;
-    if (header->hard.version >= 3)
+    if (header->hard.version >= 3 || uses_wide_options(glr, &header->grid->csrg) ||
+        header->grid->tune.csrg.momentum_loss)
         return 3;
     if (header->hard.version == 2 || glr->amplitude == SAT_AMPLITUDE_QUARK || !isnan(glr->area) ||
         has_large_x(header->grid) || header->grid->tune.present ||
@@ -53,6 +54,8 @@ static void add_tune(FieldList *list, LaterDefaults *tune)
     add_field(list, "tune.light-mass", FIELD_REAL, &tune->dis.light_mass);
     add_field(list, "tune.charm-mass", FIELD_REAL, &tune->dis.charm_mass);
     add_field(list, "tune.flavours", FIELD_COUNT, &tune->dis.flavours);
+    add_switch(list, "tune.momentum-loss", &tune->csrg.momentum_loss, &sat_true_if_on);
+    sat_keep_last_if(list, tune->csrg.momentum_loss);
 }
 
 /* Settings that came after the first release are optional, so that samples of the same physics
@@ -82,6 +85,12 @@ static void add_grid(FieldList *list, SatGrid *grid, bool resummed)
     sat_keep_last_if(list, has_large_x(grid));
     list->fields[list->count++] = (Field){"target", FIELD_CUSTOM, &glr->target, &sat_target_syntax};
     sat_keep_last_if(list, grid_is_nuclear(grid));
+    add_field(list, "damping", FIELD_REAL, &glr->damping);
+    sat_keep_last_if(list, glr->damping > 0);
+    add_switch(list, "fusion", &glr->no_fusion, &sat_true_if_off);
+    sat_keep_last_if(list, glr->no_fusion);
+    add_switch(list, "coherence", &glr->coherence, &sat_true_if_on);
+    sat_keep_last_if(list, glr->coherence);
     if (grid->tune.present)
         add_tune(list, &grid->tune);
     if (!resummed)
@@ -90,6 +99,8 @@ static void add_grid(FieldList *list, SatGrid *grid, bool resummed)
     add_field(list, "csrg.q-max", FIELD_REAL, &grid->csrg.q_max);
     add_field(list, "csrg.alphabar", FIELD_COUPLING, &grid->csrg.alphabar);
     add_choice(list, "csrg.method", &grid->csrg.method, sat_method_names);
+    add_switch(list, "csrg.momentum-loss", &grid->csrg.momentum_loss, &sat_true_if_on);
+    sat_keep_last_if(list, grid->csrg.momentum_loss);
 }
 
 static void add_events(FieldList *list, Header *header)

@@ -20,9 +20,11 @@ void sat_solution_encode(const Solution *solution, const char *type, Buffer *byt
     sat_record_end(bytes, start);
 }
 
-static bool head_is_sound(const SolutionHead *head, const SatGrid *grid, size_t payload_left)
+static bool head_is_sound(const SolutionHead *head, const SatGrid *grid, bool has_incoherent,
+                          size_t payload_left)
 {
-    const uint64_t values = (uint64_t)head->time_count * head->eta_count * head->k_count;
+    const uint64_t values =
+        (uint64_t)head->time_count * head->eta_count * head->k_count * (has_incoherent ? 2 : 1);
     return head->time_count >= 1 && head->time_count <= MAX_AXIS_NODES && head->eta_count >= 1 &&
            head->eta_count <= MAX_AXIS_NODES && head->k_count >= STENCIL_SIZE &&
            head->k_count <= MAX_MESH_NODES && head->crowding >= 0.01 && head->crowding <= 1 &&
@@ -47,7 +49,8 @@ bool sat_solution_decode(const Record *record, SatGrid *grid, SatError *error)
     SolutionHead head;
     if (!sat_cursor_take(&cursor, &head, sizeof head, error))
         return false;
-    if (solution->values || !head_is_sound(&head, grid, cursor.left))
+    solution->has_incoherent = !layered && sat_coherence_slope(&grid->glr) > 0;
+    if (solution->values || !head_is_sound(&head, grid, solution->has_incoherent, cursor.left))
         return FAIL_DAMAGED(
             error,
             "is damaged: its grid of %u x %u x %u values does not fit its record, or "

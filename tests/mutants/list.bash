@@ -1,7 +1,7 @@
 # mutant NAME SUITE OLD NEW. The old text must stand once in lib/, on one line.
 
 mutant "a hard event's shower starts at half its eta" matching \
-    'clamp(log(tables->grid->glr.x0 / end.x)' 'clamp(0.5 * log(tables->grid->glr.x0 / end.x)'
+    '(float)clamp(eta, 0,' '(float)clamp(0.5 * eta, 0,'
 mutant "a hard event's shower starts at twice its scale" matching \
     '&tables->grid->csrg, scale)' '&tables->grid->csrg, 2 * scale)'
 mutant "all gluons join one string" dijets \
@@ -51,6 +51,6 @@ mutant "a table's nucleons add without shadowing" nuclei \
 mutant "an overlap is drawn by its area alone" nuclei \
     'overlaps->area[layer] * n[layer * size];' 'overlaps->area[layer];'
 mutant "every impact parameter is a lone nucleon's" nuclei \
-    'table->within[overlap - 1];' 'table->within[0];'
+    'table->within[overlap];' 'table->within[1];'
 mutant "a nucleus's TMD has a nucleon's area" nuclei \
     'sat_covered_area(&grid->overlaps) / MILLIBARN_GEV2;' 'grid->glr.area / MILLIBARN_GEV2;'
