@@ -3,7 +3,7 @@
 bats_require_minimum_version 1.5.0
 set -o pipefail
 
-ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 BUILD=${SAT_BUILD:-$ROOT/build}
 PATH=$BUILD/bin:$BUILD/tests/support:$PATH
 

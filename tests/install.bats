@@ -37,15 +37,27 @@ files_under() {
     done
     [ "$(files_under usr/lib | wc -w)" -eq 6 ]
     [ -s usr/lib/pkgconfig/satshower.pc ]
-    for page in "$ROOT"/man/*.[137]; do
+    for page in "$ROOT"/man/*.[13]; do
         [ -s "usr/share/man/man${page##*.}/${page##*/}" ]
     done
     cmp "$ROOT/man/compare.1" usr/share/man/man1/kt-compare.1
-    for file in formats/{stream,tables,events}.md examples/{emissions.c,pythia.cmnd}; do
+    for file in formats/{stream,tables,events}.md man/satshower.md examples/{emissions.c,pythia.cmnd}; do
         cmp "$ROOT/$file" "usr/share/doc/satshower/$file"
     done
     [ -x usr/share/doc/satshower/examples/read_cascades.py ]
     [ -z "$(find usr ! -perm -o+r)" ]
+}
+
+@test "the Markdown pages are installed as man pages too, if there is lowdown" {
+    run -0 on_bare_machine install PREFIX="$PWD/usr"
+    [[ $output == *"no lowdown"* ]]
+    [ ! -e usr/share/man/man7 ]
+    command -v lowdown || skip "there is no lowdown"
+    in_sources install PREFIX="$PWD/usr"
+    for page in "$ROOT"/man/*.md; do
+        name=$(basename "$page" .md)
+        grep -A2 -x NAME "usr/share/man/man7/$name.7" | grep "^$name - "
+    done
 }
 
 @test "under a path with a space and a quote, the pipeline runs and the example builds" {

@@ -12,11 +12,22 @@ logs=$(mktemp -d)
 trap 'rm -rf "$logs"' EXIT
 export logs
 
+# run_suite FILE REASON: with a reason, each of its tests is skipped by name.
+run_suite() {
+    if [ -z "$2" ]; then
+        bats --tap "$1"
+    else
+        reason=$2 awk -F'"' '/^@test / { print "ok - " $2 " # skip " ENVIRON["reason"] }' "$1"
+    fi
+}
+
 run_one() {
     local log status=0
     log=$logs/$(basename "$1").tap
     case $1 in
-    *.bats) bats --tap "$1" ;;
+    *pythia/*.bats) run_suite "$1" "${PYTHIA_MISSING-}" ;;
+    *rivet/*.bats) run_suite "$1" "${PYTHIA_MISSING:-${RIVET_MISSING-}}" ;;
+    *.bats) run_suite "$1" '' ;;
     *) "$1" ;;
     esac >"$log" 2>&1 </dev/null || status=$?
     if [ "$status" -ne 0 ] && ! grep -q '^not ok' "$log"; then
@@ -24,7 +35,7 @@ run_one() {
     fi
     printf '# %s\n%s\n' "$1" "$(cat "$log")"
 }
-export -f run_one
+export -f run_suite run_one
 
 # The suites call make themselves, and must not join this one's job server.
 unset MAKEFLAGS MFLAGS MAKELEVEL
@@ -41,7 +52,8 @@ printf '%s\0' "$@" | xargs -0 -n 1 -P "$((cpus < 8 ? cpus : 8))" bash -c 'run_on
 count() { cat "$logs"/*.tap | grep -cE "$1" || true; }
 skipped=$(count '^ok .*# skip')
 failed=$(count '^not ok')
-[ "$skipped" -eq 0 ] || echo "$skipped skipped"
-grep -H '^not ok' "$logs"/*.tap | sed "s|^$logs/||" || true
-echo "$(($(count '^ok') - skipped)) passed, $failed failed"
+(cd "$logs" && grep -H '^ok .*# skip' ./*.tap) |
+    sed -E 's|^\./(.*)\.tap:ok [0-9]* *(- )?(.*) # skip *(.*)|skipped: \1: \3 (\4)|' || true
+(cd "$logs" && grep -H '^not ok' ./*.tap) | sed -E 's|^\./(.*)\.tap:not ok [0-9]* *(- )?|FAILED: \1: |' || true
+echo "$(($(count '^ok') - skipped)) passed, $failed failed, $skipped skipped"
 [ "$failed" -eq 0 ]

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # parallel.sh FOLDER [SETTINGS]: solves once, runs the shards with GNU parallel, and merges them.
-# The result is FOLDER/result.tsv. Run again, it makes only the shards that are missing.
+# The result is FOLDER/result.*. Run again, it makes only the shards that are missing.
 # Options for parallel go in its own variable: PARALLEL='--jobs 8'.
 set -euo pipefail
 

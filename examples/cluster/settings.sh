@@ -1,4 +1,4 @@
-# What to run. Copy this file and edit the copy; the programs come from the PATH.
+# Settings for a table of kt-hist. Copy this file and edit the copy; the programs come from the PATH.
 # shellcheck shell=bash disable=SC2034 # the other scripts use these names
 
 shards=16

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # slurm.sh FOLDER [SETTINGS]: solves once, and submits a job array and a merge job that waits for it.
-# The result is FOLDER/result.tsv. Run again, it submits only the shards that are missing.
+# The result is FOLDER/result.*. Run again, it submits only the shards that are missing.
 # sbatch's own variables, such as SBATCH_PARTITION and SBATCH_TIMELIMIT, apply to both jobs.
 set -euo pipefail
 

@@ -1,4 +1,4 @@
-# `make figures`: the seven panels of arXiv:2307.04185, and more. Included by the top Makefile.
+# `make figures`: the seven panels of arXiv:2307.04185, and more.
 #
 #   SCHEME=paper   only the seven, with the paper's own algorithms, in build/figures-paper
 #   CASCADES=N     for each panel
@@ -80,7 +80,7 @@ solve_long-none := --eta-max 8 --constraint none
 solve_proton := --qs2 0.17
 solve_gold := --qs2 1
 
-$(FIGURES)/%.glr.gz: $(FIGURE_RULES) $(call programs,glr-solve) | $(AFTER_DEPS)
+$(FIGURES)/%.glr.gz: $(FIGURE_RULES) $(call programs,glr-solve)
 	@mkdir -p $(@D)
 	$(FIGURE_BIN)glr-solve $(solve_$*) -o $@
 

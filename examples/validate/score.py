@@ -1,79 +1,88 @@
-"""score.py FOLDER MEASUREMENT...: how far satshower's and PYTHIA's tables are from the data."""
+"""score.py ANALYSIS PATTERN YODA...: how far each file is from Rivet's data.
+
+Prints a summary of the histograms that match the pattern, a blank line, and each point's ratio.
+"""
 
 import math
+import re
 import statistics
 import sys
 from pathlib import Path
-from typing import Dict, List, NamedTuple
+from typing import Dict, Iterable, List, NamedTuple
+
+import rivet
+import yoda
 
 CLOSE = 0.2
-GENERATORS = {"satshower": "{}.tsv", "PYTHIA": "{}-pythia.tsv"}
+
+# Sets of histograms that get a line each, by their numbers. Any other analysis is one set.
+GROUPS: Dict[str, Dict[str, Iterable[int]]] = {
+    # Histograms 1, 2, 19 and 20 are of all events, and so repeat those of the eight regions.
+    "H1_2013_I1217865": {"charged particles": [*range(3, 19), *range(21, 37)],
+                         "  soft, by eta": range(3, 11), "  hard, by eta": range(11, 19),
+                         "  central, by pT": range(21, 29), "  current, by pT": range(29, 37)},
+    "H1_2000_I503947": {"energy flow by x, Q2": range(1, 18), "energy flow by Q2": range(25, 30)},
+    "H1_2016_I1496981": {"jets": range(1, 9), "di-jets": range(9, 17), "tri-jets": range(17, 25)},
+}
 
 
 class Point(NamedTuple):
-    series: str
-    region: int
+    histogram: str
     bin: str
     ratio: float  # to the data
     error: float  # of the ratio, from the Monte Carlo alone
-    caption: str
 
     @property
     def distance(self) -> float:
-        """A point with no events counts as infinitely far."""
+        """A point that could not be normalised counts as infinitely far."""
         return math.inf if math.isnan(self.ratio) else abs(self.ratio - 1)
 
 
-def read_table(path: Path) -> List[Point]:
+def read_points(path: str, analysis: str, pattern: str) -> List[Point]:
+    data = rivet.findAnalysisRefFile(analysis + ".yoda")
+    if not data:
+        sys.exit(f"score.py: Rivet has no data for {analysis}")
+    ours = yoda.read(path)
     points = []
-    for line in path.read_text(encoding="utf-8").splitlines():
-        if line and not line.startswith("#"):
-            series, region, low, high, value, error, data, _, caption = line.split(maxsplit=8)
-            scale = 1 / float(data) if float(data) else math.nan
-            points.append(Point(series, int(region), f"{low} to {high}", float(value) * scale,
-                                float(error) * scale, caption.strip('"')))
+    for key, reference in sorted(yoda.read(data).items()):
+        name = key.rpartition("/")[2]
+        prediction = ours.get(f"/{analysis}/{name}")
+        if prediction is None or not re.match(pattern, name) or reference.dim() != 2:
+            continue
+        for measured, made in zip(reference.mkScatter().points(), prediction.mkScatter().points(),
+                                  strict=True):
+            # A gap between bins has no value, and a value of 0 no ratio.
+            if math.isfinite(measured.y()) and measured.y() != 0:
+                points.append(Point(name, f"{measured.xMin():g} to {measured.xMax():g}",
+                                    made.y() / measured.y(), abs(made.yErrAvg() / measured.y())))
+    if not points:
+        sys.exit(f"score.py: {path} has no histogram of {analysis} that matches '{pattern}'")
     return points
 
 
-def print_summary(label: str, points: List[Point]) -> None:
+def print_summary(label: str, generator: str, points: List[Point]) -> None:
     distance = statistics.median(point.distance for point in points)
     close = statistics.mean(point.distance <= CLOSE for point in points)
     error = statistics.median(math.inf if math.isnan(p.error) else p.error for p in points)
-    print(f"{label:<20}{len(points):>7}{100 * distance:>15.1f} %{100 * close:>11.0f} %"
-          f"{100 * error:>15.1f} %")
+    print(f"{label:<22}{generator:<10}{len(points):>7}{100 * distance:>15.1f} %"
+          f"{100 * close:>11.0f} %{100 * error:>15.1f} %")
 
 
-def print_charged(tables: Dict[str, List[Point]]) -> None:
-    print("Charged particles    points  median distance  within 20 %  median MC error")
-    for generator, table in tables.items():
-        # Region 0 is all events, and so repeats the others.
-        points = [point for point in table if point.region > 0]
-        print_summary(generator, points)
-        for series in dict.fromkeys(point.series for point in points):
-            print_summary("  " + series, [point for point in points if point.series == series])
-
-
-def print_ratios(title: str, tables: Dict[str, List[Point]]) -> None:
-    """A row for each bin, and a column for each range of Q^2."""
-    for generator, points in tables.items():
-        captions = list(dict.fromkeys(point.caption for point in points))
-        cells = {(p.bin, p.caption): f"{p.ratio:.2f} ± {p.error:.2f}" for p in points}
-        print(f"{title}: {generator} / data")
-        print(" " * 12 + "".join(f"{caption.replace(' GeV²', ''):>16}" for caption in captions))
-        for name in dict.fromkeys(point.bin for point in points):
-            print(f"{name:<12}" + "".join(f"{cells.get((name, c), '-'):>16}" for c in captions))
-
-
-def main(folder: Path, measurements: List[str]) -> None:
-    for name in measurements:
-        tables = {generator: read_table(folder / pattern.format(name))
-                  for generator, pattern in GENERATORS.items()}
-        print()
-        if name == "charged":
-            print_charged(tables)
-        else:
-            print_ratios("Energy flow by η*" if name == "flow" else "Di-jets by mean pT", tables)
+def main(analysis: str, pattern: str, paths: List[str]) -> None:
+    samples = {Path(path).stem: read_points(path, analysis, pattern) for path in paths}
+    print(f"{analysis:<32} points  median distance  within 20 %  median MC error")
+    for generator, points in samples.items():
+        if analysis not in GROUPS:
+            print_summary("all", generator, points)
+        for label, numbers in GROUPS.get(analysis, {}).items():
+            chosen = [point for point in points if int(point.histogram[1:3]) in numbers]
+            if chosen:
+                print_summary(label, generator, chosen)
+    print(f"\n{'over data':<32}" + "".join(f"{generator:>18}" for generator in samples))
+    for row in zip(*samples.values()):
+        print(f"{row[0].histogram:<13}{row[0].bin:<19}"
+              + "".join(f"{point.ratio:>11.3f} ± {point.error:.2f}" for point in row))
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), sys.argv[2:])
+    main(sys.argv[1], sys.argv[2], sys.argv[3:])

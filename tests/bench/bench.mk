@@ -1,12 +1,12 @@
 .PHONY: bench
 
 # Always -O2, whatever CFLAGS says: it is the unit.
-$(BUILD)/yardstick: tests/bench/yardstick.c | $(AFTER_DEPS)
+$(BUILD)/yardstick: tests/bench/yardstick.c
 	@mkdir -p $(@D)
-	$(CC) -O2 $(GSL_CFLAGS) $(CPPFLAGS) $< -lm -o $@
+	$(call brief,CC)$(CC) -O2 $(GSL_CFLAGS) $(CPPFLAGS) $< -lm -o $@
 
 $(BUILD)/given-ends: $(BUILD)/tests/bench/given-ends.o $(LIBRARY)
-	$(CC) $(CFLAGS) $^ $(LIBS) -o $@
+	$(LINK)
 
 bench: all $(BUILD)/yardstick $(BUILD)/given-ends
 	@SAT_BUILD=$(abspath $(BUILD)) bash tests/bench/bench.sh

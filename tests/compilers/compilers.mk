@@ -1,4 +1,4 @@
-# The same bytes from every compiler and level of optimisation. Included by the top Makefile.
+# The same bytes from every compiler and level of optimisation.
 
 # Each is COMPILER:LEVEL. CI takes a few.
 COMPILERS ?= $(foreach cc,gcc clang,$(foreach level,-O0 -O1 -O2 -O3 -Os,$(cc):$(level)))

@@ -5,5 +5,5 @@ SCIPY_PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 REFERENCES ?= $(sort $(wildcard tests/reference/glr-*.tsv tests/reference/csrg-*.tsv))
 
 .PHONY: references
-references: | $(AFTER_DEPS)
+references:
 	@$(SCIPY_PYTHON) -B tests/reference/remake.py $(BUILD)/references $(REFERENCES)

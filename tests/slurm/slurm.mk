@@ -1,5 +1,5 @@
 # The Slurm example on a real Slurm. It is outside `make check`, since it needs Slurm's daemons.
 
 .PHONY: check-slurm
-check-slurm: all | $(AFTER_DEPS)
-	@SAT_BUILD=$(abspath $(BUILD)) bash tests/run.sh tests/slurm/slurm.bats
+check-slurm: need-pythia need-rivet all
+	@$(RUN_TESTS) tests/slurm/slurm.bats

@@ -1,4 +1,4 @@
-# What is made from measured data, which DATA=folder must hold. Included by the top Makefile.
+# What is made from measured data, which DATA=folder must hold.
 
 NEW_TUNES ?= lib/fit/tunes
 DATA_FIGURES ?= $(BUILD)/data-figures

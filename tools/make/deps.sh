@@ -1,68 +1,144 @@
 #!/bin/sh
-# Installs the Debian packages that are missing. The arguments are make's goals, which decide
-# how much is needed.
+# deps.sh [GOAL...]: installs what make's goals need and the machine lacks; with none, for `check`.
+# Packages come from apt, and PYTHIA and Rivet from conda-forge into SATSHOWER_CONDA.
+# Without apt or root, or with FROM=conda, all come from conda-forge.
 set -eu
 
-packages="gcc libc6-dev make pkg-config libgsl-dev zlib1g-dev librandom123-dev gnuplot-nox
-    fonts-dejavu-core"
-for_tests="bats g++ python3 python3-numpy libhepmc3-dev libfastjet-dev parallel time git procps"
-for_arm64="gcc-aarch64-linux-gnu libc6-dev-arm64-cross"
+here=$(dirname "$0")
+home=${SATSHOWER_CONDA:-${XDG_DATA_HOME:-$HOME/.local/share}/satshower/conda}
+export SATSHOWER_CONDA="$home"
+
+has() {
+    command -v "$1" >/dev/null 2>&1
+}
+
+fail() {
+    printf 'make deps: %s\n' "$*" >&2
+    exit 2
+}
+
+# Each word is Debian's name, then conda-forge's if it differs. A side is empty if it has none.
+packages="gcc:c-compiler g++:cxx-compiler libc6-dev: make pkg-config libgsl-dev:gsl zlib1g-dev:zlib
+    gnuplot-nox:gnuplot fonts-dejavu-core: lowdown:"
+for_tests="bats:bats-core python3:python python3-numpy:numpy libhepmc3-dev:hepmc3 parallel time git
+    procps:"
+for_arm64="gcc-aarch64-linux-gnu: libc6-dev-arm64-cross:"
 # On ARM64 itself gcc answers to the cross-compiler's name, and those packages may not exist.
 [ "$(uname -m 2>/dev/null)" != aarch64 ] || for_arm64=""
-for goal in "$@"; do
+from_conda=""
+[ $# -gt 0 ] || set -- check
+for goal; do
     case $goal in
-    check | distcheck | bench) packages="$packages $for_tests" ;;
-    validate | dihadrons | check-pythia | check-mutants) packages="$packages $for_tests" ;;
-    check-sanitizers | fuzz) packages="$packages $for_tests clang libclang-rt-dev" ;;
-    check-slurm) packages="$packages $for_tests slurmctld slurmd slurm-client munge" ;;
-    lint) packages="$packages $for_tests clang-format clang-tidy shellcheck mandoc pyflakes3" ;;
-    references) packages="$packages python3-scipy python3-numba" ;;
-    calibrate-compare) packages="$packages python3" ;;
-    check-arm64) packages="$packages $for_arm64" ;;
+    check | check-quick | check-pythia | check-mutants | distcheck) more=$for_tests ;;
+    bench) more="$for_tests librandom123-dev:" ;;
+    validate | validate-* | dihadrons) more="" ;;
+    check-sanitizers | check-compilers | fuzz) more="$for_tests clang: libclang-rt-dev:" ;;
+    check-slurm) more="$for_tests slurmctld: slurmd: slurm-client: munge:" ;;
+    lint) more="$for_tests clang-format: clang-tidy: shellcheck mandoc: pyflakes3: librandom123-dev:" ;;
+    references) more="python3-scipy:scipy python3-numba:numba" ;;
+    calibrate-compare) more="python3:python" ;;
+    check-arm64) more=$for_arm64 ;;
+    *) more="" ;;
+    esac
+    packages="$packages $more"
+    case $goal in
+    check | check-pythia | check-slurm | lint | bench | validate | validate-* | dihadrons)
+        [ -z "$(sh "$here/rivet.sh" missing)" ] || from_conda="$from_conda rivet"
+        ;;
+    conda-package) has rattler-build || from_conda="$from_conda rattler-build" ;;
     esac
 done
-if [ "$*" = deps ]; then
-    packages="$packages $for_tests"
+# One that the user names is never replaced, even if it is unfit.
+if [ -z "${PYTHIA8-}" ] && ! has pythia8-config; then
+    from_conda="pythia8 $from_conda"
 fi
 
-if ! command -v apt-get >/dev/null 2>&1; then
-    cat <<'END'
-There is no apt here, so nothing was installed. These packages are needed:
-  dnf:   gcc gcc-c++ make pkgconf gsl-devel zlib-devel Random123-devel gnuplot
-         and for the tests: bats python3 python3-numpy HepMC3-devel fastjet-devel parallel time git
-  brew:  pkgconf gsl gnuplot, and the Random123 headers (set CPPFLAGS=-I...)
-         and for the tests: bats-core python numpy parallel gnu-time, and FastJet
-  conda: -c conda-forge c-compiler cxx-compiler make pkg-config gsl zlib random123 gnuplot
-         and for the tests: bats-core python numpy hepmc3 fastjet-cxx parallel time git
-END
-    exit 0
-fi
-
-# shellcheck disable=SC2086 # one word for each package
-states=$(dpkg-query -W -f ' ${Package}:${db:Status-Status} ' $packages 2>/dev/null) || true
-# Any build of gnuplot will do, and they conflict with one another.
-if command -v gnuplot >/dev/null 2>&1; then
-    states="$states gnuplot-nox:installed "
-fi
-
-missing=""
-for package in $packages; do
-    case "$states$missing " in
-    *" $package:installed "* | *" $package "*) ;;
-    *) missing="$missing $package" ;;
-    esac
+conda=""
+for program in conda mamba micromamba; do
+    ! has $program || conda=$program
 done
-[ -n "$missing" ] || exit 0
+
+missing_from_debian() {
+    names=""
+    for package in $packages; do
+        names="$names ${package%:*}"
+    done
+    # shellcheck disable=SC2086 # one word for each package
+    states=$(dpkg-query -W -f ' ${Package}:${db:Status-Status} ' $names 2>/dev/null) || true
+    # Any build of gnuplot will do, and they conflict with one another.
+    ! has gnuplot || states="$states gnuplot-nox:installed "
+    missing=""
+    for name in $names; do
+        case "$states$missing " in
+        *" $name:installed "* | *" $name "*) ;;
+        *) missing="$missing $name" ;;
+        esac
+    done
+    echo "$missing"
+}
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-if [ "$(id -u)" -ne 0 ] && ! command -v sudo >/dev/null 2>&1; then
-    echo "make deps: there is no sudo; as root, run: apt-get install$missing" >&2
-    exit 2
+# Fails if root is out of reach.
+install_from_debian() {
+    missing=$(missing_from_debian)
+    [ -n "$missing" ] || return 0
+    if [ "$(id -u)" -ne 0 ] && ! { has sudo && sudo true; }; then
+        [ -n "$conda" ] ||
+            fail "install micromamba, mamba or conda; or as root, run: apt-get install$missing"
+        return 1
+    fi
+    echo "Installing:$missing"
+    as_root apt-get update -qq || echo "make deps: some package lists are out of date; going on" >&2
+    # shellcheck disable=SC2086 # one word for each package
+    log=$(as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+        --no-install-recommends $missing 2>&1) || fail "apt-get failed: $log"
+}
+
+install_from_conda() {
+    missing=""
+    for name; do
+        set -- "$home/conda-meta/$name"-[0-9]*.json
+        [ -f "$1" ] || case "$missing " in
+        *" $name "*) ;;
+        *) missing="$missing $name" ;;
+        esac
+    done
+    [ -n "$missing" ] || return 0
+    if [ -z "$conda" ]; then
+        echo "To get$missing from conda-forge, install micromamba, mamba or conda, and run this again."
+        return
+    fi
+    echo "Installing from conda-forge:$missing"
+    action=create
+    [ ! -d "$home/conda-meta" ] || action=install
+    # shellcheck disable=SC2086 # one word for each package
+    "$conda" $action --yes --quiet --prefix "$home" --override-channels --channel conda-forge \
+        $missing || fail "$conda failed"
+    echo "They are in $home. To remove them, delete that folder."
+}
+
+case ${FROM:-apt} in
+apt | conda) ;;
+*) fail "FROM is '$FROM'; give apt or conda" ;;
+esac
+if [ "${FROM-}" = conda ] || [ -d "$home/include/gsl" ] || ! has apt-get || ! install_from_debian; then
+    if [ -z "$conda" ] && [ ! -d "$home/include/gsl" ]; then
+        [ "${FROM-}" != conda ] || fail "FROM=conda needs micromamba, mamba or conda"
+        cat <<'END'
+There is neither apt nor micromamba, mamba or conda, so nothing was installed. These are needed:
+  dnf:   gcc gcc-c++ make pkgconf gsl-devel zlib-devel gnuplot, and for hadrons pythia8-devel
+         and for the tests: bats python3 python3-numpy HepMC3-devel parallel time git
+  brew:  pkgconf gsl gnuplot
+         and for the tests: bats-core python numpy parallel gnu-time
+END
+        exit 0
+    fi
+    for package in $packages; do
+        from_conda="$from_conda ${package#*:}"
+    done
 fi
-echo "Installing:$missing"
-as_root apt-get update -qq || echo "make deps: some package lists are out of date; going on" >&2
 # shellcheck disable=SC2086 # one word for each package
-as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+install_from_conda $from_conda

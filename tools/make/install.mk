@@ -1,4 +1,4 @@
-# Installing, and the release tarball. Included by the top Makefile.
+# Installing, and the release tarball.
 
 PREFIX ?= /usr/local
 # Paths reach the scripts through the environment, so that spaces and quotes stay as they are.
@@ -6,7 +6,7 @@ export PREFIX DESTDIR
 
 TARBALL := $(BUILD)/satshower-$(VERSION).tar.gz
 
-.PHONY: install uninstall dist distcheck
+.PHONY: install uninstall dist distcheck conda-package
 
 install: all
 	@sh tools/make/install.sh install $(BUILD) $(VERSION) $(SONAME) $(LINK_NAME) \
@@ -15,8 +15,16 @@ install: all
 uninstall:
 	@sh tools/make/install.sh uninstall
 
-dist: | $(AFTER_DEPS)
+dist:
 	@sh tools/make/dist.sh $(TARBALL)
 
 distcheck: dist
 	@MAKE='$(MAKE)' sh tools/make/distcheck.sh $(TARBALL)
+
+# The package goes into a channel of its own: conda install -c FOLDER -c conda-forge satshower.
+CONDA_CHANNEL ?= $(BUILD)/conda
+
+conda-package: dist
+	@unset MAKEFLAGS MAKELEVEL; PATH="$$PATH:$$SATSHOWER_CONDA/bin" SAT_VERSION=$(VERSION) \
+	    SAT_TARBALL=$(abspath $(TARBALL)) rattler-build build --channel conda-forge \
+	    --recipe tools/make/conda/recipe.yaml --output-dir $(CONDA_CHANNEL)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # pythia.sh missing|cflags|libs [PREFIX]
-# Finds PYTHIA 8.3 under PREFIX, or else through pythia8-config. `missing` prints why there is none,
-# or nothing.
+# Finds PYTHIA 8.3 under PREFIX, or else through pythia8-config, or else in SATSHOWER_CONDA.
+# `missing` prints why there is none, or nothing.
 set -eu
 
 question=$1 prefix=${2-}
@@ -21,8 +21,10 @@ if [ "$prefix" = no ]; then
 elif [ -n "$prefix" ]; then
     prefix=$(CDPATH='' cd -- "$prefix" 2>/dev/null && pwd) || missing "PYTHIA8 names no folder"
     config=$prefix/bin/pythia8-config
-elif ! command -v "$config" >/dev/null; then
-    missing "pythia8-config is not on the PATH, and PYTHIA8=prefix is not given"
+elif ! config=$(PATH=${PATH#"${SATSHOWER_CONDA-}/bin:"} command -v "$config"); then
+    prefix=${SATSHOWER_CONDA-}
+    config=$prefix/bin/pythia8-config
+    [ -x "$config" ] || missing 'there is no PYTHIA; "make deps" gets it with micromamba, mamba or conda'
 fi
 
 # ask OPTION FALLBACK

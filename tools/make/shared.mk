@@ -1,4 +1,4 @@
-# The shared library, which exports the functions of satshower.h alone. Included by the top Makefile.
+# The shared library, which exports the functions of satshower.h alone.
 
 # A minor version may add members to the structs that callers allocate, so it is part of the name.
 ABI := $(basename $(VERSION))
@@ -24,23 +24,23 @@ endif
 all: $(BUILD)/$(LINK_NAME)
 
 # The preprocessor takes out the comments, which may name other functions.
-$(EXPORTS).i: lib/satshower.h Makefile tools/make/shared.mk | $(AFTER_DEPS)
+$(EXPORTS).i: lib/satshower.h tools/make/shared.mk
 	@mkdir -p $(@D)
-	$(COMPILE) -E -x c $< -o $@
+	@$(COMPILE) -E -x c $< -o $@
 
 $(EXPORTS): $(EXPORTS).i
-	grep -oE '[A-Za-z0-9_]+ *\(' $< | sed -n 's/^\(sat_[A-Za-z0-9_]*\).*/\1/p' >$@
+	@grep -oE '[A-Za-z0-9_]+ *\(' $< | sed -n 's/^\(sat_[A-Za-z0-9_]*\).*/\1/p' >$@
 
 $(EXPORTS).map: $(EXPORTS)
-	{ echo '{ global:'; sed 's/$$/;/' $<; echo 'local: *; };'; } >$@
+	@{ echo '{ global:'; sed 's/$$/;/' $<; echo 'local: *; };'; } >$@
 
 $(EXPORTS).darwin: $(EXPORTS)
-	sed 's/^/_/' $< >$@
+	@sed 's/^/_/' $< >$@
 
 # Some of LDFLAGS may be meant for the programs only.
 $(BUILD)/$(SONAME): $(LIB_OBJECTS) $(EXPORT_FILE)
-	$(CC) $(CFLAGS) $(SHARED_FLAGS) $(filter %.o,$^) \
+	$(call brief,LINK)$(CC) $(CFLAGS) $(SHARED_FLAGS) $(filter %.o,$^) \
 	    $(filter-out -static -static-pie -pie -no-pie,$(LIBS)) -o $@
 
 $(BUILD)/$(LINK_NAME): $(BUILD)/$(SONAME)
-	ln -sf $(SONAME) $@
+	@ln -sf $(SONAME) $@

@@ -1,0 +1,59 @@
+// The azimuthal correlation of two charged hadrons in deep inelastic scattering, per trigger.
+// To make your own analysis, copy and rename this file and its .info and .plot, then:
+//
+//     rivet-build RivetMine.so MINE.cc && rivet --pwd -a MINE events.hepmc3
+#include <Rivet/Analysis.hh>
+#include <Rivet/Projections/DISFinalState.hh>
+#include <Rivet/Projections/DISKinematics.hh>
+
+namespace Rivet
+{
+
+class EIC_DIHADRONS : public Analysis
+{
+  public:
+    RIVET_DEFAULT_ANALYSIS_CTOR(EIC_DIHADRONS);
+
+    void init() override
+    {
+        declare(DISKinematics(), "Kinematics");
+        // All but the scattered lepton, in the rest frame of the photon and the nucleon.
+        declare(DISFinalState(DISFrame::HCM), "Hadrons");
+        book(pairs_, "dphi", BINS, 0, M_PI);
+        book(triggers_, "_triggers");
+    }
+
+    void analyze(const Event &event) override
+    {
+        const auto &dis = apply<DISKinematics>(event, "Kinematics");
+        if (dis.failed() || !inRange(dis.Q2() / GeV2, 2, 100) || !inRange(dis.y(), 0.01, 0.95) ||
+            dis.x() >= 0.01)
+            vetoEvent;
+        const Particles hadrons =
+            select(apply<DISFinalState>(event, "Hadrons").particles(Cuts::pT > PARTNER_PT * GeV),
+                   [](const Particle &p) { return p.isHadron() && p.isCharged(); });
+        for (const Particle &trigger : select(hadrons, Cuts::pT > TRIGGER_PT * GeV)) {
+            triggers_->fill();
+            for (const Particle &partner : select(hadrons, Cuts::pT <= TRIGGER_PT * GeV))
+                pairs_->fill(deltaPhi(trigger, partner));
+        }
+    }
+
+    void finalize() override
+    {
+        if (triggers_->sumW() > 0)
+            scale(pairs_, 1 / triggers_->sumW());
+    }
+
+  private:
+    static constexpr size_t BINS = 8;
+    // In GeV. A partner lies between the two.
+    static constexpr double PARTNER_PT = 1, TRIGGER_PT = 2;
+
+    Histo1DPtr pairs_;
+    CounterPtr triggers_;
+};
+
+RIVET_DECLARE_PLUGIN(EIC_DIHADRONS);
+
+} // namespace Rivet

@@ -1,0 +1,60 @@
+"""dihadrons.py BEAMS TUNE...: draws TUNE-p.yoda and TUNE-Au.yoda of this folder, and their ratio.
+
+The first tune gives the points, and all of them the band.
+"""
+
+import sys
+from typing import List, NamedTuple
+
+import matplotlib.pyplot as plt
+import numpy as np
+import yoda
+
+COLOURS = {"p": "#0072B2", "Au": "#D55E00"}
+
+
+class Curve(NamedTuple):
+    angle: np.ndarray
+    value: np.ndarray
+    error: np.ndarray
+
+
+def read_curve(tune: str, target: str) -> Curve:
+    points = yoda.read(f"{tune}-{target}.yoda")["/EIC_DIHADRONS/dphi"].mkScatter().points()
+    return Curve(*np.array([(point.x(), point.y(), point.yErrAvg()) for point in points]).T)
+
+
+def gold_over_proton(tune: str) -> Curve:
+    gold, proton = read_curve(tune, "Au"), read_curve(tune, "p")
+    with np.errstate(divide="ignore", invalid="ignore"):
+        ratio = gold.value / proton.value
+        return Curve(gold.angle, ratio, np.hypot(gold.error, ratio * proton.error) / proton.value)
+
+
+def draw(axes: plt.Axes, curves: List[Curve], colour: str, label: str) -> None:
+    values = np.array([curve.value for curve in curves])
+    axes.fill_between(curves[0].angle, values.min(0), values.max(0), color=colour, alpha=0.25, lw=0)
+    axes.errorbar(*curves[0], color=colour, marker="o", markersize=4, label=label)
+
+
+def main(beams: str, tunes: List[str]) -> None:
+    figure, (top, bottom) = plt.subplots(2, sharex=True, figsize=(4.8, 5), height_ratios=(3, 2),
+                                         layout="constrained")
+    for target, colour in COLOURS.items():
+        draw(top, [read_curve(tune, target) for tune in tunes], colour, f"e + {target}")
+    ratios = [gold_over_proton(tune) for tune in tunes]
+    draw(bottom, ratios, "black", tunes[0])
+    for tune, ratio in zip(tunes, ratios):
+        print(f"{tune}: Au/p in the last bin is {ratio.value[-1]:.3f} ± {ratio.error[-1]:.3f}")
+    top.set(ylabel=r"$(1/N_\mathrm{trigger})\,dN_\mathrm{pair}/d\Delta\phi^*$", ylim=(0, None))
+    top.legend(title=f"{beams} GeV; bands span the tunes", frameon=False, alignment="left")
+    bottom.axhline(1, color="grey", lw=0.8)
+    bottom.set(xlabel=r"$\Delta\phi^*$", ylabel="Au / p", xlim=(0, np.pi))
+    bottom.set_xticks(np.linspace(0, np.pi, 5), ["0", "π/4", "π/2", "3π/4", "π"])
+    bottom.legend(frameon=False)
+    for suffix in "png", "pdf":
+        figure.savefig(f"dihadrons.{suffix}", dpi=140)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], sys.argv[2:])

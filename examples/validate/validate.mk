@@ -1,0 +1,18 @@
+# Hadrons through Rivet. README.md has the targets and their variables, which the scripts take from
+# the environment, where they stay text.
+
+DIHADRONS_PLUGIN := $(BUILD)/examples/validate/RivetDihadrons.so
+
+.PHONY: rivet-programs validate dihadrons
+
+$(DIHADRONS_PLUGIN): examples/validate/EIC_DIHADRONS.cc | need-rivet
+	@mkdir -p $(@D)
+	$(call brief,CXX)PATH=$(call quote,$(RIVET_BIN)):"$$PATH" MAKEFLAGS= rivet-build $@ $< >$@.log 2>&1 || \
+	    { cat $@.log; exit 1; }
+
+rivet-programs: $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(PYTHIA_DIS) $(DIHADRONS_PLUGIN))
+
+validate: $(PYTHIA_DIS)
+dihadrons: $(DIHADRONS_PLUGIN)
+validate dihadrons: need-pythia need-rivet all
+	@SAT_BUILD=$(abspath $(BUILD)) RIVET_BIN=$(call quote,$(RIVET_BIN)) bash examples/validate/$@.sh

@@ -1,0 +1,100 @@
+#!/usr/bin/env bats
+# A few hundred events through the real Rivet: `make validate`, `make dihadrons`, the cluster example.
+# shellcheck disable=SC2016,SC2154 # the scripts expand these; common.bash and bats set the rest
+
+load ../common
+load ../slurm/small-run
+PATH=$RIVET_BIN:$PATH
+JETS=ZEUS_1999_I470499
+
+# run_target NAME: with the programs that are built, and the results in ./build.
+run_target() {
+    mkdir -p build/examples
+    ln -sfn "$BUILD/bin" build/bin
+    ln -sfn "$BUILD/examples/validate" build/examples/validate
+    SAT_BUILD=$PWD/build bash "$ROOT/examples/validate/$1.sh"
+}
+
+# value FILE PATH: of a counter or an estimate.
+value() {
+    python3 -c 'import sys, yoda; print(yoda.read(sys.argv[1])[sys.argv[2]].val())' "$@"
+}
+
+close() {
+    python3 -c 'import sys; a, b, share = map(float, sys.argv[1:]); sys.exit(not abs(a / b - 1) <= share)' "$@"
+}
+
+# The cross section of dis-gen with these options, in pb.
+cross_section() {
+    glr-solve --tune "${TUNE:-hera}" | csrg-solve | dis-gen -n 1 "$@" | shower-back |
+        cascade-export --format lhe | awk '/^<init>/ { getline; for (n = $10; n--; ) { getline; sum += $1 }
+                                                       print sum }'
+}
+
+@test "a validation adds its slices to the whole cross section, scores and draws, and keeps PYTHIA's" {
+    export ANALYSES=$JETS EVENTS=200 TUNE=hera OUT="Ada's \$results"
+    run -0 run_target validate
+    [[ $output == *"PYTHIA's own DIS"* ]]
+    grep -E '^all +satshower +8 ' "$OUT/$JETS/ratios.txt"
+    grep -E '^all +pythia +8 ' "$OUT/$JETS/ratios.txt"
+    [[ $(head -c 4 "$OUT/$JETS/pictures/$JETS/d01-x01-y01.png") == *PNG ]]
+    whole=$(cross_section --beams 27.5x820 --lepton e+ --q2 12:1000 --y 0.1:0.7 --x 0:1)
+    close "$(value "$OUT/$JETS/satshower.yoda" /_XSEC)" "$whole" 0.01
+
+    # Planted: a slice is left out.
+    SLICES=0:3 PICTURES=no run -0 run_target validate
+    [[ $output != *"PYTHIA's own DIS"* ]]
+    run ! close "$(value "$OUT/$JETS/satshower.yoda" /_XSEC)" "$whole" 0.01
+}
+
+@test "another analysis needs its beams and cuts, and wrong beams or a failed generator leave no score" {
+    export EVENTS=20 PICTURES=no OUT=out SLICES=0:1000
+    ANALYSES=H1_1994_I372350 refuses 'give beams and cuts' run_target validate
+    ANALYSES=$JETS BEAMS=10x100 run -2 run_target validate
+    [[ $output == *"rivet failed"*ncompatible* ]]
+    ANALYSES=$JETS TUNE=absent run -2 run_target validate
+    [[ $output == *glr-solve*absent* ]]
+    [ -z "$(find out -type f)" ]
+}
+
+@test "the score is the median distance from Rivet's data" {
+    python3 - $JETS <<'END'
+import sys, rivet, yoda
+(data,) = yoda.read(rivet.findAnalysisRefFile(sys.argv[1] + ".yoda")).values()
+made = data.mkScatter()
+made.setPath(f"/{sys.argv[1]}/d01-x01-y01")
+for point, factor in zip(made.points(), [1, 0.9, 1.1, 1.15, 0.65, 2, 0, 3], strict=True):
+    point.setY(factor * point.y())
+yoda.write([made], "made.yoda")
+END
+    python3 "$ROOT/examples/validate/score.py" $JETS . made.yoda | tr -s ' ' >scores
+    grep '^all made 8 25.0 % 50 % ' scores
+    run -1 python3 "$ROOT/examples/validate/score.py" $JETS d02 made.yoda
+}
+
+@test "the di-hadrons peak back to back, and are drawn for both targets" {
+    TUNES=hera BASELINE='' SLICES=4:100 EVENTS=500 OUT=out run_target dihadrons
+    [[ $(head -c 4 out/dihadrons.png) == *PNG ]]
+    python3 -c 'import yoda
+pairs = yoda.read("out/hera-Au.yoda")["/EIC_DIHADRONS/dphi"].vals()
+assert pairs[-1] > 3 * pairs[len(pairs) // 2] >= 0'
+}
+
+@test "the cluster example mixes protons and neutrons, merges in Rivet, and makes only what is missing" {
+    export PARALLEL_HOME=$PWD PARALLEL='--jobs 2'
+    sed 's/^shards=.*/shards=3/; s/^events=.*/events=99/; s/^analyses=.*/analyses=MC_XS/' \
+        "$CLUSTER/hadrons.sh" >"$SETTINGS"
+    bash "$CLUSTER/parallel.sh" "$RUN" "$SETTINGS"
+    zcat "$RUN"/shard-?.hepmc3.gz >events
+    [ "$(awk '/^E / { print $2 }' events | xargs)" = "$(seq 0 98 | xargs)" ]
+    [ "$(awk '/^P / && $10 == 4 && $4 > 99 { n[$4]++ } END { print n[2212], n[2112] }' events)" = '33 66' ]
+    close "$(value "$RUN/result.yoda" /_XSEC)" "$(value "$RUN/shard-0.yoda" /_XSEC)" 0.001
+    [ "$(value "$RUN/result.yoda" /_EVTCOUNT)" = 99.0 ]
+
+    rm "$RUN"/{shard-1.*,shard-2.yoda,result.yoda}
+    touch -d '1 hour ago' "$RUN"/shard-*
+    bash "$CLUSTER/parallel.sh" "$RUN"
+    [ "$(find "$RUN" -name 'shard-*' -mmin -30 -printf '%f\n' | sort | xargs)" = \
+        'shard-1.hepmc3.gz shard-1.yoda shard-2.yoda' ]
+    zcat "$RUN"/shard-?.hepmc3.gz | cmp - events
+}

@@ -1,0 +1,42 @@
+# `make conda-package` builds this from the tarball of `make dist`.
+context:
+  version: ${{ env.get("SAT_VERSION") }}
+
+package:
+  name: satshower
+  version: ${{ version }}
+
+source:
+  path: ${{ env.get("SAT_TARBALL") }}
+
+build:
+  script:
+    - make install PREFIX="$PREFIX" PYTHIA8="$PREFIX" SATSHOWER_CONDA="$PREFIX" CFLAGS="$CFLAGS -O3"
+    # ImageMagick's package has this name too. kt-compare is the same program.
+    - rm -f "$PREFIX/bin/compare" "$PREFIX/share/man/man1/compare.1"
+
+requirements:
+  build:
+    - ${{ compiler("c") }}
+    - ${{ compiler("cxx") }}
+    - make
+  host:
+    - gsl
+    - pythia8
+    - zlib
+  run:
+    - gnuplot
+    # Its interface changes from one version to the next.
+    - ${{ pin_compatible("pythia8", upper_bound="x.x") }}
+
+tests:
+  - script:
+      interpreter: bash
+      content:
+        - set -o pipefail
+        - glr-solve | shower-back | kt-hist | kt-compare
+        - glr-solve --tune hera --target Au | csrg-solve | dis-gen -n 100 | shower-back | event-hadronize -o eAu.hepmc3
+        - test "$(grep -c '^E ' eAu.hepmc3)" -eq 100
+
+about:
+  summary: A parton shower with gluon saturation, and an event generator for the Electron-Ion Collider

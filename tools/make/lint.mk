@@ -1,0 +1,48 @@
+# The linters, on all code, and the compilers' warnings as errors, on the programs and the library.
+
+find_files = $(sort $(shell find lib tools tests examples -type f \( $(1) \) 2>/dev/null))
+ALL_C = $(call find_files,-name '*.c')
+ALL_CXX = $(call find_files,-name '*.cpp' -o -name '*.cc')
+ALL_HEADERS := $(wildcard lib/*.h lib/*/*.h tests/*/*.h)
+
+LINTERS := $(addprefix lint-,format tidy strict shell python man)
+.PHONY: lint $(LINTERS)
+
+lint: $(LINTERS)
+
+lint-format:
+	@clang-format --dry-run -Werror $(ALL_C) $(ALL_CXX) $(ALL_HEADERS)
+
+# How many states clang's analyzer may visit in a function. This is its own default.
+ANALYZER_NODES ?= 225000
+# $(call tidy,OPTIONS,COMPILER-FLAGS)
+tidy = $(call brief,TIDY)mkdir -p $(@D) && clang-tidy --quiet $(1) $< -- $(2) $(GSL_CFLAGS) \
+       -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) >$@.log 2>&1 && touch $@ || \
+       { cat $@.log; exit 1; }
+
+lint-tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(ALL_CXX) $(ALL_C))
+
+$(BUILD)/tidy/%.c.ok: %.c .clang-tidy $(ALL_HEADERS)
+	$(call tidy,,$(LANGUAGE))
+
+# Plain records may have methods. Rivet registers an analysis by a static object.
+CXX_CHECKS := --checks=-misc-non-private-member-variables-in-classes
+RIVET_CHECKS := $(CXX_CHECKS),-cert-err58-cpp
+
+$(BUILD)/tidy/%.cpp.ok: %.cpp .clang-tidy $(ALL_HEADERS) $(PYTHIA_CARD) | need-pythia
+	$(call tidy,$(CXX_CHECKS),-std=c++17 $(HADRONS_CFLAGS) $(HEPMC3_CFLAGS))
+
+$(BUILD)/tidy/%.cc.ok: %.cc .clang-tidy | need-rivet
+	$(call tidy,$(RIVET_CHECKS),-std=c++17 -isystem $(call quote,$(RIVET_BIN)/../include))
+
+lint-strict: need-pythia
+	@$(MAKE) -s BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' CXXFLAGS='-O2 -Werror' all
+
+lint-shell:
+	@shellcheck -x .ci/run $(call find_files,-name '*.sh' -o -name '*.bash' -o -name '*.bats')
+
+lint-python:
+	@pyflakes3 $(call find_files,-name '*.py')
+
+lint-man:
+	@mandoc -T lint -W warning man/*.[1-9]
