@@ -1,6 +1,8 @@
 #!/usr/bin/env bats
 # Closure: the cascades rebuild the solution that they came from, and no other.
+# shellcheck disable=SC2016 # awk expands its own fields
 load common
+load support/verdicts
 load support/physics
 
 # glr_closes DIRECTION CONSTRAINT COUPLING [ETA]: and the other constraints are rejected.
@@ -38,7 +40,7 @@ paper_closes() {
 }
 
 largest_error() {
-    rows table | awk '{ if ($7 / $6 > worst) worst = $7 / $6 }
+    rows table | verify '{ if ($7 / $6 > worst) worst = $7 / $6 }
         END { printf "largest error %.2f %%\n", 100 * worst; exit !(NR == 50 && worst <= 0.025) }'
 }
 

@@ -2,6 +2,7 @@
 # A damaged stream gives an error or the right result, and --salvage keeps what is sound.
 # shellcheck disable=SC2154 # bats sets stderr
 load common
+load support/verdicts
 load inputs
 
 # The members of `cascades` are 00 to 04 for the header, 05 to 07 for the blocks, and 08 for the end.
@@ -99,14 +100,14 @@ first_two_blocks() {
     refuses 'or use kt-hist --salvage' kt-hist killed
     run -0 --separate-stderr kt-hist --salvage killed -o table
     [[ $stderr == *"salvage: killed is cut off"*"kept 4096 of its 5000 cascades"* ]]
-    diff <(rows table) <(first_two_blocks)
+    alike <(rows table) <(first_two_blocks)
 }
 
 @test "--salvage stops at a damaged block" {
     { members {0..6} && tr '\101' '\102' <"$SHARED/member.07" && members 8; } >damaged
     run -0 --separate-stderr kt-hist --salvage damaged -o table
     [[ $stderr == *"is damaged"*"kept 4096 of its 5000"* ]]
-    diff <(rows table) <(first_two_blocks)
+    alike <(rows table) <(first_two_blocks)
 }
 
 @test "what is salvaged from a run that was really killed equals a shorter run" {
@@ -116,7 +117,7 @@ first_two_blocks() {
     run -0 --separate-stderr kt-hist --salvage --range 0.5:10 killed -o table
     [[ $stderr =~ kept\ [1-9][0-9]+\ of\ its\ 1000000000000 ]]
     kept=${stderr#*kept }
-    diff <(rows table) <(shower-back -n "${kept%% *}" "$SHARED/grid" | kt-hist --range 0.5:10 | rows)
+    alike <(rows table) <(shower-back -n "${kept%% *}" "$SHARED/grid" | kt-hist --range 0.5:10 | rows)
 }
 
 @test "--salvage goes on to the next file, and fails if nothing is left" {
@@ -125,12 +126,12 @@ first_two_blocks() {
     shower-back -n 3000 --seed 2 "$SHARED/grid" >other
     run -0 --separate-stderr kt-hist --salvage header-only other -o table
     [[ $stderr == *"header-only is cut off"*"left out"* ]]
-    diff <(rows table) <(kt-hist other | rows)
+    alike <(rows table) <(kt-hist other | rows)
 }
 
 @test "--salvage leaves a sound stream alone, and takes no foreign file for a damaged one" {
     run -0 --separate-stderr kt-hist --salvage "$SHARED/cascades" -o table
     [ -z "$stderr" ]
-    diff <(rows table) <(kt-hist "$SHARED/cascades" | rows)
+    alike <(rows table) <(kt-hist "$SHARED/cascades" | rows)
     refuses 'not a satshower stream' kt-hist --salvage "$SHARED/cascades" table
 }

@@ -2,6 +2,7 @@
 # Measured data are read as their files mean them, or refused.
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and nothing in these quotes is to expand
 load common
+load support/verdicts
 load data_files
 load support/dis
 
@@ -11,7 +12,7 @@ inclusive 0.001 10 0.25 1 0.1 0.10247 -0.02 0.01
 inclusive 0.01 50 0.125 2 0.01 0.0424264 0.01 -0.04'
 
 points() { data-points "$@" | rows; }
-same() { diff <(echo "$1") <(echo "$2"); }
+same() { alike <(echo "$1") <(echo "$2"); }
 
 # errors_of NAMES NUMBERS: the uncorrelated and the whole error, and the shifts, of a value of 2.
 errors_of() {
@@ -289,7 +290,7 @@ inclusive 0.01 20 0.5 1 0.2 0.2'
     data-points "$HERA"/HERA1+2_NCep_*.dat "$HERA/d18-037.tableCharm.txt" >all
     grep -x "# sources: $((169 + 167))" all
     [ "$(grep -c ^charm all)" -eq 52 ]
-    grep ^charm all | awk '($4 * $2 * 318^2 / $3 - 1)^2 > 1e-9 { exit 1 }'
+    grep ^charm all | verify '($4 * $2 * 318^2 / $3 - 1)^2 > 1e-9 { exit 1 }'
 }
 
 @test "HERA: the errors add up to the files' own sums" {
@@ -298,7 +299,7 @@ inclusive 0.01 20 0.5 1 0.2 0.2'
         # The column `ignore` leaves out the seven procedural errors that follow it.
         awk '/^[0-9]/ { s = 0; for (i = NF - 7; i <= NF; i++) s += $i^2; print sqrt(s) * $4 / 100 }' \
             "$file" | paste - <(points "$file" | cut -d ' ' -f 7) |
-            awk 'NF != 2 || ($1 / $2 - 1)^2 > 1e-6 { bad = 1 } END { exit bad || NR < 100 }'
+            verify 'NF != 2 || ($1 / $2 - 1)^2 > 1e-6 { bad = 1 } END { exit bad || NR < 100 }'
     done
 }
 

@@ -2,6 +2,7 @@
 # Di-jet events: their cross section, their kinematics, and the files that carry them.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and bats sets stderr
 load common
+load support/verdicts
 load support/physics
 
 setup_file() {
@@ -103,7 +104,7 @@ hepmc3_finds() {
     [ ! -s warnings ]
     with --amplitude quark >>found
     grep 'no area.*--area' warnings
-    awk 'NR == 1 { one = $1 } { ratio[NR] = $1 / one }
+    verify 'NR == 1 { one = $1 } { ratio[NR] = $1 / one }
         END { exit (ratio[2] - 1) ^ 2 + (50 * ratio[3] - 1) ^ 2 + (ratio[4] - 2) ^ 2 > 1e-11 }' found
     glr-solve --area 5 | dijet-gen --mass-number 197 -n 1 -o hard 2>warnings
     grep 'mass-number has no effect' warnings

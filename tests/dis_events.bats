@@ -2,6 +2,7 @@
 # Inclusive events: they add up to the structure functions, meet the di-jets, and are each sound.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and bats sets stderr
 load common
+load support/verdicts
 load support/physics
 
 setup_file() {
@@ -92,7 +93,7 @@ sound_events() {
     # part PT QT
     part() {
         generate proton --pt "$1" --qt "$2" -n 1000
-        awk -v cuts="$1:$2" 'BEGIN { split(cuts, cut, ":") }
+        verify -v cuts="$1:$2" 'BEGIN { split(cuts, cut, ":") }
             { p = sqrt($4 ^ 2 + $5 ^ 2); q = sqrt($6 ^ 2 + $7 ^ 2)
               bad += p < cut[1] || p > cut[2] || q < cut[3] || q > cut[4] }
             END { exit bad || NR != 1000 }' hard.txt
@@ -219,9 +220,9 @@ sound_events() {
     g++ "$SUPPORT/read-hepmc3.cpp" -lHepMC3 -o read-hepmc3
     ./read-hepmc3 events.hepmc overlap impact_parameter 2>&1 | rows >found
     cut -d' ' -f10- found | cmp places -
-    awk '$3 != 2 || $5 != 0 { exit 1 }' found
+    verify '$3 != 2 || $5 != 0 { exit 1 }' found
     # Gold's radius is 6.4 fm, and more nucleons overlap near its centre.
-    measured awk '{ deep = $1 > 2; n[deep]++; b[deep] += $2; bad += $1 < 1 || $2 <= 0 || $2 > 17 }
+    measured verify '{ deep = $1 > 2; n[deep]++; b[deep] += $2; bad += $1 < 1 || $2 <= 0 || $2 > 17 }
         END { print "mean b:", b[0] / n[0], "fm for 1 or 2 nucleons, and", b[1] / n[1], "for more"
               exit bad || b[0] / n[0] > 6.4 || b[1] / n[1] > b[0] / n[0] - 0.3 || b[1] / n[1] < 2 }' places
     dis-gen "$SHARED/proton" -n 10 | shower-back -o whole
@@ -241,7 +242,7 @@ sound_events() {
     events "$SHARED/gold.whole" --threads 1 >wanted
     events joined --threads 3 | cmp wanted -
     generate gold -n 3000 --seed 2
-    [ "$(setting hard cross-section)" = "$(setting "$SHARED/gold.hard" cross-section)" ]
+    alike <(setting hard cross-section) <(setting "$SHARED/gold.hard" cross-section)
     run -1 grep -xFf hard.txt <(hard-events "$SHARED/gold.hard")
 }
 
@@ -274,7 +275,7 @@ sound_events() {
     printf '50 2212 2\n50 2112 1\n' | diff - found
     grep -q '^2112 11 110 18 ' n.lhe
     [ "$(cascade-export n --format hepmc3 | grep -c '^P 4 0 2112 ')" -eq 50 ]
-    [ "$(setting p cross-section)" = "$(setting n cross-section)" ]
+    alike <(setting p cross-section) <(setting n cross-section)
     [ -z "$(grep -h '^11 1 ' p.lhe n.lhe | sort | uniq -d)" ]
     refuses 'dis.nucleon is unset in one and n in the other' cascade-export p n
     refuses 'dis.nucleon' kt-hist --observable multiplicity <(cat n p)

@@ -2,6 +2,7 @@
 # kt-plot draws dis-eval's tables. These are made up, so that every ratio is known.
 # shellcheck disable=SC2016,SC2154 # the labels must stay as typed, and bats sets stderr
 load common
+load support/verdicts
 load support/pictures
 
 # structure FACTOR X-LIST Q2-LIST
@@ -81,7 +82,7 @@ texts() {
     texts table --ratio
     run -1 grep σ labels
     sed 's/ /,/g; s/$/\r/' table >saved
-    diff <(kt-plot --script table) <(kt-plot --script saved)
+    alike <(kt-plot --script table) <(kt-plot --script saved)
 }
 
 @test "a few points share a panel, and one point is drawn too" {

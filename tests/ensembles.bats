@@ -2,6 +2,7 @@
 # Forward and backward cascades are one ensemble of events, which is sharper than closure.
 # shellcheck disable=SC2016 # awk expands these
 load common
+load support/verdicts
 load support/physics
 
 WINDOW=1:5
@@ -118,5 +119,5 @@ errors_match_scatter() {
                 awk '{ printf "%.9g\n", 2 * $3 }'
         done
     } >got
-    paste wanted got | awk '($1 / $2 - 1) ^ 2 < 1e-12 { same++ } 1; END { exit same != 3 }'
+    paste wanted got | verify '($1 / $2 - 1) ^ 2 < 1e-12 { same++ } 1; END { exit same != 3 }'
 }

@@ -1,7 +1,9 @@
 #!/usr/bin/env bats
 # The samples in formats/, and readers that were written from the specification.
 # shellcheck disable=SC2154 # common.bash and bats set these
+# shellcheck disable=SC2016 # awk expands its own fields
 load common
+load support/verdicts
 load same_numbers
 
 SAMPLES=$ROOT/formats/samples
@@ -232,7 +234,7 @@ setup_file() {
 }
 
 @test "in Les Houches events every outgoing particle has a scale that PYTHIA will take" {
-    dijet-gen -n 50 "$SHARED/joint.grid" | shower-back | cascade-export --format lhe | awk '
+    dijet-gen -n 50 "$SHARED/joint.grid" | shower-back | cascade-export --format lhe | verify '
         /^<event>/ { getline; count = $1; hard = $4
                      for (i = 1; i <= count; i++) { getline; code[i] = $1 } }
         /^<scales/ { events++

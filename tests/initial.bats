@@ -2,6 +2,7 @@
 # Users' own amplitudes: glr-solve --initial FILE, and grid-import.
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and awk expands its own fields
 load common
+load support/verdicts
 load inputs
 
 # GBW's transform is E1(k^2/Qs^2)/2, and the dipole tables have Qs^2 = exp(0.3 eta).
@@ -63,7 +64,7 @@ start_from() {
     r_table 1e-4 20 400 >table
     glr-solve --eta-max 2 --initial table | grid-eval --eta 2 | rows >from-table
     glr-solve --eta-max 2 --initial gbw | grid-eval --eta 2 | rows | paste from-table - |
-        awk '$3 <= 50 && !(($4 / $8 - 1) ^ 2 < 2e-4 ^ 2) { print; wrong++ } END { exit wrong || !NR }'
+        verify '$3 <= 50 && !(($4 / $8 - 1) ^ 2 < 2e-4 ^ 2) { print; wrong++ } END { exit wrong || !NR }'
 }
 
 @test "it never guesses between r and k" {

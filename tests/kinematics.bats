@@ -2,6 +2,7 @@
 # Four-momenta, event by event. support/check_cascades.py has the rules.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and bats sets stderr
 load common
+load support/verdicts
 load same_numbers
 load support/physics
 
@@ -62,7 +63,7 @@ reported() {
         measured check_joint --match angle <text
         run -1 check_joint <text
         glr-solve --x0 0.5 | csrg-solve | "shower-$direction" --match angle -n 2000 |
-            cascade-export | rows | awk '$2 == 0 { near += $5 > 0.99; bad += $5 > 1 } END { exit bad || !near }'
+            cascade-export | rows | verify '$2 == 0 { near += $5 > 0.99; bad += $5 > 1 } END { exit bad || !near }'
     done
 }
 
@@ -109,7 +110,7 @@ reported() {
         $(reported '([0-9]+) at Q_s'))) -eq 20000 ]
     [ "$(reported 'overestimates exceeded: ([0-9]+)')" -eq 0 ]
     # The report's means include the few flagged cascades, which are not exported.
-    awk '($1 / $2 - 1) ^ 2 < $3 ^ 2 { same++ } END { exit same != 3 }' <<END
+    verify '($1 / $2 - 1) ^ 2 < $3 ^ 2 { same++ } END { exit same != 3 }' <<END
 $effective $(reported 'effective number of events: ([0-9]+)') 1e-3
 $glr $(reported '([0-9.]+) GLR') 0.02
 $csrg $(reported '([0-9.]+) CS-RG') 0.02

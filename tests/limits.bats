@@ -1,7 +1,9 @@
 #!/usr/bin/env bats
 # What is beyond a limit is refused at once, and what is just within one works.
 # shellcheck disable=SC2154,SC2086 # bats sets stderr, and each string of options is several words
+# shellcheck disable=SC2016 # awk expands its own fields
 load common
+load support/verdicts
 load inputs
 
 setup_file() {
@@ -110,7 +112,7 @@ showers_work() {
 
 @test "--eta-max 40 is solved" {
     glr-solve --eta-max 40 | grid-eval --eta 4,40 --kt 10 | rows >table
-    awk '{ n[NR] = $4 } END { exit !(NR == 2 && n[1] > 0 && n[2] > n[1]) }' table
+    verify '{ n[NR] = $4 } END { exit !(NR == 2 && n[1] > 0 && n[2] > n[1]) }' table
 }
 
 @test "the longest evolution is solved and showered" {

@@ -2,6 +2,7 @@
 # Nuclei, against the Glauber-Mueller formula and against protons, in every program.
 # shellcheck disable=SC2016 # nothing in these quotes is to expand
 load common
+load support/verdicts
 load support/physics
 load support/dis
 
@@ -33,7 +34,7 @@ gold_closes() {
 # placed_like MASS-NUMBER Q K: the cells of ./tally go as their area times their N at eta = 2.
 placed_like() {
     for n in 1 2 3 4; do n_of "$SHARED/stack$n" --eta 2 --q "$2" --kt "$3"; done >amplitudes
-    glauber "$1" $AREA | paste -d ' ' - tally | awk '
+    glauber "$1" $AREA | paste -d ' ' - tally | verify '
         NR == FNR { n[NR] = $1; next }
         { share[FNR] = $3 * n[$1]; got[FNR] = $6; shares += share[FNR]; sum += $6; squares += $7 }
         END {
@@ -166,7 +167,7 @@ placed_like() {
     api-nucleus hera saved 300 >got
     glr-solve --tune hera --target Au --eta-max 1 | csrg-solve -o grid
     near 0 <(n_of grid) <(n_of saved)
-    [ "$(setting scale-factor got)" = "$(stream-info grid | setting tune.scale-factor)" ]
+    alike <(setting scale-factor got) <(stream-info grid | setting tune.scale-factor)
     shower-back grid --stage glr -n 300 | cascade-export --format hepmc3 |
         awk '$1 == "A" && $2 == "0" && $3 ~ /^(overlap|impact_parameter)$/ { print $4 }' |
         near 1e-5 - <(rows got)

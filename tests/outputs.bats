@@ -2,6 +2,7 @@
 # What an output says of itself: the share outside a histogram, its format, and its runs.
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and awk expands its own fields
 load common
+load support/verdicts
 load inputs
 
 setup_file() {
@@ -72,7 +73,7 @@ as_released() { grep -v -e '^# outside:' -e '^# highest:' -e '^# note: .* %'; }
             ${bins:+"$bins"} -o table
         [ -z "$stderr" ]
         [ "$(shares <table)" = 0 ]
-        rows table | awk '{ sum += $3 * ($2 - $1) } END { exit (sum - 1) ^ 2 > 1e-14 }'
+        rows table | verify '{ sum += $3 * ($2 - $1) } END { exit (sum - 1) ^ 2 > 1e-14 }'
     done
 }
 
@@ -85,7 +86,7 @@ as_released() { grep -v -e '^# outside:' -e '^# highest:' -e '^# note: .* %'; }
     cascade-export "$SHARED/whole" | cmp - a.lhe.txt
     run -0 --separate-stderr cascade-export "$SHARED/whole" --format text -o a.lhe
     [[ $stderr == *"warning: the output is text"*"name says lhe"* ]]
-    diff <(rows a.lhe) <(rows a.lhe.txt)
+    alike <(rows a.lhe) <(rows a.lhe.txt)
     run -0 --separate-stderr cascade-export "$SHARED/whole" --format lhe -o a.lhe
     [ -z "$stderr" ]
 }

@@ -2,6 +2,7 @@
 # kt-plot draws every kind of table in every format.
 # shellcheck disable=SC2016,SC2154 # the titles must stay as typed, and bats sets stderr
 load common
+load support/verdicts
 load support/physics
 load support/pictures
 
@@ -40,7 +41,7 @@ draws() {
     draws closure ' = 4, Q = 13 GeV' ' = 0, Q = 3 GeV' '(GeV)'
     grep 'shower / solution' labels
     paste -d' ' <(data_rows "$SHARED/closure") <(rows "$SHARED/closure") |
-        awk '{ print } ($1 / $9 - 1) ^ 2 > 1e-14 || $2 != $10 || $3 != $11 || $4 != $12 { exit 1 }'
+        verify '{ print } ($1 / $9 - 1) ^ 2 > 1e-14 || $2 != $10 || $3 != $11 || $4 != $12 { exit 1 }'
 }
 
 @test "each observable" {

@@ -2,6 +2,7 @@
 # What must not matter to whole events does not.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and bats sets stderr
 load common
+load support/verdicts
 load support/physics
 
 HERA_JETS=(dijet-gen --beams 27.6x920 --mass-number 1 --pt 5:100 --qt 0:30)
@@ -17,7 +18,7 @@ measure() {
 # holds_still [MEASURE]...: ./varied is ./base, but for the measures named. Beside four standard
 # errors, a bin of the gluons' flow may move by 1 % of the whole flow.
 holds_still() {
-    paste -d' ' base varied | awk -v except=" $* " '
+    paste -d' ' base varied | verify -v except=" $* " '
         { name[NR] = $1; base[NR] = $2; change[NR] = $5 - $2; error[NR] = sqrt($3 ^ 2 + $6 ^ 2) }
         /^flow/ { flow += $2 }
         END {
@@ -86,7 +87,7 @@ regulators_do_not_matter() {
             csrg-solve glr --alphabar $coupling --q-max 100 --q0 $q0 | cross_section
         done
     done >resummed
-    measured awk -v plain="$(cross_section <glr)" '
+    measured verify -v plain="$(cross_section <glr)" '
         { printf "%s ", $1; bad += ($1 / plain - 1) ^ 2 > 0.1 ^ 2 }
         NR % 2 == 0 { bad += ($1 / before - 1) ^ 2 > 0.06 ^ 2 }
         { before = $1 }

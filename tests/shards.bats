@@ -1,7 +1,9 @@
 #!/usr/bin/env bats
 # A result does not depend on how its run was divided: among threads, CPUs or shards.
 
+# shellcheck disable=SC2016 # awk expands its own fields
 load common
+load support/verdicts
 
 # Several blocks of cascades, and no multiple of the number of shards.
 EVENTS=20003
@@ -124,7 +126,7 @@ hard_ends() {
 
 # recomputed kt|multiplicity ENDS TABLE: the table's values and errors follow from the cascades.
 recomputed() {
-    rows "$3" | awk -v kt="$([ "$1" = kt ] && echo 1)" '
+    rows "$3" | verify -v kt="$([ "$1" = kt ] && echo 1)" '
         function differs(a, b) { return (a - b) ^ 2 > (1e-6 * b) ^ 2 }
         NR == FNR { n++; w[n] = $1; x[n] = kt ? $2 : $3; total += $1; next }
         {

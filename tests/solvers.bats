@@ -1,11 +1,13 @@
 #!/usr/bin/env bats
 # The solvers against reference values, and against themselves on a finer mesh.
+# shellcheck disable=SC2016 # awk expands its own fields
 load common
+load support/verdicts
 load support/physics
 
 # within TOLERANCE WANTED GOT: every row of the table WANTED is in GOT, to that relative error.
 within() {
-    awk -v tolerance="$1" -v name="${2##*/}" '
+    verify -v tolerance="$1" -v name="${2##*/}" '
         /^#/ || !NF { next }
         { point = $1 + 0 " " $2 + 0 " " $3 + 0 }
         FILENAME == ARGV[1] { got[point] = $4; next }
@@ -135,6 +137,6 @@ saturation_scale() {
     for constraint in none frozen fixed; do
         saturation_scale 1,2,3,4 --constraint $constraint >"$constraint.txt"
     done
-    paste {none,frozen,fixed}.txt | awk '
+    paste {none,frozen,fixed}.txt | verify '
         $1 > $2 && $2 > $3 && $2 > before { slower++ } { before = $2 } END { exit slower != 4 }'
 }

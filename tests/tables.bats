@@ -2,6 +2,7 @@
 # The tables that people have: fits that start at a rapidity, long tables, and round-off.
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and awk expands its own fields
 load common
+load support/verdicts
 load inputs
 load same_numbers
 
@@ -165,7 +166,7 @@ imports_alike() {
     ks=$(seq -s , 5 0.5 40)
     # GBW's k^2 N peaks at 0.14, and is below 1e-11 from k = 5 on.
     dipole_table 1e-6 1.187876 100 0 | grid-import | grid-eval --kt "$ks" | rows |
-        awk '($3 * $3 * $4) ^ 2 > 0.14e-6 ^ 2 { print; wrong++ } END { exit wrong || NR != 71 }'
+        verify '($3 * $3 * $4) ^ 2 > 0.14e-6 ^ 2 { print; wrong++ } END { exit wrong || NR != 71 }'
 }
 
 @test "a coarse table of MV gives the model" {

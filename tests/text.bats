@@ -2,6 +2,7 @@
 # Text as people save it reads the same as a clean file, and users' words stay text.
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and nothing in these quotes is to expand
 load common
+load support/verdicts
 load inputs
 
 setup_file() {
@@ -65,7 +66,7 @@ reads_alike() {
 @test "a dipole table reads the same however it was saved" {
     reads_alike import dipoles
     utf16_little <"$SHARED/dipoles" | gzip >saved
-    diff <(solve saved) <(solve "$SHARED/dipoles")
+    alike <(solve saved) <(solve "$SHARED/dipoles")
 }
 
 @test "compare reads a table the same however it was saved" {
@@ -82,7 +83,7 @@ reads_alike() {
 
 @test "a comment mark may head a column of row numbers" {
     awk '{ print NR == 1 ? "#" : NR, $0 }' "$SHARED/k" | tr ' ' , >numbered
-    diff <(solve numbered) <(solve "$SHARED/k")
+    alike <(solve numbered) <(solve "$SHARED/k")
 }
 
 @test "a cell that is no finite number is named by file and line" {

@@ -1,7 +1,9 @@
 #!/usr/bin/env bats
 # The gluon TMD for KaTie and TMDlib, against formats/tables.md and grid-eval's N.
 # shellcheck disable=SC2154 # common.bash sets these
+# shellcheck disable=SC2016 # awk expands its own fields
 load common
+load support/verdicts
 load inputs
 load same_numbers
 
@@ -15,7 +17,7 @@ setup_file() {
 
 # loops ORDER FILE: the leading columns are 51 rising nodes each, nested in this order.
 loops() {
-    awk -v order="$1" '
+    verify -v order="$1" '
         BEGIN { depth = split(order, columns) }
         {
             for (d = 1; d <= depth; d++) {
@@ -59,7 +61,7 @@ tmdlib_points() {
 @test "KaTie without a Q axis: ln x, ln k^2 and pi xG, over the whole grid" {
     grid-eval --format katie "$SHARED/plain.grid" >table
     loops "1 2" table
-    awk 'NF != 3 { exit 1 }' table
+    verify 'NF != 3 { exit 1 }' table
     sed -n '1p;$p' table | awk '{ print exp($1), exp($2 / 2) }' >corners
     same_numbers 1e-5 <(printf '0.00135335 0.01\n0.01 100\n') corners
     awk '{ print $1, $2, 0, $3 }' table | holds_tmd "$SHARED/plain.grid" 197
@@ -68,7 +70,7 @@ tmdlib_points() {
 @test "KaTie with a Q axis: ln mu^2 is the third column and the innermost loop" {
     grid-eval --format katie "$SHARED/resummed.grid" >table
     loops "1 2 3" table
-    awk 'NF != 4 { exit 1 } { printf "%s %s %.12g %s\n", $1, $2, exp($3 / 2), $4 }' table |
+    verify 'NF != 4 { exit 1 } { printf "%s %s %.12g %s\n", $1, $2, exp($3 / 2), $4 }' table |
         holds_tmd "$SHARED/resummed.grid" 197
 }
 
@@ -85,7 +87,7 @@ tmdlib_points() {
     [ "$(head -n 5 "$data" | grep -c '^#')" -eq 4 ]
     tail -n +5 "$data" >table
     loops "2 1 3" table
-    awk '$1 * $2 * $3 == 0 || !/^[^ ]+ [^ ]+ [^ ]+ 0 0 0 0 0 0 [^ ]+ 0 0 0 0 0 0 0$/ { exit 1 }' table
+    verify '$1 * $2 * $3 == 0 || !/^[^ ]+ [^ ]+ [^ ]+ 0 0 0 0 0 0 [^ ]+ 0 0 0 0 0 0 0$/ { exit 1 }' table
 }
 
 @test "TMDlib's gluon is k^2 pi xG, at ln mu" {

@@ -1,8 +1,9 @@
 #!/usr/bin/env bats
 # event-hadronize on the real PYTHIA, read back by the real HepMC3. `make check-pythia` runs this.
-# shellcheck disable=SC2154 # bats sets stderr
+# shellcheck disable=SC2154,SC2016 # bats sets stderr, and awk expands its own fields
 
 load ../common
+load ../support/verdicts
 ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd)
 PATH=$BUILD/tests/pythia:$PATH
 
@@ -70,7 +71,7 @@ spoil() {
     # The mean difference, event by event, of the multiplicity and the summed p_T: within 4 sigma.
     agrees() {
         event-hadronize many.lhe --set "Beams:setProductionScalesFromLHEF = $1" -o ours
-        inspect ours | rows | paste -d' ' theirs - | awk '
+        inspect ours | rows | paste -d' ' theirs - | verify '
             { for (i = 3; i <= 4; i++) { d = $i - $(i + 4); sum[i] += d; squares[i] += d * d } }
             END { exit NR != 3000 || sum[3] ^ 2 > 16 * squares[3] || sum[4] ^ 2 > 16 * squares[4] }'
     }
@@ -117,7 +118,7 @@ spoil() {
     gzip -d one.gz
     all_sound 228 one
     sigma=$(inspect "$SHARED/events.hepmc" | rows | tail -1 | cut -d' ' -f5)
-    inspect one | rows | awk -v sigma="$sigma" '
+    inspect one | rows | verify -v sigma="$sigma" '
         $6 != NR || $7 != (NR == 228 ? 300 : $1 + 1) || ($5 / $6 * $7 / sigma - 1) ^ 2 > 1e-12 { exit 1 }'
     spoil 'n > 10' >hopeless.lhe
     refuses 'PYTHIA failed on 118 of 128 events' event-hadronize hopeless.lhe -o out
@@ -178,7 +179,7 @@ spoil() {
 @test "overlap and impact parameter reach HepMC3, and do not upset PYTHIA's own reader" {
     edit_events '/^<\/event>/ { printf "<nucleus overlap=\"%d\" impact_parameter=\"%g\"/>\n", n, n / 8 }' >gold.lhe
     event-hadronize gold.lhe -o gold
-    inspect gold | rows | awk '$8 != NR || $9 != NR / 8 { exit 1 } END { exit NR != 300 }'
+    inspect gold | rows | verify '$8 != NR || $9 != NR / 8 { exit 1 } END { exit NR != 300 }'
     cp "$SHARED/events.lhe" plain.lhe
     native "$ROOT/examples/pythia.cmnd" gold.lhe >with
     native "$ROOT/examples/pythia.cmnd" plain.lhe | cmp - with

@@ -8,8 +8,8 @@ near() {
             count = split($1, wanted, " ")
             bad += count == 0 || split($2, got, " ") != count
             for (i = 1; i <= count; i++) {
-                bad += got[i] !~ /^-?[0-9]/
-                error = got[i] == wanted[i] ? 0 : (got[i] / wanted[i] - 1) ^ 2
+                bad += got[i] !~ /^-?[0-9]/ || wanted[i] !~ /^-?[0-9]/
+                error = wanted[i] == 0 ? (got[i] != 0) : (got[i] / wanted[i] - 1) ^ 2
                 if (error > worst) worst = error
             }
         }
