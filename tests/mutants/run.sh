@@ -1,32 +1,55 @@
 #!/usr/bin/env bash
-# Plants each bug of list.bash in a copy of the sources. The suite named beside it must then fail.
-# None of those suites reads a frozen sample.
+# run.sh [PATTERN]: plants each bug of list.bash in a copy of the sources. The suite named
+# beside it must pass without the bug, and fail with it. None of those suites reads a frozen sample.
 set -euo pipefail
 wanted=${1:-.}
 sources=$PWD
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
-cp -R Makefile lib tools tests examples formats man "$copy"
+# With their times, so that each mutant costs one object and the links.
+cp -Rp Makefile README.md lib tools tests examples formats man "$copy"
+mkdir "$copy/build"
+for built in build/{lib,tools,tests,examples}; do
+    [ ! -d "$built" ] || cp -Rp "$built" "$copy/build"
+done
 cd "$copy"
 unset MAKEFLAGS MFLAGS MAKELEVEL
-caught=0 missed=0
+export SAT_BUILD=$copy/build
+caught=0 missed=0 sound_suites=' '
 
+# build SUITE
 build() {
-    "${MAKE:-make}" -s -j"$(getconf _NPROCESSORS_ONLN)" test-programs CFLAGS=-O2 >build.log 2>&1 ||
+    local goals=(test-programs)
+    [[ $1 != pythia/* ]] || goals+=(need-pythia build/tests/pythia/inspect build/tests/pythia/native)
+    "${MAKE:-make}" -s -j"$(getconf _NPROCESSORS_ONLN)" BUILD=build "${goals[@]}" >build.log 2>&1 ||
         { cat build.log; exit 2; }
 }
 
+require_sound() {
+    [[ $sound_suites != *" $1 "* ]] || return 0
+    build "$1"
+    if ! bats --tap "tests/$1.bats" >suite.log 2>&1 </dev/null; then
+        cat suite.log
+        echo "BROKEN: $1 fails without any mutant"
+        exit 2
+    fi
+    sound_suites+="$1 "
+    echo "passes without a mutant: $1"
+}
+
 mutant() {
-    local name=$1 suite=$2 old=$3 new=$4 file text
+    local name=$1 suite=$2 old=$3 new=$4 file text failure
     [[ $name =~ $wanted ]] || return 0
-    file=$(grep -rlF -- "$old" lib)
+    require_sound "$suite"
+    file=$(grep -rlF -- "$old" lib) || { echo "BROKEN: $name has no place in lib/"; exit 2; }
     text=$(<"$file")
     printf '%s\n' "${text/"$old"/"$new"}" >"$file"
-    build
-    SAT_BUILD=$copy/build bats --tap "tests/$suite.bats" >suite.log 2>&1 </dev/null || true
-    if grep -q '^not ok' suite.log; then
+    build "$suite"
+    bats --tap "tests/$suite.bats" >suite.log 2>&1 </dev/null || true
+    failure=$(sed -n 's/^not ok [0-9]* //p' suite.log | sed -n 1p)
+    if [ -n "$failure" ]; then
         caught=$((caught + 1))
-        echo "caught: $name, by $suite: $(sed -n 's/^not ok [0-9]* //p' suite.log | sed -n 1p)"
+        echo "caught: $name, by $suite: $failure"
     else
         missed=$((missed + 1))
         echo "MISSED: $name, by $suite"
