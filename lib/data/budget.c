@@ -1,4 +1,5 @@
-#include "data/budget.h"
+/* A table's errors: which count, and which are sums of others. */
+#include "data/sheet.h"
 
 #include "base/number.h"
 
@@ -114,7 +115,7 @@ static void describe(const Sheet *sheet, unsigned errors)
     sat_buffer_free(&line);
 }
 
-bool sat_budget_plan(Sheet *sheet, SatError *error)
+bool sat_plan_errors(Sheet *sheet, SatError *error)
 {
     unsigned errors = 0;
     ErrorSource source = {.quantity = sheet->quantity};
@@ -129,7 +130,7 @@ bool sat_budget_plan(Sheet *sheet, SatError *error)
         memcpy(source.name, column->key, CELL_SIZE);
         if (!find_partner(sheet, i, error) ||
             (is_among(SOURCES, column->role) &&
-             !register_source(&sheet->harvest->sources, &source, &column->source, error)))
+             !register_source(&sheet->sources, &source, &column->source, error)))
             return false;
     }
     sheet->sums = 0;
@@ -138,7 +139,6 @@ bool sat_budget_plan(Sheet *sheet, SatError *error)
     /* Without sources, the total is all that is needed, and its parts may be incomplete. */
     sheet->counted = is_among(errors, ROLE_TOTAL) && !(errors & SOURCES) ? 1u << ROLE_TOTAL
                                                                          : errors & ~sheet->sums;
-    memset(sheet->misfit, 0, sizeof sheet->misfit);
     describe(sheet, errors);
     return errors ||
            FAIL_HEADER(error, sheet, "the cross section has no column of errors; %s",
@@ -174,9 +174,8 @@ static double misfit_of(const Sheet *sheet, const double *squares, Role sum)
                 fabs(in_quadrature(squares, parts | 1 << ROLE_NORMALISATION) / size - 1));
 }
 
-bool sat_budget_add_up(Sheet *sheet, const double *errors, DataPoint *point, SatError *error)
+bool sat_add_up_errors(Sheet *sheet, const double *errors, DataPoint *point, SatError *error)
 {
-    Harvest *harvest = sheet->harvest;
     double squares[ROLE_COUNT] = {0};
     for (int i = 0; i < sheet->width; i++) {
         const Column *column = &sheet->columns[i];
@@ -185,10 +184,10 @@ bool sat_budget_add_up(Sheet *sheet, const double *errors, DataPoint *point, Sat
         const double size = column->partner
                                 ? symmetrised(errors[i], errors[column->partner - sheet->columns])
                                 : errors[i];
-        const PointShift shift = {BUFFER_COUNT(&harvest->points, DataPoint), column->source, size};
+        const PointShift shift = {BUFFER_COUNT(&sheet->points, DataPoint), column->source, size};
         squares[column->role] += square(size);
         if (is_among(SOURCES, column->role))
-            sat_buffer_add(&harvest->shifts, &shift, sizeof shift);
+            sat_buffer_add(&sheet->shifts, &shift, sizeof shift);
         else if (size < 0 && !column->side && sheet->only_sources_have_signs)
             return FAIL_ROW(error, sheet,
                             "the error '%s' is negative; mend the row, or name the column sys_NAME "
@@ -208,10 +207,10 @@ bool sat_budget_add_up(Sheet *sheet, const double *errors, DataPoint *point, Sat
             error, sheet,
             "the point has no uncorrelated error; mend the row, or name a column stat or "
             "uncor if it is independent of the others");
-    return sat_buffer_ok(&harvest->shifts, error);
+    return sat_buffer_ok(&sheet->shifts, error);
 }
 
-bool sat_budget_check(const Sheet *sheet, SatError *error)
+bool sat_sheet_close(Sheet *sheet, SatError *error)
 {
     for (int role = ROLE_COUNT - 1; role >= FIRST_ERROR_ROLE; role--)
         if (!(sheet->misfit[role] <= MAX_MISFIT * sheet->rows))
@@ -220,5 +219,7 @@ bool sat_budget_check(const Sheet *sheet, SatError *error)
                                "check the units, name ignore what is not to count, or name it "
                                "uncor_NAME if it is an error of its own",
                                sat_sheet_column(sheet, (Role)role)->name);
+    memset(sheet->misfit, 0, sizeof sheet->misfit);
+    sheet->rows = 0;
     return true;
 }

@@ -1,9 +1,8 @@
 /* HEPData's CSV: lines of "#: key: value" on a table, and then for each dependent variable its
  * qualifiers as "#: NAME,,,value", a header, and rows. */
-#include "data/formats.h"
+#include "data/sheet.h"
 
 #include "base/number.h"
-#include "data/prose.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -28,8 +27,7 @@ typedef struct {
     Place place;
     char separator;
     Qualifiers keywords, qualifiers; /* of the table, and of the variable to come */
-    bool has_qualifiers;
-    Quantity stated; /* by a comment, for one table */
+    Quantity stated;                 /* by a comment, for one table */
     bool is_stated_afresh;
     char skipped[CELL_SIZE]; /* the name of the last variable that was */
 } Reading;
@@ -97,9 +95,6 @@ static bool read_qualifier(Reading *reading, const char *line, SatError *error)
             strcmp(cells.text[i], value) != 0)
             return FAIL_ROW(error, reading->sheet,
                             "'%s' has several values; give each variable a table of its own", name);
-    if (!reading->has_qualifiers)
-        reading->qualifiers = (Qualifiers){0};
-    reading->has_qualifiers = true;
     if (is_reaction)
         reading->qualifiers.reaction = reaction_of(value, strlen(value));
     else if ((int)role < KINEMATIC_ROLES && number_of(value) > 0)
@@ -155,11 +150,10 @@ static bool read_marked_line(Reading *reading, const char *line, const char *tex
 }
 
 /* The reaction says what is measured only of a variable known to be a reduced cross section. */
-static bool settle_quantity(const Reading *reading, SatError *error)
+static bool settle_quantity(const Reading *reading, Reaction own, SatError *error)
 {
     Sheet *sheet = reading->sheet;
     Statements *said = &sheet->said;
-    const Reaction own = reading->qualifiers.reaction;
     const Reaction reaction = own ? own : reading->keywords.reaction;
     const Column *value = sat_sheet_column(sheet, ROLE_VALUE);
     const unsigned words = value ? value->words : 0;
@@ -182,9 +176,9 @@ static bool settle_quantity(const Reading *reading, SatError *error)
 static bool open_table(Reading *reading, const Cells *names, SatError *error)
 {
     Sheet *sheet = reading->sheet;
-    if (!reading->has_qualifiers)
-        reading->qualifiers = (Qualifiers){0};
-    reading->has_qualifiers = reading->is_stated_afresh = false;
+    const Qualifiers qualifiers = reading->qualifiers;
+    reading->qualifiers = (Qualifiers){0};
+    reading->is_stated_afresh = false;
     if (!sat_sheet_close(sheet, error) ||
         !sat_sheet_name_columns(sheet, names, sheet->text->line, true, error))
         return false;
@@ -198,7 +192,7 @@ static bool open_table(Reading *reading, const Cells *names, SatError *error)
         return true;
     }
     for (int role = 0; role < KINEMATIC_ROLES; role++) {
-        const double own = reading->qualifiers.kinematics[role];
+        const double own = qualifiers.kinematics[role];
         sheet->said.kinematics[role] = own != 0 ? own : reading->keywords.kinematics[role];
     }
     /* Each labelled error counts, unless it is called a total. */
@@ -208,18 +202,17 @@ static bool open_table(Reading *reading, const Cells *names, SatError *error)
             column->role = ROLE_UNCORRELATED_PART;
     sheet->said.errors = ERRORS_ABSOLUTE; /* HEPData marks each percentage */
     reading->place = IN_ROWS;
-    return settle_quantity(reading, error) && sat_sheet_open(sheet, error);
+    return settle_quantity(reading, qualifiers.reaction, error) && sat_sheet_open(sheet, error);
 }
 
 static bool is_header(const Cells *cells)
 {
     bool has_kinematics = false;
-    for (int i = 0; i < min_int(cells->count, MAX_CELLS); i++)
+    for (int i = 0; i < min_int(cells->count, MAX_CELLS); i++) {
         if (sat_cell_is_numeric(cells->text[i]))
             return false;
-    for (int i = 0; !has_kinematics && i < min_int(cells->count, MAX_CELLS); i++) {
         const Column column = sat_column_named(cells->text[i], true);
-        has_kinematics = column.role <= ROLE_VALUE || column.side;
+        has_kinematics |= column.role <= ROLE_VALUE || column.side;
     }
     return has_kinematics && cells->count > 1;
 }
@@ -273,14 +266,12 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
 bool sat_read_hepdata(Sheet *sheet, SatError *error)
 {
     Reading reading = {.sheet = sheet};
-    const size_t size_before = sheet->harvest->points.size;
+    const size_t size_before = sheet->points.size;
     sheet->has_gaps = true;
     for (const char *line; (line = sat_text_next_line(sheet->text));)
         if (!read_line(&reading, line, error))
             return false;
-    if (*reading.skipped && sheet->harvest->points.size == size_before)
-        return FAIL_HEADER(error, sheet,
-                           "'%s' is no reduced cross section; give a table of sigma_r",
-                           reading.skipped);
-    return sat_sheet_close(sheet, error);
+    return !*reading.skipped || sheet->points.size > size_before ||
+           FAIL_HEADER(error, sheet, "'%s' is no reduced cross section; give a table of sigma_r",
+                       reading.skipped);
 }

@@ -1,5 +1,5 @@
 /* The tables of the CJ and JAM databases: a header, and rows that each say what they measure. */
-#include "data/formats.h"
+#include "data/sheet.h"
 
 #include "base/number.h"
 
@@ -83,8 +83,7 @@ bool sat_read_jam(Sheet *sheet, SatError *error)
             row.count <= MAX_CELLS)
             memmove(row.text[0], row.text[1], (size_t)--row.count * CELL_SIZE);
         if (sat_is_jam_header(line)) {
-            if (!sat_sheet_close(sheet, error))
-                return false;
+            sheet->rows = 0;
             names = row;
             sheet->header_line = sheet->text->line;
             name_columns(sheet, &names);
@@ -93,5 +92,5 @@ bool sat_read_jam(Sheet *sheet, SatError *error)
             return false;
         }
     }
-    return sat_sheet_close(sheet, error);
+    return true;
 }

@@ -1,9 +1,9 @@
 #include "data/load.h"
 
-#include "data/formats.h"
-#include "data/repeats.h"
+#include "data/sheet.h"
 
 #include <math.h>
+#include <stddef.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -47,33 +47,25 @@ static const char *copy_text(Pool *pool, const char *text)
     return copy ? memcpy(copy, text, strlen(text) + 1) : "";
 }
 
-static bool read_file(DataSet *set, const char *path, bool is_only_file, const DataOptions *options,
-                      Harvest *harvest, SatError *error)
+static bool read_file(DataSet *set, const char *path, Sheet *sheet, SatError *error)
 {
     DataFile *file = &set->files[set->file_count++];
-    const int first = BUFFER_COUNT(&harvest->points, DataPoint);
+    const int first = BUFFER_COUNT(&sheet->points, DataPoint);
     Text text;
-    Pool scratch = {0};
-    Sheet *sheet = POOL_NEW(&scratch, Sheet, 1);
-    bool ok = sat_text_load(&text, path, error) && sat_pool_ok(&scratch, error);
-    if (ok) {
-        file->name = copy_text(&set->pool, text.name);
-        sheet->text = &text;
-        sheet->options = options;
-        sheet->harvest = harvest;
-        sheet->file = file;
-        sheet->is_only_file = is_only_file;
-        ok = read_any_format(sheet, error);
-    }
-    sat_pool_free(&scratch);
+    memset((char *)sheet + offsetof(Sheet, text), 0, sizeof *sheet - offsetof(Sheet, text));
+    sheet->text = &text;
+    sheet->file = file;
+    bool ok = sat_text_load(&text, path, error);
+    file->name = copy_text(&set->pool, text.name);
+    ok = ok && read_any_format(sheet, error) && sat_sheet_close(sheet, error);
     sat_text_free(&text);
-    const int count = BUFFER_COUNT(&harvest->points, DataPoint);
+    const int count = BUFFER_COUNT(&sheet->points, DataPoint);
     file->points_read = file->points_kept = count - first;
     return ok &&
            (count > first ||
             FAIL(error, "%s has no rows of data; give a table of x, Q2, y, sigma_r and errors",
                  file->name)) &&
-           sat_check_repeats(BUFFER_ITEMS(&harvest->points, const DataPoint), first, count, error);
+           sat_check_repeats(BUFFER_ITEMS(&sheet->points, const DataPoint), first, count, error);
 }
 
 /* Little-endian, so that every machine gives the same sum. */
@@ -89,7 +81,7 @@ static uLong add_to_crc(uLong crc, double number)
 }
 
 /* Sums of CRCs, which the order of rows and files does not change. */
-static uint32_t checksum_of(const DataSet *set, int index)
+static uint32_t checksum_of(const DataSet *set, const ErrorSource *sources, int index)
 {
     const DataPoint *p = &set->points[index];
     const double numbers[] = {p->x, p->q2, p->y, p->value, p->uncorrelated, p->quantity};
@@ -98,7 +90,7 @@ static uint32_t checksum_of(const DataSet *set, int index)
         crc = add_to_crc(crc, numbers[i]);
     uint32_t sum = (uint32_t)crc;
     for (int source = 0; source < set->source_count; source++) {
-        const char *name = set->source_names[source];
+        const char *name = sources[source].name;
         const double shift = data_shifts(set, index)[source];
         if (shift != 0)
             sum += (uint32_t)crc32(add_to_crc(crc, shift), (const Bytef *)name, (uInt)strlen(name));
@@ -106,29 +98,23 @@ static uint32_t checksum_of(const DataSet *set, int index)
     return sum;
 }
 
-static bool assemble(DataSet *set, const Harvest *harvest, SatError *error)
+static bool assemble(DataSet *set, const Sheet *sheet, SatError *error)
 {
-    const int count = BUFFER_COUNT(&harvest->points, DataPoint);
-    const int sources = BUFFER_COUNT(&harvest->sources, ErrorSource);
-    set->points = POOL_NEW(&set->pool, DataPoint, count);
-    set->shifts = POOL_NEW(&set->pool, double, (count * sources));
-    set->source_names = POOL_NEW(&set->pool, const char *, sources);
+    set->count = BUFFER_COUNT(&sheet->points, DataPoint);
+    set->source_count = BUFFER_COUNT(&sheet->sources, ErrorSource);
+    set->points = POOL_NEW(&set->pool, DataPoint, set->count);
+    set->shifts = POOL_NEW(&set->pool, double, (set->count * set->source_count));
     if (!sat_pool_ok(&set->pool, error))
         return false;
-    set->count = count;
-    set->source_count = sources;
-    for (int i = 0; i < count; i++)
-        set->points[i] = BUFFER_ITEMS(&harvest->points, const DataPoint)[i];
-    for (int i = 0; i < sources; i++)
-        set->source_names[i] =
-            copy_text(&set->pool, BUFFER_ITEMS(&harvest->sources, const ErrorSource)[i].name);
-    const PointShift *shifts = BUFFER_ITEMS(&harvest->shifts, const PointShift);
-    for (int i = 0; i < BUFFER_COUNT(&harvest->shifts, PointShift); i++)
+    memcpy(set->points, sheet->points.data, sheet->points.size);
+    const PointShift *shifts = BUFFER_ITEMS(&sheet->shifts, const PointShift);
+    for (int i = 0; i < BUFFER_COUNT(&sheet->shifts, PointShift); i++)
         data_shifts(set, shifts[i].point)[shifts[i].source] = shifts[i].size;
     for (int file = 0, point = 0; file < set->file_count; file++)
         for (int i = 0; i < set->files[file].points_read; i++)
-            set->files[file].checksum += checksum_of(set, point++);
-    return sat_pool_ok(&set->pool, error);
+            set->files[file].checksum +=
+                checksum_of(set, BUFFER_ITEMS(&sheet->sources, const ErrorSource), point++);
+    return true;
 }
 
 bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
@@ -145,14 +131,14 @@ bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
             if (strcmp(paths[i], paths[earlier]) == 0)
                 return FAIL(error, "%s is given twice; give each file once", paths[i]);
     set->files = POOL_NEW(&set->pool, DataFile, path_count);
-    Harvest harvest = {0};
+    Sheet sheet = {.options = options, .is_only_file = path_count == 1};
     bool ok = sat_pool_ok(&set->pool, error);
     for (int i = 0; ok && i < path_count; i++)
-        ok = read_file(set, paths[i], path_count == 1, options, &harvest, error);
-    ok = ok && assemble(set, &harvest, error);
-    sat_buffer_free(&harvest.points);
-    sat_buffer_free(&harvest.shifts);
-    sat_buffer_free(&harvest.sources);
+        ok = read_file(set, paths[i], &sheet, error);
+    ok = ok && assemble(set, &sheet, error);
+    sat_buffer_free(&sheet.points);
+    sat_buffer_free(&sheet.shifts);
+    sat_buffer_free(&sheet.sources);
     return ok;
 }
 

@@ -1,8 +1,7 @@
 /* Plain columns, under a header or named by --columns. */
-#include "data/formats.h"
+#include "data/sheet.h"
 
 #include "base/number.h"
-#include "data/prose.h"
 
 #include <string.h>
 
@@ -112,13 +111,6 @@ static int count_numbers(const Cells *cells)
     return numbers;
 }
 
-static bool fail_with_stray(const Sheet *sheet, const Line *line, SatError *error)
-{
-    return FAIL_AT(error, sheet->text, line->number,
-                   "'%.60s' is not a row of %d numbers; mend it, or start it with #", line->text,
-                   sheet->width);
-}
-
 /* A line that is no comment may be a title above the first table, but not a damaged row. */
 static bool check_others(Reading *reading, int header, SatError *error)
 {
@@ -131,7 +123,9 @@ static bool check_others(Reading *reading, int header, SatError *error)
         Cells cells;
         sat_split_cells(lines[i].text, &cells);
         if (is_below || reading->is_open || (count_numbers(&cells) && cells.count == sheet->width))
-            return fail_with_stray(sheet, &lines[i], error);
+            return FAIL_AT(error, sheet->text, lines[i].number,
+                           "'%.60s' is not a row of %d numbers; mend it, or start it with #",
+                           lines[i].text, sheet->width);
     }
     return true;
 }
@@ -196,17 +190,7 @@ static bool read_above(Reading *reading, const Cells *row, SatError *error)
     return !starts_table || sat_sheet_open(sheet, error);
 }
 
-/* Spreadsheets in many languages write "2,5 %". */
-static void join_percent_signs(char *row)
-{
-    char *to = row;
-    for (const char *from = row; *from; from++)
-        if (from[0] != ' ' || from[1] != '%' || to == row || to[-1] < '0' || to[-1] > '9')
-            *to++ = *from;
-    *to = '\0';
-}
-
-static bool read_line(Reading *reading, char *line, SatError *error)
+static bool read_line(Reading *reading, const char *line, SatError *error)
 {
     Sheet *sheet = reading->sheet;
     const char *comment = sat_comment_text(line);
@@ -214,11 +198,8 @@ static bool read_line(Reading *reading, char *line, SatError *error)
     sat_split_row(comment ? "" : line, &cells);
     if (!comment && cells.count == 0)
         return true;
-    if (2 * count_numbers(&cells) > max_int(cells.count, 2)) {
-        join_percent_signs(line);
-        sat_split_row(line, &cells);
+    if (2 * count_numbers(&cells) > max_int(cells.count, 2))
         return read_above(reading, &cells, error) && sat_sheet_add_row(sheet, &cells, error);
-    }
     const Line above = {comment ? comment : line, sheet->text->line, comment != NULL};
     bool is_statement;
     if (!sat_read_comment(sheet, above.text, &is_statement, error))
@@ -227,17 +208,6 @@ static bool read_line(Reading *reading, char *line, SatError *error)
         reading->statement_line = above.number;
     sat_buffer_add(&reading->above, &above, sizeof above);
     return sat_buffer_ok(&reading->above, error);
-}
-
-static bool finish(Reading *reading, SatError *error)
-{
-    Sheet *sheet = reading->sheet;
-    if (!reading->is_open)
-        return true;
-    if (reading->statement_line)
-        return FAIL_AT(error, sheet->text, reading->statement_line,
-                       "no row follows this statement; move it above the rows that it describes");
-    return check_others(reading, -1, error) && sat_sheet_close(sheet, error);
 }
 
 bool sat_read_plain_data(Sheet *sheet, SatError *error)
@@ -249,7 +219,10 @@ bool sat_read_plain_data(Sheet *sheet, SatError *error)
     bool ok = true;
     for (char *line; ok && (line = sat_text_next_line(sheet->text));)
         ok = read_line(&reading, line, error);
-    ok = ok && finish(&reading, error);
+    if (ok && reading.is_open && reading.statement_line)
+        ok = FAIL_AT(error, sheet->text, reading.statement_line,
+                     "no row follows this statement; move it above the rows that it describes");
+    ok = ok && (!reading.is_open || check_others(&reading, -1, error));
     sat_buffer_free(&reading.above);
     return ok;
 }

@@ -39,7 +39,6 @@ typedef struct {
     int count, source_count, file_count;
     DataPoint *points; /* in the order of the files and their lines */
     double *shifts;    /* count x source_count: what one standard deviation adds to the value */
-    const char **source_names; /* two sources may have one name */
     DataFile *files;
     Pool pool; /* owns the arrays and the strings */
 } DataSet;

@@ -1,4 +1,5 @@
-#include "data/prose.h"
+/* What the comments of a data file say. */
+#include "data/sheet.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "data/repeats.h"
+/* The check that no measurement counts twice. */
+#include "data/sheet.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
-#include "data/rows.h"
+/* From a table's names and cells to its points. */
+#include "data/sheet.h"
 
 #include "base/number.h"
-#include "data/budget.h"
 
 #include <math.h>
 #include <string.h>
@@ -89,17 +89,10 @@ static bool decide_quantity(Sheet *sheet, SatError *error)
                        doubt);
 }
 
-/* Where the file gives none, the option's. */
-static double common_sqrt_s(const Sheet *sheet)
-{
-    const double said = sheet->said.kinematics[ROLE_SQRT_S];
-    return said > 0 ? said : sheet->options->sqrt_s;
-}
-
 bool sat_sheet_open(Sheet *sheet, SatError *error)
 {
     return check_columns(sheet, error) && decide_quantity(sheet, error) &&
-           sat_budget_plan(sheet, error);
+           sat_plan_errors(sheet, error);
 }
 
 static bool is_gap(const Sheet *sheet, const char *cell)
@@ -128,8 +121,8 @@ static bool check_said(const Sheet *sheet, const Cells *cells, SatError *error)
     for (int i = 0; i < sheet->width; i++)
         has_units &= sheet->columns[i].role < FIRST_ERROR_ROLE ||
                      unit_of(sheet, &sheet->columns[i], cells->text[i]) != ERRORS_UNSAID;
-    const bool has_energy =
-        has_y(sheet) || sat_sheet_column(sheet, ROLE_SQRT_S) || common_sqrt_s(sheet) > 0;
+    const bool has_energy = has_y(sheet) || sat_sheet_column(sheet, ROLE_SQRT_S) ||
+                            sheet->said.kinematics[ROLE_SQRT_S] > 0 || sheet->options->sqrt_s > 0;
     return (has_units && has_energy && sheet->quantity) ||
            FAIL_ROW(error, sheet, "the file leaves open%s%s%s give%s%s%s",
                     has_units ? "" : " the unit of its errors;", has_energy ? "" : " y or sqrt(s);",
@@ -175,7 +168,9 @@ static bool place_point(const Sheet *sheet, const double *numbers, DataPoint *po
                         SatError *error)
 {
     const double *common = sheet->said.kinematics;
-    const double sqrt_s = number_of(sheet, numbers, ROLE_SQRT_S, common_sqrt_s(sheet));
+    const double sqrt_s =
+        number_of(sheet, numbers, ROLE_SQRT_S,
+                  common[ROLE_SQRT_S] > 0 ? common[ROLE_SQRT_S] : sheet->options->sqrt_s);
     point->x = number_of(sheet, numbers, ROLE_X, common[ROLE_X]);
     point->q2 = number_of(sheet, numbers, ROLE_Q2, common[ROLE_Q2]);
     point->value = number_of(sheet, numbers, ROLE_VALUE, 0);
@@ -214,7 +209,7 @@ bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error)
             cells->count, sheet->width);
     if (holds_no_measurement(sheet, cells))
         return true;
-    Buffer *points = &sheet->harvest->points;
+    Buffer *points = &sheet->points;
     if (BUFFER_COUNT(points, DataPoint) == MAX_DATA_POINTS)
         return FAIL_ROW(error, sheet, "this is beyond the limit of %d points", MAX_DATA_POINTS);
     double numbers[MAX_CELLS];
@@ -228,16 +223,9 @@ bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error)
     for (int i = 0; i < sheet->width; i++)
         if (unit_of(sheet, &sheet->columns[i], cells->text[i]) == ERRORS_PERCENT)
             numbers[i] *= point.value / 100;
-    if (!sat_budget_add_up(sheet, numbers, &point, error))
+    if (!sat_add_up_errors(sheet, numbers, &point, error))
         return false;
     sat_buffer_add(points, &point, sizeof point);
     sheet->rows++;
     return sat_buffer_ok(points, error);
-}
-
-bool sat_sheet_close(Sheet *sheet, SatError *error)
-{
-    const bool ok = sheet->rows == 0 || sat_budget_check(sheet, error);
-    sheet->rows = 0;
-    return ok;
 }

@@ -1,5 +1,5 @@
 /* What the readers of data share. Each fills in a Sheet's columns and what its file says, opens it,
- * adds the rows and closes it, once for each table. */
+ * and adds the rows, once for each table. It closes one table before the next. */
 #ifndef SAT_DATA_SHEET_H
 #define SAT_DATA_SHEET_H
 
@@ -15,11 +15,6 @@ typedef struct {
     int point, source;
     double size;
 } PointShift;
-
-/* All files' DataPoints, PointShifts and ErrorSources. */
-typedef struct {
-    Buffer points, shifts, sources;
-} Harvest;
 
 /* What a file's prose speaks of. It never decides what a table holds, but may cast doubt. */
 enum {
@@ -40,11 +35,12 @@ typedef struct {
 } Statements;
 
 typedef struct {
-    Text *text;
     const DataOptions *options;
-    Harvest *harvest;
-    DataFile *file;
     bool is_only_file;
+    Buffer points, shifts, sources; /* all files' DataPoints, PointShifts and ErrorSources */
+
+    Text *text; /* from here on, all starts afresh with each file */
+    DataFile *file;
 
     /* Set by the format's reader. */
     Statements said;
@@ -68,6 +64,35 @@ static inline const Column *sat_sheet_column(const Sheet *sheet, Role role)
             return &sheet->columns[i];
     return NULL;
 }
+
+/* A reader for each format. formats/data.md states their rules. */
+SAT_CHECKED bool sat_read_xfitter(Sheet *sheet, SatError *error);
+SAT_CHECKED bool sat_read_hepdata(Sheet *sheet, SatError *error);
+SAT_CHECKED bool sat_read_jam(Sheet *sheet, SatError *error);
+SAT_CHECKED bool sat_read_plain_data(Sheet *sheet, SatError *error);
+bool sat_is_jam_header(const char *line);
+
+SAT_CHECKED bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int line,
+                                        bool free_labels, SatError *error);
+SAT_CHECKED bool sat_sheet_open(Sheet *sheet, SatError *error);
+/* The row on the text's current line. */
+SAT_CHECKED bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error);
+/* Fails if what was taken for a sum does not agree with its parts. */
+SAT_CHECKED bool sat_sheet_close(Sheet *sheet, SatError *error);
+
+/* Pairs the halves of asymmetric errors, sets the sums aside, and registers the sources. */
+SAT_CHECKED bool sat_plan_errors(Sheet *sheet, SatError *error);
+/* Gives the next point its errors and shifts, from a row's absolute errors by column. */
+SAT_CHECKED bool sat_add_up_errors(Sheet *sheet, const double *errors, DataPoint *point,
+                                   SatError *error);
+/* Fails if a point from `first` on, which are one file's, repeats one before it. */
+SAT_CHECKED bool sat_check_repeats(const DataPoint *points, int first, int count, SatError *error);
+
+/* The MENTIONS of any text. */
+unsigned sat_mentions(const char *text);
+/* Takes in a comment, and sets `is_statement` if it is one such as "errors: percent". */
+SAT_CHECKED bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement,
+                                  SatError *error);
 
 /* Fails with the line of the header. */
 #define FAIL_HEADER(error, sheet, ...)                                                             \

@@ -1,5 +1,5 @@
 /* xFitter's files: the namelist &Data, perhaps others, and rows. */
-#include "data/formats.h"
+#include "data/sheet.h"
 
 #include "base/number.h"
 #include "data/namelist.h"
@@ -171,5 +171,5 @@ bool sat_read_xfitter(Sheet *sheet, SatError *error)
                          "NData is '%s', but %d rows follow; mend it, or fetch the whole file",
                          values[N_DATA].text[0], sheet->rows);
     sat_pool_free(&pool);
-    return ok && sat_sheet_close(sheet, error);
+    return ok;
 }

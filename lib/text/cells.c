@@ -89,7 +89,10 @@ static const char *take_cell(const char *line, char separator, bool keeps_spaces
         }
         if (!quoted && brackets == 0) {
             const char after_blanks = line[strspn(line, BLANKS)];
-            const bool unit_follows = after_blanks == '(' || after_blanks == '[';
+            const bool unit_follows =
+                after_blanks == '(' || after_blanks == '[' ||
+                (after_blanks == '%' && *line == ' ' && sat_cell_is_numeric(cell) &&
+                 strchr(" \t,;", line[strspn(line, BLANKS) + 1]));
             if (*line == separator || starts_comment(line) || (is_blank(*line) && !unit_follows))
                 break;
         }

@@ -14,7 +14,7 @@ typedef struct {
 } Cells;
 
 /* Cells are parted by blanks, semicolons, or commas that are not decimal commas. Quotes come off,
- * a unit in brackets stays with its name, and '#' ends the line. */
+ * a unit in brackets stays with its name and a % with its number, and '#' ends the line. */
 void sat_split_cells(const char *line, Cells *cells);
 /* The same, but in a line that has semicolons, commas or tabs between its cells, a space parts only
  * two numbers. */

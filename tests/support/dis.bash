@@ -54,9 +54,9 @@ quiet() {
 
 # Sets HERA to the folder, INCLUSIVE to its four files, and WITH_INCLUSIVE to dis-eval's options.
 need_hera() {
-    HERA=${DATA:-../shared/data}/hera
+    [ -n "${DATA:-}" ] || skip "needs DATA=folder"
+    HERA=$DATA/hera
     [[ $HERA == /* ]] || HERA=$ROOT/$HERA
-    [ -n "${DATA:-}" ] || [ -d "$HERA" ] || skip "needs DATA=folder"
     INCLUSIVE=("$HERA"/HERA1+2_NCep_*.dat)
     WITH_INCLUSIVE=("${INCLUSIVE[@]/#/--data=}")
 }
