@@ -41,7 +41,8 @@ draws() {
     draws closure ' = 4, Q = 13 GeV' ' = 0, Q = 3 GeV' '(GeV)'
     grep 'shower / solution' labels
     paste -d' ' <(data_rows "$SHARED/closure") <(rows "$SHARED/closure") |
-        verify '{ print } ($1 / $9 - 1) ^ 2 > 1e-14 || $2 != $10 || $3 != $11 || $4 != $12 { exit 1 }'
+        verify '{ print } ($1 / $11 - 1) ^ 2 > 1e-14 || $2 != $12 || $3 != $13 || $4 != $14 ||
+            ($5 - $12 / $14) ^ 2 > 1e-14 { exit 1 }'
 }
 
 @test "each observable" {

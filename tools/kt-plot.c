@@ -1,10 +1,9 @@
 #include "cli/program.h"
-#include "plot/gnuplot.h"
 #include "plot/plot.h"
 
 #include <limits.h>
 
-static PlotOptions options = {.event = UINT64_MAX};
+static PlotOptions options = {.event = FIRST_EVENT};
 static bool script_only;
 static const char *const COLUMNS[] = {"F2", "FL", "F2c", "sigma_r", NULL};
 

@@ -1,6 +1,5 @@
-#include "plot/cascade.h"
-
-#include "base/number.h"
+#include "plot/script.h"
+#include "plot/source.h"
 
 #include <math.h>
 
@@ -17,9 +16,12 @@ static const double *find_link(const Table *table, int first_row, double event, 
     return NULL;
 }
 
-bool sat_plot_cascade(const Text *text, const Table *table, uint64_t event, Buffer *script,
+bool sat_plot_cascade(const Source *source, const PlotOptions *options, Buffer *script,
                       SatError *error)
 {
+    const Text *text = &source->text;
+    const Table *table = &source->table;
+    const uint64_t event = options->event;
     double number = event == FIRST_EVENT ? INFINITY : (double)event;
     for (int i = 0; event == FIRST_EVENT && i < table->rows; i++)
         if (table_row(table, i)[AT_EVENT] < number) /* fmin here crashes gcc 12 on ARM64 */
@@ -31,6 +33,12 @@ bool sat_plot_cascade(const Text *text, const Table *table, uint64_t event, Buff
     if (!link || (text->shortened && table_row(table, table->rows - 1)[AT_EVENT] == number))
         return FAIL(error, "%s has no event %.0f%s; choose another --event", text->name, number,
                     text->shortened ? " near its start" : "");
+    sat_put_terminal(options->picture, (PictureSize){1, 1}, script);
+    if (options->title) {
+        sat_buffer_puts(script, "set title ");
+        sat_put_text(options->title, script);
+        sat_buffer_puts(script, "\n");
+    }
     sat_buffer_puts(script, "$chain << END\n");
     for (int i = 0; link; parent = link, link = find_link(table, first_row, number, ++i)) {
         if (!(link[AT_X] > 0))

@@ -44,7 +44,7 @@ static bool read_points(Measurements *all, Source *source, Buffer *warnings, Sat
         if (row[AT_ERROR] < 0)
             return FAIL_AT(error, &source->text, table_line(&source->table, i),
                            "the error is negative; mend the row");
-        if (i == 0 && !named && warnings)
+        if (i == 0 && !named)
             sat_buffer_printf(
                 warnings,
                 "%s has no comment 'quantity:' above its first row, which is drawn as inclusive\n",
@@ -175,7 +175,7 @@ static void arrange(Measurements *all, Buffer *warnings)
     }
     all->against_q2 = many_q2 && !many_x;
     const bool by_q2 = many_x && many_q2 && distinct <= FEW_POINTS && find_series(all, true, true);
-    if (!by_q2 && !find_series(all, true, false) && find_series(all, false, false) && warnings)
+    if (!by_q2 && !find_series(all, true, false) && find_series(all, false, false))
         sat_buffer_printf(warnings,
                           "the points have over %d beam energies, which are not told apart\n",
                           MAX_SERIES);

@@ -12,6 +12,7 @@ enum { FEW_POINTS = 12 };
 
 /* The error of a nearly empty bin must not set the scale of the ratio. */
 static const double LONGEST_RATIO_BAR = 0.2;
+static const SatRange CLOSURE_RATIOS = {0.5, 1.5};
 
 typedef struct {
     Page page;
@@ -20,26 +21,6 @@ typedef struct {
     Point *points, *end;
     int ratios;
 } Drawing;
-
-bool sat_overlay_add(Overlay *overlay, const Source *source, Point point, SatError *error)
-{
-    if (overlay->look.log_x && !(point.x.low > 0 && point.x.high > 0))
-        return FAIL_AT(error, &source->text, point.line,
-                       "this point is not on a logarithmic axis; mend the row");
-    while (point.slice < overlay->slice_count &&
-           !(sat_coincide(overlay->slices[point.slice].first, point.at.first) &&
-             sat_coincide(overlay->slices[point.slice].second, point.at.second)))
-        point.slice++;
-    if (point.slice == MAX_PLOT_SLICES)
-        return FAIL(error, "a picture can tell %d slices apart; make tables with fewer",
-                    MAX_PLOT_SLICES);
-    if (point.slice == overlay->slice_count)
-        overlay->slices[overlay->slice_count++] = point.at;
-    point.source = source->index;
-    point.ratio = point.ratio_error = NAN;
-    sat_buffer_add(&overlay->points, &point, sizeof point);
-    return sat_buffer_ok(&overlay->points, error);
-}
 
 static int by_curve(const Point *a, const Point *b)
 {
@@ -89,6 +70,9 @@ static void find_ratios(Drawing *drawing)
     const Point *slice = drawing->points, *base = slice;
     for (Point *point = drawing->points; point < drawing->end; point++) {
         slice = point->slice == slice->slice ? slice : point;
+        if (drawing->overlay->look.ratio_to_curve)
+            divide(point, &(Point){.value = point->curve});
+        drawing->ratios += !isnan(point->ratio);
         if (point->source == 0)
             continue;
         base = point == slice || by_curve(point - 1, point) ? slice : base;
@@ -110,7 +94,7 @@ static void find_ratios(Drawing *drawing)
 /* Colours tell the slices apart, or the tables if there is one slice. Letters must do both. */
 static Pen pen_of(const Drawing *drawing, int slice, int source)
 {
-    const int slices = drawing->overlay->slice_count, sources = drawing->sources->count;
+    const int slices = slice_count(drawing->overlay), sources = drawing->sources->count;
     const int dash = source - (source > 0 && drawing->page.options->ratio_only);
     return (Pen){slices > 1 ? slice : source, slices, dash,
                  drawing->page.options->picture ? source : slice * sources + source};
@@ -119,7 +103,7 @@ static Pen pen_of(const Drawing *drawing, int slice, int source)
 /* Returns about how long it is when shown, and 0 if the slice needs no name. */
 static int name_slice(const Overlay *overlay, int slice, char *title, size_t size)
 {
-    const SliceValues at = overlay->slices[slice];
+    const SliceValues at = BUFFER_ITEMS(&overlay->slices, const SliceValues)[slice];
     switch (overlay->look.slicing) {
     case SLICES_ETA_Q:
         return snprintf(title, size, at.second > 0 ? "eta.' = %g, Q = %g GeV'" : "eta.' = %g'",
@@ -163,7 +147,7 @@ static void fill_key_in_characters(Drawing *drawing)
 {
     Page *page = &drawing->page;
     char title[CELL_SIZE] = "''";
-    for (int slice = 0; slice < drawing->overlay->slice_count; slice++)
+    for (int slice = 0; slice < slice_count(drawing->overlay); slice++)
         for (int i = page->options->ratio_only; i < drawing->sources->count; i++) {
             Buffer table = {0};
             int length = name_slice(drawing->overlay, slice, title, sizeof title);
@@ -183,9 +167,9 @@ static void fill_key(Drawing *drawing)
     const Sources *sources = drawing->sources;
     Page *page = &drawing->page;
     char title[CELL_SIZE];
-    for (int slice = 0; slice < overlay->slice_count; slice++) {
+    for (int slice = 0; slice < slice_count(overlay); slice++) {
         const int length = name_slice(overlay, slice, title, sizeof title);
-        const bool coloured = overlay->slice_count > 1 || !sources->labelled;
+        const bool coloured = slice_count(overlay) > 1 || !sources->labelled;
         if (length > 0)
             sat_key_add(page, coloured ? AS_LINE : AS_NOTHING, pen_of(drawing, slice, 0), title,
                         length);
@@ -195,7 +179,7 @@ static void fill_key(Drawing *drawing)
     for (int i = page->options->ratio_only; sources->labelled && i < sources->count; i++) {
         Buffer table = {0};
         Pen pen = pen_of(drawing, 0, i);
-        pen.colour = overlay->slice_count > 1 ? NEUTRAL : pen.colour;
+        pen.colour = slice_count(overlay) > 1 ? NEUTRAL : pen.colour;
         const int length = name_table(drawing, i, &table);
         sat_key_add(page, stroke, pen, sat_buffer_text(&table), length);
         sat_buffer_free(&table);
@@ -229,6 +213,8 @@ static void set_y_axis(const Drawing *drawing, bool ratio)
         if (value > 0)
             widen(&positive, value);
     }
+    if (ratio && look->ratio_to_curve)
+        all = (SatRange){fmax(all.low, CLOSURE_RATIOS.low), fmin(all.high, CLOSURE_RATIOS.high)};
     const Page *page = &drawing->page;
     const bool logarithmic = !ratio && look->log_y && positive.high > 0;
     if (ratio && !page->options->picture) /* keeps the line at 1 off the frame */
@@ -236,7 +222,9 @@ static void set_y_axis(const Drawing *drawing, bool ratio)
     sat_page_axis(page, 'y', logarithmic ? positive : all, logarithmic);
     if (ratio && !page->options->ratio_only) {
         sat_page_few_tics(page, all);
-        sat_buffer_puts(page->script, "set ylabel 'ratio'\n");
+        sat_buffer_printf(page->script, "set ylabel '%s'\n",
+                          look->ratio_to_curve && page->options->picture ? "shower / solution"
+                                                                         : "ratio");
     } else
         sat_buffer_printf(page->script, ratio ? "set ylabel %s.' ratio'\n" : "set ylabel %s\n",
                           ratio && look->y_symbol ? look->y_symbol : look->y_label);
@@ -261,9 +249,10 @@ static void put_panel(const Drawing *drawing, Panel panel, bool ratio, bool lowe
     for (const Point *first = drawing->points; first < drawing->end; first += size, index++) {
         size = curve_size(drawing, first);
         const Pen pen = pen_of(drawing, first->slice, first->source);
-        if (ratio && first->source == 0)
+        if (ratio && first->source == 0 && !look->ratio_to_curve)
             continue;
-        if (!ratio && look->binned && !isnan(first->curve) && page->options->picture) {
+        if (!ratio && look->binned && !isnan(first->curve) &&
+            (page->options->picture || look->ratio_to_curve)) {
             sat_buffer_printf(&clauses, ", $data index %d using 1:4", index);
             sat_put_stroke(page, AS_LINE, pen, &clauses);
         }
@@ -281,15 +270,15 @@ static void put_panel(const Drawing *drawing, Panel panel, bool ratio, bool lowe
     sat_page_plot(page, ratio, &clauses);
 }
 
-bool sat_plot_overlay(Overlay *overlay, const Sources *sources, const PlotOptions *options,
-                      Buffer *script, SatError *error)
+static bool draw(Overlay *overlay, const Sources *sources, const PlotOptions *options,
+                 Buffer *script, SatError *error)
 {
     Point *points = BUFFER_ITEMS(&overlay->points, Point);
     const int count = BUFFER_COUNT(&overlay->points, Point);
     Drawing drawing = {
         {.options = options, .script = script}, overlay, sources, points, points + count, 0};
     qsort(points, (size_t)count, sizeof *points, by_curve_and_x);
-    if (!check_repeats(&drawing, error))
+    if (!overlay->as_written && !check_repeats(&drawing, error))
         return false;
     find_ratios(&drawing);
     if (options->ratio_only && drawing.ratios == 0)
@@ -309,4 +298,15 @@ bool sat_plot_overlay(Overlay *overlay, const Sources *sources, const PlotOption
         put_panel(&drawing, (Panel){left, right, bottom, middle}, true, true);
     sat_page_end(&drawing.page);
     return true;
+}
+
+bool sat_plot_overlay(const Sources *sources, const PlotOptions *options, Buffer *script,
+                      SatError *error)
+{
+    Overlay overlay = {0};
+    const bool ok = sat_overlay_gather(sources, options, &overlay, error) &&
+                    draw(&overlay, sources, options, script, error);
+    sat_buffer_free(&overlay.points);
+    sat_buffer_free(&overlay.slices);
+    return ok;
 }

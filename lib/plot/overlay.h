@@ -13,8 +13,9 @@ typedef struct {
     const char *x_label, *y_label; /* gnuplot expressions */
     Slicing slicing;
     bool log_x, log_y, binned;
+    bool ratio_to_curve;  /* in place of that to the first table */
     const char *y_symbol; /* if y_label has a unit, which a ratio has not */
-} Look;
+} Look;                   /* of the axes and the key */
 
 typedef struct {
     double first, second;
@@ -30,18 +31,19 @@ typedef struct {
     double ratio, ratio_error;
 } Point;
 
-/* Starts zeroed. Free `points` afterwards. */
+/* Starts zeroed. Free both buffers afterwards. */
 typedef struct {
     Look look;
-    Buffer points;
-    SliceValues slices[MAX_PLOT_SLICES];
-    int slice_count;
+    bool as_written; /* a table drawn alone: each run of rows is a slice, even if it comes again */
+    Buffer points, slices; /* Points and SliceValues */
 } Overlay;
 
-/* Takes a point that is filled in up to its line. */
-SAT_CHECKED bool sat_overlay_add(Overlay *overlay, const Source *source, Point point,
-                                 SatError *error);
-SAT_CHECKED bool sat_plot_overlay(Overlay *overlay, const Sources *sources,
-                                  const PlotOptions *options, Buffer *script, SatError *error);
+static inline int slice_count(const Overlay *overlay)
+{
+    return BUFFER_COUNT(&overlay->slices, SliceValues);
+}
+
+SAT_CHECKED bool sat_overlay_gather(const Sources *sources, const PlotOptions *options,
+                                    Overlay *overlay, SatError *error);
 
 #endif

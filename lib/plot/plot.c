@@ -1,11 +1,7 @@
 #include "plot/plot.h"
 
-#include "plot/closure.h"
-#include "plot/curves.h"
-#include "plot/observable.h"
-#include "plot/reduced.h"
 #include "plot/script.h"
-#include "plot/structure.h"
+#include "plot/source.h"
 
 static bool check_options(const Sources *sources, const PlotOptions *options, SatError *error)
 {
@@ -22,56 +18,14 @@ static bool check_options(const Sources *sources, const PlotOptions *options, Sa
     return true;
 }
 
-static bool plot_alone(const Source *source, const PlotOptions *options, Buffer *script,
-                       SatError *error)
-{
-    sat_put_terminal(options->picture, (PictureSize){1, 1}, script);
-    if (options->title) {
-        sat_buffer_puts(script, "set title ");
-        sat_put_text(options->title, script);
-        sat_buffer_puts(script, "\n");
-    }
-    switch (source->table.layout) {
-    case TABLE_CASCADES:
-        return sat_plot_cascade(&source->text, &source->table, options->event, script, error);
-    case TABLE_CLOSURE:
-        return sat_plot_closure(source, options, script, error);
-    case TABLE_OBSERVABLE:
-        return sat_plot_observable(source, options, script, error);
-    default:
-        sat_plot_curves(&source->table, script);
-        return true;
-    }
-}
-
-static bool gather(const Sources *sources, const PlotOptions *options, Overlay *overlay,
-                   SatError *error)
-{
-    const int kind = sources->items[0].table.layout;
-    if (kind == TABLE_STRUCTURE)
-        return sat_structure_points(sources, options, overlay, error);
-    bool ok = true;
-    for (const Source *source = sources->items; ok && source < sources->items + sources->count;
-         source++)
-        ok = kind == TABLE_CLOSURE      ? sat_closure_points(source, options, overlay, error)
-             : kind == TABLE_OBSERVABLE ? sat_observable_points(source, options, overlay, error)
-                                        : sat_curve_points(source, overlay, error);
-    return ok;
-}
-
 static bool plot_sources(Sources *sources, const PlotOptions *options, Buffer *script,
                          SatError *error)
 {
     const int kind = sources->items[0].table.layout;
     if (kind == TABLE_MEASURED)
         return sat_plot_reduced(sources, options, script, error);
-    if (kind != TABLE_STRUCTURE && !sources->labelled)
-        return plot_alone(sources->items, options, script, error);
-    Overlay overlay = {0};
-    const bool ok = gather(sources, options, &overlay, error) &&
-                    sat_plot_overlay(&overlay, sources, options, script, error);
-    sat_buffer_free(&overlay.points);
-    return ok;
+    return kind == TABLE_CASCADES ? sat_plot_cascade(sources->items, options, script, error)
+                                  : sat_plot_overlay(sources, options, script, error);
 }
 
 bool sat_plot_script(const char *table_path, const PlotOptions *options, Buffer *script,

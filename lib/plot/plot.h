@@ -1,10 +1,30 @@
-/* Any table that the programs write, as a gnuplot script with its data inside. */
+/* Any table that the programs write, as a gnuplot script with its data inside, and as a picture. */
 #ifndef SAT_PLOT_PLOT_H
 #define SAT_PLOT_PLOT_H
 
-#include "plot/options.h"
+#include "base/buffer.h"
+
+typedef enum { SHOW_F2, SHOW_FL, SHOW_F2C, SHOW_SIGMA_R } ShownColumn;
+
+#define FIRST_EVENT UINT64_MAX
+
+typedef struct {
+    const char *picture;         /* its ending picks the format; NULL draws in characters */
+    const char *title;           /* or NULL */
+    uint64_t event;              /* which cascade to draw */
+    const char *const *overlaid; /* the paths of the tables after the first */
+    int overlaid_count;
+    const char *labels; /* one for each table, parted by commas; NULL takes the files' names */
+    ShownColumn column;
+    bool column_given;
+    bool ratio_only;
+    Buffer *warnings; /* gets lines */
+} PlotOptions;
 
 SAT_CHECKED bool sat_plot_script(const char *table_path, const PlotOptions *options, Buffer *script,
                                  SatError *error);
+/* gnuplot runs with no shell and sees no file name: the script goes in, and the picture comes out.
+ */
+SAT_CHECKED bool sat_run_gnuplot(const Buffer *script, Buffer *picture, SatError *error);
 
 #endif

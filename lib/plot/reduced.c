@@ -1,5 +1,3 @@
-#include "plot/reduced.h"
-
 #include "base/number.h"
 #include "plot/measurements.h"
 #include "plot/page.h"

@@ -75,9 +75,3 @@ void sat_put_text(const char *text, Buffer *script)
     sat_put_string(text, script);
     sat_buffer_puts(script, " noenhanced");
 }
-
-void sat_put_slice_title(double eta, double q, Buffer *script)
-{
-    sat_buffer_printf(script, q > 0 ? " title eta.' = %g, Q = %g GeV'" : " title eta.' = %g'", eta,
-                      q);
-}

@@ -18,6 +18,5 @@ void sat_put_terminal(const char *picture, PictureSize size, Buffer *script);
 void sat_put_string(const char *text, Buffer *script);
 /* The same, with the word that has it shown as it was typed. */
 void sat_put_text(const char *text, Buffer *script);
-void sat_put_slice_title(double eta, double q, Buffer *script);
 
 #endif

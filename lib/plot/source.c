@@ -137,7 +137,7 @@ bool sat_coincide(double a, double b)
 
 void sat_warn_of_no_ratio(const Source *source, int points, Buffer *warnings)
 {
-    if (warnings && points > 0)
+    if (points > 0)
         sat_buffer_printf(
             warnings, "%d of the %d points of %s are not in the first table, and have no ratio\n",
             points, source->table.rows, sat_buffer_text(&source->label));

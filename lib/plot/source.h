@@ -3,7 +3,7 @@
 #define SAT_PLOT_SOURCE_H
 
 #include "histogram/text.h"
-#include "plot/options.h"
+#include "plot/plot.h"
 
 /* dis-eval's tables, numbered on from those of TableKind. */
 enum { TABLE_STRUCTURE = TABLE_KINDS, TABLE_MEASURED, PLOT_KINDS };
@@ -36,5 +36,15 @@ SAT_CHECKED bool sat_check_dis_row(const Source *source, int row, SatError *erro
 bool sat_coincide(double a, double b);
 /* Says that a table has no ratio to the first. */
 void sat_warn_of_no_ratio(const Source *source, int points, Buffer *warnings);
+
+/* The three kinds of picture. One cascade: the k of its links and of its gluons against ln(1/x). */
+SAT_CHECKED bool sat_plot_cascade(const Source *source, const PlotOptions *options, Buffer *script,
+                                  SatError *error);
+/* The reduced cross section against data: rows of panels, each above its ratio. */
+SAT_CHECKED bool sat_plot_reduced(Sources *sources, const PlotOptions *options, Buffer *script,
+                                  SatError *error);
+/* Every other table: its curves in one panel, above their ratios. */
+SAT_CHECKED bool sat_plot_overlay(const Sources *sources, const PlotOptions *options,
+                                  Buffer *script, SatError *error);
 
 #endif
