@@ -72,7 +72,7 @@ saturation_scale() {
 }
 
 @test "the GLR solver meets the reference values to 1e-4" {
-    meets 1e-4 glr-{frozen,fixed,none}-{0.2,running}
+    meets 1e-4 glr-{frozen,fixed,none}-{0.2,running} glr-wide-{proton,linear}
 }
 
 @test "the CS-RG solver meets the reference values and the closed form to 2e-4" {

@@ -18,7 +18,8 @@ column() { dis-eval "$SHARED/grid" "${@:2}" | rows | cut -d ' ' -f "$1"; }
 
 meets_reference() {
     local reference=$ROOT/tests/reference/dis-$1.tsv
-    bash -o pipefail -c "$(sed -n 's/^# pipeline: //p' "$reference") --x 1e-2,1e-3,1e-4,1e-5" |
+    xs=$(rows "$reference" | awk '{ print $1 }' | sort -u | paste -sd,)
+    bash -o pipefail -c "$(sed -n 's/^# pipeline: //p' "$reference") --x $xs" |
         rows | cut -d ' ' -f 1,2,4-6 | sort -g -k 1,1 -k 2,2 >got
     rows "$reference" | sort -g -k 1,1 -k 2,2 >wanted
     measured near 0.003 wanted got
@@ -30,6 +31,11 @@ meets_reference() {
 
 @test "so do gold's" {
     meets_reference gold
+}
+
+@test "so do both with damping, momentum loss and coherence" {
+    meets_reference wide-proton
+    meets_reference wide-gold
 }
 
 @test "sigma_r is F2 less its share of FL, and three flavours lack just the charm" {

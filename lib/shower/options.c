@@ -27,6 +27,16 @@ bool sat_grid_check_positive(const SatGrid *grid, SatRange etas, SatError *error
                 k, eta, sat_cutoff_below(k));
 }
 
+/* Only fusion keeps N within the single precision of the showers' tables. */
+static bool check_size(const SatGrid *grid, double eta, SatError *error)
+{
+    static const double LARGEST_N = 1e12;
+    const double n = sat_grid_value(grid, eta, 0, grid->glr.cutoff);
+    return !grid->glr.no_fusion || n <= LARGEST_N ||
+           FAIL(error, "without fusion N grows to %.2g, and a shower takes %g at most; lower --eta",
+                n, LARGEST_N);
+}
+
 static bool settle_stage(const SatGrid *grid, SatShowerOptions *options, SatError *error)
 {
     if (options->stage == SAT_STAGE_DEFAULT)
@@ -114,7 +124,7 @@ bool sat_shower_settle(const SatGrid *grid, SatShowerOptions *options, SatError 
            sat_check_between("--match", options->match, 0, SAT_MATCH_ANGLE, error) &&
            settle_stage(grid, options, error) && settle_hard_end(grid, options, error) &&
            sat_grid_check_positive(grid, (SatRange){options->eta, options->eta}, error) &&
-           settle_match(grid, options, error) &&
+           check_size(grid, options->eta, error) && settle_match(grid, options, error) &&
            (options->scheme != SAT_SCHEME_PAPER || check_paper_scheme(grid, options, error));
 }
 

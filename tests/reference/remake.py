@@ -32,6 +32,13 @@ def glr(constraint: str, coupling: Coupling, points: Array) -> list[float]:
     return [mesh.at(slices[eta], [k])[0] for eta, _, k in points]
 
 
+def glr_wide(fusion: bool, points: Array) -> list[float]:
+    etas = sorted(set(points[:, ETA]))
+    start = COARSE.initial(solve.dipole(qs2=0.05, ec=1000))
+    slices = dict(zip(etas, solve.glr(COARSE, start, "running", "frozen", etas, mass=3.6, fusion=fusion)))
+    return [COARSE.at(slices[eta], [k])[0] for eta, _, k in points]
+
+
 def csrg(coupling: Coupling, points: Array) -> list[float]:
     """After glr-solve's defaults, whatever the coupling of this stage."""
     etas, qs = sorted(set(points[:, ETA])), sorted(set(points[:, Q]))
@@ -53,19 +60,21 @@ EQUATIONS = {
     "glr-none": functools.partial(glr, "none"),
     "glr-frozen": functools.partial(glr, "frozen"),
     "glr-fixed": functools.partial(glr, "fixed"),
+    "glr-wide": glr_wide,
     "csrg": csrg,
     "csrg-closed-form": closed_form,
     "csrg-analytic": analytic,
 }
+# The last word of a table's name: the coupling, or for glr-wide whether there is fusion.
+VARIANTS = {"0.2": 0.2, "running": "running", "proton": True, "linear": False}
 
 
 def remake(table: Path, folder: Path) -> float:
     """Returns the largest relative difference."""
-    equation, coupling = table.stem.rsplit("-", 1)
+    equation, variant = table.stem.rsplit("-", 1)
     old = np.loadtxt(table, ndmin=2)
     new = old.copy()
-    new[:, N] = EQUATIONS[equation](coupling if coupling == "running" else float(coupling),
-                                    old[:, :N])
+    new[:, N] = EQUATIONS[equation](VARIANTS[variant], old[:, :N])
     comments = [line for line in table.read_text("utf-8").splitlines() if line.startswith("#")]
     np.savetxt(folder / table.name, new, "%g\t%g\t%g\t%.7e", header="\n".join(comments),
                comments="")

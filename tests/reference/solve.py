@@ -110,18 +110,20 @@ def glr_coupling(abar: Coupling, k: Array) -> Array:
     return 1 / (BETA0 * np.log((k * k + 1) / LQCD2)) if abar == "running" else abar + 0 * k
 
 
-def glr_local(mesh: Mesh, n0: Array, abar: Coupling, etas: Sequence[float]) -> Array:
-    a = glr_coupling(abar, mesh.k)
+def damping(mass: float, k: Array) -> Array:
+    return (k * k + 0.15 * mass**2) / (k * k + mass**2)
+
+
+def glr_local(mesh: Mesh, n0: Array, a: Array, fusion: bool, etas: Sequence[float]) -> Array:
     kern = np.array([mesh.rows(k, [], mesh.hi)[1].sum(0) for k in mesh.k])
     kern -= np.diag(np.log(mesh.k**2 / mesh.lo**2))
-    return solve_ivp(lambda _, n: a * (kern @ n - n * n), (0, etas[-1]), n0, "DOP853", etas, rtol=1e-11, atol=1e-30).y.T
+    return solve_ivp(lambda _, n: a * (kern @ n - fusion * n * n), (0, etas[-1]), n0, "DOP853", etas, rtol=1e-11, atol=1e-30).y.T
 
 
-def glr_constrained(mesh: Mesh, n0: Array, abar: Coupling, boundary: str, eta_max: float,
+def glr_constrained(mesh: Mesh, n0: Array, a: Array, fusion: bool, boundary: str, eta_max: float,
                     h: float) -> Array:
     """N at every step h. Integrated form with N linear in eta between steps: second order."""
     steps, m = int(round(eta_max / h)), mesh.m
-    a = glr_coupling(abar, mesh.k)
     # Moments s^p of the delay within each step's width; the last slot takes all longer delays.
     mom = np.zeros((3, steps + 1, m, m))
     for i, k in enumerate(mesh.k):
@@ -151,7 +153,7 @@ def glr_constrained(mesh: Mesh, n0: Array, abar: Coupling, boundary: str, eta_ma
         old = new = hist[n]
         for _ in range(60):
             new, last = old + h * a * (known + later_hi[0] @ new - virt * (old + new) / 2
-                                       - (old * old + old * new + new * new) / 3), new
+                                       - fusion * (old * old + old * new + new * new) / 3), new
             if np.max(np.abs(new / last - 1)) < 1e-13:
                 break
         hist[n + 1] = new
@@ -159,10 +161,11 @@ def glr_constrained(mesh: Mesh, n0: Array, abar: Coupling, boundary: str, eta_ma
 
 
 def glr(mesh: Mesh, n0: Array, abar: Coupling, constraint: str, etas: Sequence[float],
-        h: float = 0.02) -> Array:
+        h: float = 0.02, mass: float = 0, fusion: bool = True) -> Array:
+    a = glr_coupling(abar, mesh.k) * damping(mass, mesh.k)
     if constraint == "none":
-        return glr_local(mesh, n0, abar, etas)
-    coarse, fine = (glr_constrained(mesh, n0, abar, constraint, etas[-1], s)[np.rint(np.array(etas) / s).astype(int)]
+        return glr_local(mesh, n0, a, fusion, etas)
+    coarse, fine = (glr_constrained(mesh, n0, a, fusion, constraint, etas[-1], s)[np.rint(np.array(etas) / s).astype(int)]
                     for s in (h, h / 2))
     return (4 * fine - coarse) / 3
 

@@ -62,7 +62,8 @@ def fifth_difference(values):
     return abs(sum(c * v for c, v in zip((-1, 5, -10, 10, -5, 1), values)))
 
 
-def interpolate(payload, low, high, t, eta, k):
+def interpolate(payload, low, high, t, eta, k, shares):
+    """shares has the weight of each set of rows in eta."""
     t_count, eta_count, k_count, _, crowding, margin = struct.unpack_from("<4I2d", payload)
     numbers = memoryview(payload[32:]).cast("d")
     ts, etas, n = numbers[:t_count], numbers[t_count:][:eta_count], numbers[t_count + eta_count :]
@@ -79,7 +80,8 @@ def interpolate(payload, low, high, t, eta, k):
             middle = (below + above) / 2
             below, above = (middle, above) if position(middle) < node else (below, middle)
         return (1 + below**2) * sum(
-            a * b * n[(i * eta_count + j) * k_count + node]
+            a * b * c * n[((i * len(shares) + part) * eta_count + j) * k_count + node]
+            for part, c in enumerate(shares)
             for i, a in lagrange(ts, t).items()
             for j, b in lagrange(etas, eta).items()
         )
@@ -106,12 +108,21 @@ def large_x_factor(settings, eta):
     return ((1 - x0 * math.exp(-eta)) / (1 - x0)) ** float(settings["large-x"]) if eta < 0 else 1
 
 
+def shares_at(settings, eta):
+    if not ("coherence" in settings and "target" in settings):
+        return [1]
+    root = int(settings["target"]) ** (1 / 3)
+    r2 = (3 * (1.12 * root - 0.86 / root) ** 2 + 7 * (math.pi * 0.54) ** 2) / 5 / 0.03893793721
+    coherent = math.exp(-((0.93827 * float(settings["x0"]) * math.exp(-eta)) ** 2) * r2 / 3)
+    return [coherent, 1 - coherent]
+
+
 def evaluate(path):
     payloads, settings, limits = read_grid()
     for row in Path(path).read_text().splitlines():
         eta, q, k = map(float, row.split()[:3])
         t = 2 * math.log(q / float(settings["csrg.q0"])) if q else 0
-        n = interpolate(payloads[b"CSRN" if q else b"GLRN"], *limits, t, max(eta, 0), k)
+        n = interpolate(payloads[b"CSRN" if q else b"GLRN"], *limits, t, max(eta, 0), k, shares_at(settings, eta))
         print(eta, q, k, n * large_x_factor(settings, eta))
 
 

@@ -9,6 +9,7 @@ import sys
 
 FALSE_ALARMS = 0.01  # in all the runs together
 EMISSIONS = 2e6
+SWITCH = ["on", "on", "off"]
 
 
 def pipeline(seed):
@@ -24,18 +25,24 @@ def pipeline(seed):
     alphabar = draw.choice(["running", between(0.02, 1), between(0.02, 1)])
     eta = between(0.01, 50) if draw.random() < 0.3 else between(0.5, 10)
     constraint, initial = draw.choice(["frozen", "fixed", "none"]), draw.choice(["mv", "mv", "gbw"])
+    x0 = between(1e-6, 1) if draw.random() < 0.5 else between(0.02, 0.5)  # where coherence fades
     solve = (f"glr-solve --qs2 {qs2} --cutoff {cutoff:.3g} --uv-cutoff {top:.3g} --alphabar {alphabar} "
-             f"--eta-max {eta} --constraint {constraint} --initial {initial} --x0 {between(1e-6, 1)}")
+             f"--eta-max {eta} --constraint {constraint} --initial {initial} --x0 {x0}")
     if draw.random() < 0.3:
         solve += f" --gamma {between(0.3, 1)}"
     if initial == "mv" and draw.random() < 0.3:
         solve += f" --ec {between(0.4, 1e4)} --lambda {between(1e-3, 100)}"
-    if draw.random() < 0.15:
-        solve += f" --area {between(1, 15)} --target {draw.randint(12, 300)}"
+    if draw.random() < 0.3:
+        solve += f" --area {between(1, 15)} --target {draw.randint(12, 300)} --coherence {draw.choice(SWITCH)}"
+    if alphabar == "running" and draw.random() < 0.7:
+        solve += f" --damping {between(0.1, 100)}"
+    if draw.random() < 0.25:
+        solve += " --fusion off"
     shower = f"shower-{draw.choice(['back', 'fwd'])} --seed {seed} --level 0 --threads 1"
     q0 = max(scale * between(0.5, 10), 2 * cutoff, 0.5)
     if draw.random() < 0.4 and 2 * q0 < top:
         solve += f" | csrg-solve --q0 {q0:.3g} --q-max {min(q0 * between(1.2, 30), 0.9 * top):.3g}"
+        solve += f" --momentum-loss {draw.choice(SWITCH)}"
         shower += " --match angle"
     if draw.random() < 0.3:
         shower += f" --eta {eta * draw.random():.3g}"

@@ -36,32 +36,46 @@ static void check_gluons(const SatGrid *grid)
             points.mu[i] = next_between(1, 200);
         }
         sat_alpha_s_gluons(&tables, &points, gluons);
-        for (int i = 0; i < points.count; i++)
-            CHECK_NEAR(gluons[i] /
-                           sat_alpha_s_gluon(grid, 20, points.x[i], points.k[i], points.mu[i]),
-                       1, 1e-7);
+        for (int i = 0; i < points.count; i++) {
+            const double wanted =
+                sat_alpha_s_gluon(grid, 20, points.x[i], points.k[i], points.mu[i]);
+            CHECK_NEAR(gluons[i], wanted, 1e-7 * fabs(wanted));
+        }
     }
     sat_pool_free(&pool);
 }
 
-static void gluons_are_those_of_single_points(void)
+static void check_grids(const SatGlrOptions *glr, bool momentum_loss)
 {
     SatError error;
-    SatGlrOptions glr = sat_glr_defaults();
-    glr.large_x = 5;
-    SatGrid *small_x = sat_solve_glr(&glr, &error);
+    SatGrid *small_x = sat_solve_glr(glr, &error);
     if (!CHECK(small_x))
         return;
     check_gluons(small_x);
     for (int running = 0; running < 2; running++) {
         SatCsrgOptions csrg = sat_csrg_defaults();
         csrg.alphabar = running ? SAT_RUNNING : 0.2;
+        csrg.momentum_loss = momentum_loss;
         SatGrid *resummed = sat_solve_csrg(small_x, &csrg, &error);
         if (CHECK(resummed))
             check_gluons(resummed);
         sat_grid_free(resummed);
     }
     sat_grid_free(small_x);
+}
+
+static void gluons_are_those_of_single_points(void)
+{
+    SatGlrOptions glr = sat_glr_defaults();
+    glr.eta_max = 2;
+    check_grids(&glr, true); /* there is no gluon above x0 */
+    glr.large_x = 5;
+    check_grids(&glr, false);
+    glr.x0 = 0.1;
+    glr.area = 5;
+    glr.target = 40;
+    glr.coherence = true;
+    check_grids(&glr, true);
 }
 
 /* The mean of 1/height over draws is the cubes' volume over the lattice's integral. */
