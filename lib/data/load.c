@@ -1,5 +1,6 @@
 #include "data/load.h"
 
+#include "base/input.h"
 #include "data/sheet.h"
 
 #include <math.h>
@@ -41,12 +42,6 @@ static bool read_any_format(Sheet *sheet, SatError *error)
     return sat_read_plain_data(sheet, error);
 }
 
-static const char *copy_text(Pool *pool, const char *text)
-{
-    char *copy = POOL_NEW(pool, char, strlen(text) + 1);
-    return copy ? memcpy(copy, text, strlen(text) + 1) : "";
-}
-
 static bool read_file(DataSet *set, const char *path, Sheet *sheet, SatError *error)
 {
     DataFile *file = &set->files[set->file_count++];
@@ -55,9 +50,9 @@ static bool read_file(DataSet *set, const char *path, Sheet *sheet, SatError *er
     memset((char *)sheet + offsetof(Sheet, text), 0, sizeof *sheet - offsetof(Sheet, text));
     sheet->text = &text;
     sheet->file = file;
-    bool ok = sat_text_load(&text, path, error);
-    file->name = copy_text(&set->pool, text.name);
-    ok = ok && read_any_format(sheet, error) && sat_sheet_close(sheet, error);
+    file->name = sat_input_name(path);
+    const bool ok = sat_text_load(&text, path, error) && read_any_format(sheet, error) &&
+                    sat_sheet_close(sheet, error);
     sat_text_free(&text);
     const int count = BUFFER_COUNT(&sheet->points, DataPoint);
     file->points_read = file->points_kept = count - first;
@@ -68,16 +63,10 @@ static bool read_file(DataSet *set, const char *path, Sheet *sheet, SatError *er
            sat_check_repeats(BUFFER_ITEMS(&sheet->points, const DataPoint), first, count, error);
 }
 
-/* Little-endian, so that every machine gives the same sum. */
 static uLong add_to_crc(uLong crc, double number)
 {
-    uint64_t bits;
-    Bytef bytes[sizeof bits];
     number += 0.0; /* -0 is 0 */
-    memcpy(&bits, &number, sizeof bits);
-    for (size_t i = 0; i < sizeof bits; i++)
-        bytes[i] = (Bytef)(bits >> 8 * i);
-    return crc32(crc, bytes, sizeof bytes);
+    return crc32(crc, (const Bytef *)&number, sizeof number);
 }
 
 /* Sums of CRCs, which the order of rows and files does not change. */

@@ -1,4 +1,5 @@
-#include "data/namelist.h"
+/* Fortran namelists, as far as xFitter's files use them. */
+#include "data/sheet.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -40,7 +40,7 @@ typedef struct {
     DataPoint *points; /* in the order of the files and their lines */
     double *shifts;    /* count x source_count: what one standard deviation adds to the value */
     DataFile *files;
-    Pool pool; /* owns the arrays and the strings */
+    Pool pool; /* owns the arrays; the files' names point into the paths given */
 } DataSet;
 
 /* Every edge is included. */

@@ -88,6 +88,9 @@ SAT_CHECKED bool sat_add_up_errors(Sheet *sheet, const double *errors, DataPoint
 /* Fails if a point from `first` on, which are one file's, repeats one before it. */
 SAT_CHECKED bool sat_check_repeats(const DataPoint *points, int first, int count, SatError *error);
 
+/* Reads a namelist on from `start`. values[i] gets those of keys[i], with 3*"Bin" written out. */
+SAT_CHECKED bool sat_namelist_read(Text *text, const char *start, const char *const *keys,
+                                   int key_count, Cells *values, SatError *error);
 /* The MENTIONS of any text. */
 unsigned sat_mentions(const char *text);
 /* Takes in a comment, and sets `is_statement` if it is one such as "errors: percent". */

@@ -2,7 +2,6 @@
 #include "data/sheet.h"
 
 #include "base/number.h"
-#include "data/namelist.h"
 
 #include <stdio.h>
 #include <string.h>
