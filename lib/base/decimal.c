@@ -171,7 +171,7 @@ char *sat_put_recurring(char *at, double value, int digits, DecimalMemory *memor
     const uint64_t golden_ratio = 0x9e3779b97f4a7c15;
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    RememberedDecimal *known = &memory->numbers[bits * golden_ratio >> (64 - MEMORY_BITS)];
+    RememberedDecimal *known = &memory->numbers[bits * golden_ratio >> (64 - REMEMBERED_BITS)];
     if (known->bits != bits || known->digits != digits || known->length == 0) {
         const char *end = digits == EXACT ? sat_put_exact(known->text, value)
                                           : sat_put_rounded(known->text, value, digits);

@@ -8,7 +8,9 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { DECIMAL_ROOM = 48, MEMORY_BITS = 7, EXACT = 0 };
+enum { DECIMAL_ROOM = 48, REMEMBERED_BITS = 7 };
+/* In place of a number of digits: as many as read back as the value. */
+enum { EXACT = 0 };
 
 typedef struct {
     uint64_t bits;
@@ -18,7 +20,7 @@ typedef struct {
 
 /* A zeroed one is empty. */
 typedef struct {
-    RememberedDecimal numbers[1 << MEMORY_BITS];
+    RememberedDecimal numbers[1 << REMEMBERED_BITS];
 } DecimalMemory;
 
 /* The fewest digits that read back as `value`, laid out as by %.17g. */

@@ -1,6 +1,7 @@
 #include "histogram/compare.h"
 
 #include "base/number.h"
+#include "histogram/closure_table.h"
 #include "stream/reader.h"
 
 #include <gsl/gsl_cdf.h>
@@ -19,6 +20,14 @@ static const double CLEARLY_EXPECTED = 400;
 static const double FIXED_SUM = 0.02;
 /* Beyond this GSL's tail is zero anyway. */
 static const double HOPELESS_CHI2 = 1e6;
+
+typedef struct {
+    bool judged; /* false if there are too few entries to tell */
+    double chi2, p;
+    int dof;
+    const ClosureBin *worst;
+    double worst_pull;
+} SliceVerdict;
 
 static double effective_entries(const ClosureBin *bin)
 {
@@ -88,7 +97,7 @@ static double pull_variance(double heaviness)
 
 /* A cascade enters one bin at most, so the covariance is diagonal less a term of rank one, which
  * the Sherman-Morrison formula inverts. */
-SliceVerdict sat_judge_slice(const ClosureBin *bins, int count, double cascades)
+static SliceVerdict judge_slice(const ClosureBin *bins, int count, double cascades)
 {
     int populated;
     const double heaviness = tail_heaviness(bins, count, &populated);
@@ -141,7 +150,7 @@ static Verdict judge(const ClosureTable *closure, const CompareOptions *options,
     for (int first = 0, end; first < closure->count; first = end, slices++) {
         end = sat_slice_end(closure, first);
         const SliceVerdict verdict =
-            sat_judge_slice(closure->bins + first, end - first, closure->cascades);
+            judge_slice(closure->bins + first, end - first, closure->cascades);
         report_slice(closure->bins[first].slice, &verdict, report);
         judged += verdict.judged;
         smallest_p = verdict.judged ? fmin(smallest_p, verdict.p) : smallest_p;
@@ -173,7 +182,7 @@ Verdict sat_compare(const char *table_path, const CompareOptions *options, Buffe
 {
     static const TableRequest REQUEST = {
         sat_table_layouts, 1, TABLE_CLOSURE,
-        "give a table of N(k) from kt-hist, with its default observable"};
+        "give a table of N(k) from kt-hist, with its default observable", NULL};
     Text text = {0};
     Table table = {0};
     ClosureTable closure = {0};

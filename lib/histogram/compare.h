@@ -2,17 +2,7 @@
 #ifndef SAT_HISTOGRAM_COMPARE_H
 #define SAT_HISTOGRAM_COMPARE_H
 
-#include "histogram/closure_table.h"
-
-typedef struct {
-    bool judged; /* false if there are too few entries to tell */
-    double chi2, p;
-    int dof;
-    const ClosureBin *worst;
-    double worst_pull;
-} SliceVerdict;
-
-SliceVerdict sat_judge_slice(const ClosureBin *bins, int count, double cascades);
+#include "base/buffer.h"
 
 typedef struct {
     double significance;

@@ -82,7 +82,7 @@ static bool add_table(Histogram *total, const Table *table, SatError *error)
 bool sat_histogram_merge_file(Histogram *total, const char *path, SatError *error)
 {
     static const TableRequest REQUEST = {sat_table_layouts, TABLE_OBSERVABLE + 1, NO_LAYOUT,
-                                         "give a table that kt-hist wrote"};
+                                         "give a table that kt-hist wrote", NULL};
     Text text;
     Table table = {0};
     const bool ok = sat_text_load(&text, path, error) &&

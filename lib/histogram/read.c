@@ -13,7 +13,7 @@ typedef struct {
     int cells;    /* whose sums have been read */
     int outsides; /* slices whose weight outside the range has been read */
     bool selected;
-} Parse;
+} Reading;
 
 /* The text after the tag, if the line has that tag. */
 static const char *after_tag(const char *line, const char *tag)
@@ -60,7 +60,7 @@ static bool read_numbers(const char *rest, int count, double *numbers)
     return ok;
 }
 
-static bool damaged(const char *line, SatError *error)
+static bool fail_as_damaged(const char *line, SatError *error)
 {
     return FAIL(error,
                 "its comment '%.*s' is damaged or out of place; use the table as kt-hist wrote it",
@@ -85,34 +85,34 @@ static bool read_bias(Provenance *provenance, const char *rest)
     return ok;
 }
 
-static bool read_span(Parse *parse, const char *line, const char *rest, SatError *error)
+static bool read_span(Reading *reading, const char *line, const char *rest, SatError *error)
 {
     uint64_t n[SPAN_NUMBERS];
     if (!read_counts(rest, SPAN_NUMBERS, n))
-        return damaged(line, error);
+        return fail_as_damaged(line, error);
     const Span span = {n[0], n[1], n[2], n[3], n[4]};
     if (!(span.total <= MAX_EVENTS && span.shards >= 1 && span.shards <= span.total &&
           span.first < span.end && span.end <= span.total))
-        return damaged(line, error);
-    return sat_provenance_add(&parse->histogram->provenance, span, error);
+        return fail_as_damaged(line, error);
+    return sat_provenance_add(&reading->histogram->provenance, span, error);
 }
 
-static bool read_sums(Parse *parse, const char *line, const char *rest, SatError *error)
+static bool read_sums(Reading *reading, const char *line, const char *rest, SatError *error)
 {
-    Histogram *histogram = parse->histogram;
+    Histogram *histogram = reading->histogram;
     if (!histogram->sums) {
         Field fields[BINNING_FIELDS];
         sat_binning_fields(&histogram->binning, fields);
-        if (!sat_fields_read(sat_buffer_text(&parse->binning), fields, BINNING_FIELDS, error) ||
+        if (!sat_fields_read(sat_buffer_text(&reading->binning), fields, BINNING_FIELDS, error) ||
             !sat_histogram_allocate(histogram, error))
             return false;
     }
     double numbers[2 + SUM_COUNT];
-    if (!read_numbers(rest, COUNT_OF(numbers), numbers) || numbers[0] != parse->cells ||
-        parse->cells >= histogram_cell(histogram, histogram->slice_count, 0))
-        return damaged(line, error);
-    histogram->solution[parse->cells] = numbers[1];
-    sums_add(&histogram->sums[parse->cells++], numbers + 2);
+    if (!read_numbers(rest, COUNT_OF(numbers), numbers) || numbers[0] != reading->cells ||
+        reading->cells >= histogram_cell(histogram, histogram->slice_count, 0))
+        return fail_as_damaged(line, error);
+    histogram->solution[reading->cells] = numbers[1];
+    sums_add(&histogram->sums[reading->cells++], numbers + 2);
     return true;
 }
 
@@ -126,44 +126,44 @@ static bool read_slice(Histogram *histogram, const char *rest)
     return true;
 }
 
-static bool read_outside(Parse *parse, const char *rest)
+static bool read_outside(Reading *reading, const char *rest)
 {
-    Histogram *histogram = parse->histogram;
+    Histogram *histogram = reading->histogram;
     double numbers[2];
     if (!histogram->sums || !read_numbers(rest, COUNT_OF(numbers), numbers) ||
-        numbers[0] != parse->outsides || parse->outsides == histogram->slice_count)
+        numbers[0] != reading->outsides || reading->outsides == histogram->slice_count)
         return false;
-    histogram->sums[histogram_outside_cell(histogram, parse->outsides++)].value[SUM_WEIGHT] =
+    histogram->sums[histogram_outside_cell(histogram, reading->outsides++)].value[SUM_WEIGHT] =
         numbers[1];
-    histogram->knows_outside = parse->outsides == histogram->slice_count;
+    histogram->knows_outside = reading->outsides == histogram->slice_count;
     return true;
 }
 
-static bool read_comment(Parse *parse, const char *line, SatError *error)
+static bool read_comment(Reading *reading, const char *line, SatError *error)
 {
     const char *rest;
     if ((rest = after_tag(line, "sums:")))
-        return read_sums(parse, line, rest, error);
+        return read_sums(reading, line, rest, error);
     if ((rest = after_tag(line, "cascades:")))
-        return read_span(parse, line, rest, error);
+        return read_span(reading, line, rest, error);
     if ((rest = after_tag(line, "bias:")))
-        return read_bias(&parse->histogram->provenance, rest) || damaged(line, error);
+        return read_bias(&reading->histogram->provenance, rest) || fail_as_damaged(line, error);
     if ((rest = after_tag(line, "slice:")))
-        return read_slice(parse->histogram, rest) || damaged(line, error);
+        return read_slice(reading->histogram, rest) || fail_as_damaged(line, error);
     if ((rest = after_tag(line, "outside:")))
-        return read_outside(parse, rest) || damaged(line, error);
+        return read_outside(reading, rest) || fail_as_damaged(line, error);
     if ((rest = after_tag(line, "highest:")))
-        return read_numbers(rest, 1, &parse->histogram->highest) || damaged(line, error);
+        return read_numbers(rest, 1, &reading->histogram->highest) || fail_as_damaged(line, error);
     if ((rest = after_tag(line, "selected:")))
-        return (parse->selected =
-                    read_numbers(rest, SUM_COUNT, parse->histogram->selected.value)) ||
-               damaged(line, error);
+        return (reading->selected =
+                    read_numbers(rest, SUM_COUNT, reading->histogram->selected.value)) ||
+               fail_as_damaged(line, error);
     if ((rest = after_tag(line, HISTORY_TAG)))
-        add_rest(rest, "", &parse->history);
+        add_rest(rest, "", &reading->history);
     else if ((rest = after_tag(line, SETTING_TAG)))
-        add_setting(rest, &parse->settings);
+        add_setting(rest, &reading->settings);
     else if ((rest = after_tag(line, "binning:")))
-        add_setting(rest, &parse->binning);
+        add_setting(rest, &reading->binning);
     return true;
 }
 
@@ -173,21 +173,21 @@ static bool is_end(const char *line)
     return rest && (*rest == '\n' || *rest == '"');
 }
 
-static bool read_to_end(Parse *parse, const char **comments, SatError *error)
+static bool read_to_end(Reading *reading, const char **comments, SatError *error)
 {
-    Histogram *histogram = parse->histogram;
+    Histogram *histogram = reading->histogram;
     const char *line = sat_next_line(*comments);
     for (; *line && !is_end(line) && !after_tag(line, "satshower-histogram:");
          line = sat_next_line(line))
-        if (!read_comment(parse, line, error))
+        if (!read_comment(reading, line, error))
             return false;
     *comments = line;
-    if (!is_end(line) || !parse->selected || !histogram->sums ||
+    if (!is_end(line) || !reading->selected || !histogram->sums ||
         histogram->provenance.events == 0 ||
-        parse->cells != histogram_cell(histogram, histogram->slice_count, 0))
+        reading->cells != histogram_cell(histogram, histogram->slice_count, 0))
         return FAIL(error, "the table is cut off, or has lost some of its comments; make it again");
-    return sat_provenance_admit(&histogram->provenance, sat_buffer_text(&parse->settings),
-                                sat_buffer_text(&parse->history), error);
+    return sat_provenance_admit(&histogram->provenance, sat_buffer_text(&reading->settings),
+                                sat_buffer_text(&reading->history), error);
 }
 
 Next sat_histogram_read(const char **comments, Histogram *histogram, SatError *error)
@@ -206,10 +206,10 @@ Next sat_histogram_read(const char **comments, Histogram *histogram, SatError *e
             min_int((int)strcspn(rest, "\n"), 20), rest, HISTOGRAM_VERSION);
         return NEXT_FAILED;
     }
-    Parse parse = {.histogram = histogram};
-    const bool ok = read_to_end(&parse, comments, error);
-    sat_buffer_free(&parse.history);
-    sat_buffer_free(&parse.settings);
-    sat_buffer_free(&parse.binning);
+    Reading reading = {.histogram = histogram};
+    const bool ok = read_to_end(&reading, comments, error);
+    sat_buffer_free(&reading.history);
+    sat_buffer_free(&reading.settings);
+    sat_buffer_free(&reading.binning);
     return ok ? NEXT_READY : NEXT_FAILED;
 }

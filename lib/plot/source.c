@@ -28,7 +28,7 @@ static bool load(Source *source, const char *path, SatError *error)
     memcpy(layouts, sat_table_layouts, sizeof sat_table_layouts);
     const TableRequest request = {
         layouts, PLOT_KINDS, NO_LAYOUT,
-        "give a table from kt-hist, grid-eval, dis-eval or cascade-export"};
+        "give a table from kt-hist, grid-eval, dis-eval or cascade-export", NULL};
     Text *text = &source->text;
     if (!sat_text_load_start(text, path, TABLE_START, error))
         return false;

@@ -207,6 +207,8 @@ static bool read_columns(Text *text, const SatGlrOptions *options, AmplitudeTabl
                          SatError *error)
 {
     const SatTableKind kind = options->initial_kind;
+    const char *list = options->initial_columns;
+    Picks picks = {0};
     const TableRequest request = {
         LAYOUTS, COUNT_OF(LAYOUTS),
         kind == SAT_TABLE_K   ? LAYOUT_K
@@ -215,16 +217,15 @@ static bool read_columns(Text *text, const SatGlrOptions *options, AmplitudeTabl
         options->initial_file
             ? "name them 'k N', 'r D', 'Y k N' or 'Y r D', pick them as in --columns Y=1,r=2,D=3, "
               "or give two columns and --initial-kind k or r"
-            : "name them 'Y r D' or 'Y k N', or pick them as in --columns Y=1,r=2,D=3"};
-    const char *list = options->initial_columns;
-    Picks picks = {0};
+            : "name them 'Y r D' or 'Y k N', or pick them as in --columns Y=1,r=2,D=3",
+        list ? &picks : NULL};
     if (list && !sat_picks_parse(list, LAYOUTS, COUNT_OF(LAYOUTS), &picks, error))
         return false;
     if (list && kind != SAT_TABLE_BY_NAMES && is_in_r(picks.layout) != (kind == SAT_TABLE_R))
         return FAIL(error, "--columns contradicts --initial-kind; leave the latter out");
     Table columns;
-    const bool ok = sat_table_read_picked(text, &request, list ? &picks : NULL, &columns, error) &&
-                    take_rows(text, &columns, table, error);
+    const bool ok =
+        sat_table_read(text, &request, &columns, error) && take_rows(text, &columns, table, error);
     table->is_histogram = strstr(sat_buffer_text(&columns.comments), "satshower-histogram:");
     table->is_dipole = is_in_r(columns.layout);
     table->published = table->is_dipole && BUFFER_COUNT(&table->blocks, RapidityBlock) > 1;

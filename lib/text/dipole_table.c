@@ -152,9 +152,3 @@ bool sat_dipole_table_read(Text *text, DipoleTable *table, SatError *error)
     }
     return ok && last_block_is_whole(text, table, error) && sort_blocks(text, table, error);
 }
-
-void sat_dipole_table_free(DipoleTable *table)
-{
-    sat_buffer_free(&table->blocks);
-    sat_buffer_free(&table->points);
-}

@@ -1,4 +1,5 @@
-/* The dipole tables that rcBK fits are published in. formats/tables.md has the layout. */
+/* The dipole tables that fits of the Balitsky-Kovchegov equation are published in.
+ * formats/tables.md has the layout. */
 #ifndef SAT_TEXT_DIPOLE_TABLE_H
 #define SAT_TEXT_DIPOLE_TABLE_H
 
@@ -34,8 +35,7 @@ double sat_round_rapidity(double rapidity);
 
 /* Whether the text, not yet read, has this layout's "###" lines. */
 bool sat_is_dipole_table(const Text *text);
-/* Call sat_dipole_table_free whether or not this succeeds. */
+/* The caller owns both buffers, whether or not this succeeds. */
 SAT_CHECKED bool sat_dipole_table_read(Text *text, DipoleTable *table, SatError *error);
-void sat_dipole_table_free(DipoleTable *table);
 
 #endif

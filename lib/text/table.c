@@ -332,11 +332,10 @@ static bool read_line(Reading *reading, const char *line, SatError *error)
     return comment || is_header || add_row(reading, &cells, error);
 }
 
-bool sat_table_read_picked(Text *text, const TableRequest *request, const Picks *picks,
-                           Table *table, SatError *error)
+bool sat_table_read(Text *text, const TableRequest *request, Table *table, SatError *error)
 {
     *table = (Table){0};
-    Reading reading = {.text = text, .request = request, .picks = picks, .table = table};
+    Reading reading = {.text = text, .request = request, .picks = request->picks, .table = table};
     bool ok = true;
     for (const char *line; ok && (line = sat_text_next_line(text));)
         ok = read_line(&reading, line, error);
@@ -345,11 +344,6 @@ bool sat_table_read_picked(Text *text, const TableRequest *request, const Picks 
            sat_buffer_ok(&table->comments, error) &&
            (table->rows > 0 ||
             FAIL(error, "%s has no rows of numbers; %s", text->name, request->advice));
-}
-
-bool sat_table_read(Text *text, const TableRequest *request, Table *table, SatError *error)
-{
-    return sat_table_read_picked(text, request, NULL, table, error);
 }
 
 void sat_table_free(Table *table)

@@ -10,6 +10,7 @@ typedef struct {
     int layout_count;
     int assumed;        /* what the user says it is, which then needs no names; or NO_LAYOUT */
     const char *advice; /* for a table that has none of the layouts */
+    const Picks *picks; /* the user's own choice of columns, whatever their names; or NULL */
 } TableRequest;
 
 typedef struct {
@@ -23,9 +24,6 @@ typedef struct {
 /* Call sat_table_free whether or not this succeeds. */
 SAT_CHECKED bool sat_table_read(Text *text, const TableRequest *request, Table *table,
                                 SatError *error);
-/* The same, with the columns that the user has picked, whatever their names. NULL picks none. */
-SAT_CHECKED bool sat_table_read_picked(Text *text, const TableRequest *request, const Picks *picks,
-                                       Table *table, SatError *error);
 void sat_table_free(Table *table);
 
 static inline const double *table_row(const Table *table, int row)

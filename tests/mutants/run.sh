@@ -17,17 +17,14 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 export SAT_BUILD=$copy/build
 caught=0 missed=0 sound_suites=' '
 
-# build SUITE
 build() {
-    local goals=(test-programs)
-    [[ $1 != pythia/* ]] || goals+=(need-pythia build/tests/pythia/inspect build/tests/pythia/native)
-    "${MAKE:-make}" -s -j"$(getconf _NPROCESSORS_ONLN)" BUILD=build "${goals[@]}" >build.log 2>&1 ||
-        { cat build.log; exit 2; }
+    "${MAKE:-make}" -s BUILD=build test-programs >build.log 2>&1 || { cat build.log; exit 2; }
 }
 
 require_sound() {
     [[ $sound_suites != *" $1 "* ]] || return 0
-    build "$1"
+    [[ $1 != pythia/* ]] || "${MAKE:-make}" -s need-pythia
+    build
     if ! bats --tap "tests/$1.bats" >suite.log 2>&1 </dev/null; then
         cat suite.log
         echo "BROKEN: $1 fails without any mutant"
@@ -44,7 +41,7 @@ mutant() {
     file=$(grep -rlF -- "$old" lib) || { echo "BROKEN: $name has no place in lib/"; exit 2; }
     text=$(<"$file")
     printf '%s\n' "${text/"$old"/"$new"}" >"$file"
-    build "$suite"
+    build
     bats --tap "tests/$suite.bats" >suite.log 2>&1 </dev/null || true
     failure=$(sed -n 's/^not ok [0-9]* //p' suite.log | sed -n 1p)
     if [ -n "$failure" ]; then
