@@ -22,7 +22,7 @@ setting() {
 # but the one that low energies earn.
 generate() {
     dis-gen "$SHARED/$1" --level 0 --verbose "${@:2}" -o hard 2>report
-    sed -n '/only extrapolated/d; /warning/p' report | diff /dev/null -
+    sed -n '/only extrapolated/d; /overrides the tune/d; /warning/p' report | diff /dev/null -
     hard-events hard | rows >hard.txt
 }
 

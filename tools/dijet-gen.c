@@ -1,5 +1,4 @@
 #include "cli/generator.h"
-#include "process/dijet.h"
 
 static GeneratorOptions generator = GENERATOR_DEFAULTS;
 static ProcessOptions dijet;
@@ -28,6 +27,6 @@ static const Program PROGRAM = {
 
 int main(int argc, char **argv)
 {
-    dijet = sat_dijet_process.defaults();
+    dijet = sat_process_defaults(sat_process_named("dijet"));
     return sat_cli_main(&PROGRAM, argc, argv);
 }

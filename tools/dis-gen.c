@@ -1,5 +1,4 @@
 #include "cli/generator.h"
-#include "process/dis.h"
 
 static GeneratorOptions generator = GENERATOR_DEFAULTS;
 static ProcessOptions dis;
@@ -34,6 +33,6 @@ static const Program PROGRAM = {
 
 int main(int argc, char **argv)
 {
-    dis = sat_dis_process.defaults();
+    dis = sat_process_defaults(sat_process_named("dis"));
     return sat_cli_main(&PROGRAM, argc, argv);
 }

@@ -1,19 +1,22 @@
-#include "hadrons/command.h"
+extern "C" {
+#include "cli/hadronize.h"
+}
 
-static hadrons::Options options;
+static HadronizeOptions options = {1, 0, false, {}};
 
 static Status run(Cli *cli)
 {
-    return hadrons::run_command(cli, options);
+    return sat_cli_hadronize(cli, &options, &sat_pythia_adapter);
 }
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "event-hadronize", "[EVENTS]", "Turn Les Houches events into hadrons with PYTHIA, and write HepMC3 (gzipped if FILE ends in .gz).",
-    "glr-solve | csrg-solve | dijet-gen -n 1000 | shower-back | cascade-export --format lhe | event-hadronize -o events.hepmc3",
+    "event-hadronize", "[EVENTS]", "Turn whole events, as a stream or a Les Houches file, into hadrons with PYTHIA.\n"
+    "Write HepMC3, gzipped if FILE ends in .gz.",
+    "glr-solve | csrg-solve | dijet-gen -n 1000 | shower-back | event-hadronize -o events.hepmc3",
     1, COMPRESSES_OWN_TEXT, run, {
-    {{"--set", FIELD_TEXT, &options.last_setting, nullptr}, "'NAME = VALUE'", "a further setting for PYTHIA; may be repeated"},
-    {{"--card", FIELD_TEXT, &options.last_setting, nullptr}, "FILE", "a file of such settings; may be repeated"},
+    {{"--set", FIELD_CUSTOM, &options.choices, &sat_set_syntax}, "'NAME = VALUE'", "a further setting for PYTHIA; may be repeated"},
+    {{"--card", FIELD_CUSTOM, &options.choices, &sat_card_syntax}, "FILE", "a file of such settings; may be repeated"},
     {{"--seed", FIELD_COUNT, &options.seed, nullptr}, "N", "for PYTHIA's random numbers (1)"},
     {{"--threads", FIELD_COUNT, &options.threads, nullptr}, "N", "the output does not depend on it (the CPUs allowed)"},
     {{"--verbose", FIELD_FLAG, &options.verbose, nullptr}, "", "report the counts, even if not on a terminal"},
@@ -22,6 +25,5 @@ static const Program PROGRAM = {
 
 int main(int argc, char **argv)
 {
-    options.words = argv;
     return sat_cli_main(&PROGRAM, argc, argv);
 }

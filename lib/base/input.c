@@ -161,6 +161,11 @@ bool sat_input_read(Input *input, void *bytes, size_t size, size_t *got, SatErro
            FAIL_AS(error, input->damage.code, "%s", input->damage.message);
 }
 
+bool sat_input_starts_with(Input *input, char byte)
+{
+    return !starts_with_gzip(input) && input->peeked[0] == (unsigned char)byte;
+}
+
 void sat_input_skip_checksums(Input *input)
 {
     if (input->below)

@@ -14,6 +14,8 @@ const char *sat_input_name(const char *path);
  * only once the bytes before the damage have been delivered. */
 SAT_CHECKED bool sat_input_read(Input *input, void *bytes, size_t size, size_t *got,
                                 SatError *error);
+/* Before the first read, whose bytes it leaves alone. */
+bool sat_input_starts_with(Input *input, char byte);
 /* For content that has checksums of its own: spares computing gzip's as well. */
 void sat_input_skip_checksums(Input *input);
 void sat_input_close(Input *input);

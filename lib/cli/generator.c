@@ -2,20 +2,13 @@
 
 #include "base/cpus.h"
 #include "cli/tuned.h"
-#include "process/cuts.h"
 
 #include <math.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
 /* Seconds before progress is first shown. */
 enum { PATIENCE = 3 };
-
-typedef struct {
-    const char *name;
-    time_t start, shown;
-} Progress;
 
 static void add_command(const Cli *cli, SatGrid *grid)
 {
@@ -44,25 +37,40 @@ void sat_cli_settle_mass_number(Cli *cli, const SatGrid *grid, double *mass_numb
     *mass_number = grid->glr.target;
 }
 
-static void show_progress(void *context, double done)
+void sat_progress_show(Progress *progress, double amount, const char *unit)
 {
-    Progress *progress = context;
     const time_t now = time(NULL);
-    if (now - progress->start >= PATIENCE && now != progress->shown) {
-        fprintf(stderr, "\r%s: %3.0f %%", progress->name, 100 * done);
+    if (now - progress->start >= PATIENCE && now != progress->shown && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\r%s: %3.0f %s", progress->name, amount, unit);
         progress->shown = now;
     }
 }
 
+void sat_progress_clear(const Progress *progress)
+{
+    if (progress->shown)
+        fputs("\r\033[K", stderr);
+}
+
+static void show_share(void *progress, double done)
+{
+    sat_progress_show(progress, 100 * done, "%");
+}
+
+bool sat_cli_threads(Cli *cli, uint64_t option, int *threads)
+{
+    *threads = sat_cli_given(cli, "--threads") ? (int)option : sat_allowed_cpus();
+    return sat_check_between("--threads",
+                             sat_cli_given(cli, "--threads") ? (double)option : *threads, 1,
+                             MAX_THREADS, &cli->error);
+}
+
 static bool begin(Cli *cli, const GeneratorOptions *run, Progress *progress, Generation *generation)
 {
-    const uint64_t threads =
-        sat_cli_given(cli, "--threads") ? run->threads : (uint64_t)sat_allowed_cpus();
     *progress = (Progress){cli->program->name, time(NULL), 0};
-    *generation = (Generation){.output = &cli->output,
-                               .options = {(int)run->level, (int)threads,
-                                           isatty(STDERR_FILENO) ? show_progress : NULL, progress}};
-    return sat_check_between("--threads", (double)threads, 1, MAX_THREADS, &cli->error) &&
+    *generation =
+        (Generation){.output = &cli->output, .options = {(int)run->level, 1, show_share, progress}};
+    return sat_cli_threads(cli, run->threads, &generation->options.threads) &&
            sat_check_between("--level", (double)run->level, LEVEL_STORE, LEVEL_HARDEST,
                              &cli->error) &&
            sat_range_check(&run->range, &cli->error);
@@ -71,8 +79,7 @@ static bool begin(Cli *cli, const GeneratorOptions *run, Progress *progress, Gen
 static Status finish(Cli *cli, const GeneratorOptions *run, const Progress *progress,
                      Generation *generation, bool ok)
 {
-    if (progress->shown)
-        fputs("\r\033[K", stderr);
+    sat_progress_clear(progress);
     if (ok && (run->verbose || isatty(STDERR_FILENO)))
         sat_cli_say(cli, "", sat_buffer_text(&generation->report));
     sat_buffer_puts(&cli->warnings, sat_buffer_text(&generation->warnings));

@@ -6,6 +6,20 @@
 #include "physics/options.h"
 #include "pipeline/generate.h"
 
+#include <time.h>
+
+/* Shown on a terminal only, and only for long work. */
+typedef struct {
+    const char *name;
+    time_t start, shown;
+} Progress;
+
+void sat_progress_show(Progress *progress, double amount, const char *unit);
+void sat_progress_clear(const Progress *progress);
+
+/* The value of --threads if it was given, and otherwise the CPUs allowed. */
+SAT_CHECKED bool sat_cli_threads(Cli *cli, uint64_t option, int *threads);
+
 /* Adds the command to the history, writes the grid, and frees it. A NULL grid is a failure. */
 Status sat_cli_write_grid(Cli *cli, SatGrid *grid);
 

@@ -3,6 +3,7 @@
 #define SAT_EVENT_COLLISION_H
 
 #include "base/field.h"
+#include "event/event.h"
 
 enum { FLAVOUR_COUNT = 4, CHARM = 4 }; /* d, u, s, c: PDG codes 1 to 4 */
 
@@ -32,6 +33,16 @@ static inline double quark_mass(const Collision *collision, int flavour)
     return flavour == CHARM ? collision->charm_mass : collision->light_mass;
 }
 
+static inline int lepton_code(const Collision *collision)
+{
+    return collision->lepton == LEPTON_POSITRON ? -PDG_ELECTRON : PDG_ELECTRON;
+}
+
+static inline int nucleon_code(const Collision *collision)
+{
+    return collision->nucleon == NUCLEON_NEUTRON ? PDG_NEUTRON : PDG_PROTON;
+}
+
 /* Protons and neutrons of one seed get different random numbers, so that they can be added up. */
 static inline uint64_t collision_seed(const Collision *collision, uint64_t seed)
 {
@@ -45,6 +56,7 @@ double sat_beam_invariant(Beams beams);
 /* NaN becomes the default. Hard events have a collision, which it must not contradict. */
 SAT_CHECKED bool sat_settle_beam_energy(const Collision *collision, double *energy,
                                         SatError *error);
+/* (E + p_z)/sqrt(2) of the nucleon's beam. */
 double sat_nucleon_plus(double beam_energy);
 
 #endif

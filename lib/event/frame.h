@@ -2,23 +2,37 @@
 #ifndef SAT_EVENT_FRAME_H
 #define SAT_EVENT_FRAME_H
 
-#include "event/hard_event.h"
+#include "event/collision.h"
+
+/* How the lepton scatters. */
+typedef struct {
+    double q2, y, azimuth;
+} Scattering;
 
 typedef struct {
     const Collision *collision;
-    SatMomentum electron, nucleon, scattered, photon;  /* in the laboratory */
+    Scattering scattering;
+    SatMomentum lepton, nucleon, photon;               /* in the laboratory */
     SatMomentum unit_x, unit_y, unit_plus, unit_minus; /* the frame's axes, seen from there */
     double total_plus, total_minus;                    /* of photon and nucleon, in the frame */
-    double root, nachtmann_x;                          /* root^2 is (P.q)^2 + M^2 Q^2 */
+    double flux, nachtmann_x;                          /* flux^2 is (P.q)^2 + M^2 Q^2 */
 } Frame;
 
-/* The nucleon has the same plus momentum in both. False if no electron can scatter so. */
-SAT_CHECKED bool sat_frame_init(Frame *frame, const Collision *collision, const HardEvent *hard);
-/* Adds what depends on the azimuth: the axes, the scattered electron and the photon's k_t. */
-void sat_frame_orient(Frame *frame, const HardEvent *hard);
-SatMomentum sat_to_laboratory(const Frame *frame, SatMomentum p);
+/* The nucleon has the same plus momentum in both. False if no lepton can scatter so. */
+SAT_CHECKED bool sat_frame_init(Frame *frame, const Collision *collision, Scattering scattering);
+
+/* Starts a whole event with its four first particles, and finds the frame's axes. Like the next, it
+ * needs room in the event. */
+void sat_add_scattering(Event *event, Frame *frame);
+/* Adds what comes of the photon and the nucleon, with `p` in their frame. */
+Particle *sat_add_outgoing(Event *event, const Frame *frame, int code, SatMomentum p, double mass);
 
 SatMomentum sat_nucleon_beam(double energy);
+
+static inline FourVector cartesian(SatMomentum p)
+{
+    return (FourVector){p.x, p.y, (p.plus - p.minus) * M_SQRT1_2, (p.plus + p.minus) * M_SQRT1_2};
+}
 
 static inline double momentum_dot(SatMomentum a, SatMomentum b)
 {

@@ -1,5 +1,6 @@
 #include "event/kinematics.h"
 
+#include "event/frame.h"
 #include "physics/equations.h"
 #include "shower/options.h"
 
@@ -33,7 +34,7 @@ int sat_cascade_links(const Header *header, double nucleon_plus, CascadeRef at, 
     const Block *block = at.block;
     const int emissions = chain_length(block, at.event);
     const double hard_x = header->content & HOLDS_HARD_EVENTS
-                              ? block->hard_reals[HARD_X][at.event]
+                              ? block->hard_reals[COLUMN_GLUON_X][at.event]
                               : header->grid->glr.x0 * exp(-header->shower.eta);
     const SatStage first_stage = has_glr_stage(&header->shower) ? SAT_STAGE_GLR : SAT_STAGE_CSRG;
     SatLink *link = &links[emissions];
@@ -60,4 +61,35 @@ int sat_cascade_links(const Header *header, double nucleon_plus, CascadeRef at, 
     for (int i = 1; i <= emissions; i++)
         links[i].k.minus = links[i - 1].k.minus - links[i].emitted.minus;
     return emissions + 1;
+}
+
+static Particle off_shell(int code, ParticleStatus status, int parent, SatMomentum p)
+{
+    const double mass2 = momentum_dot(p, p);
+    return (Particle){.code = code,
+                      .status = status,
+                      .first_parent = parent,
+                      .parent_count = 1,
+                      .p = cartesian(p),
+                      .mass = copysign(sqrt(fabs(mass2)), mass2)};
+}
+
+void sat_add_bare_cascade(Event *event, double beam_energy, const SatLink *links, int count)
+{
+    const SatMomentum nucleon = sat_nucleon_beam(beam_energy);
+    Particle *particles = event->particles;
+    particles[0] = (Particle){
+        .code = PDG_PROTON, .status = PARTICLE_BEAM, .p = cartesian(nucleon), .mass = NUCLEON_MASS};
+    particles[1] =
+        off_shell(PDG_SYSTEM, PARTICLE_BARE_REMNANT, 0, momentum_add(nucleon, -1, links[0].k));
+    for (int i = 0; i < count; i++) {
+        if (i > 0)
+            particles[2 * i + 1] = (Particle){.code = PDG_GLUON,
+                                              .status = PARTICLE_FINAL,
+                                              .first_parent = 2 * i,
+                                              .parent_count = 1,
+                                              .p = cartesian(links[i].emitted)};
+        particles[2 * i + 2] = off_shell(PDG_GLUON, PARTICLE_EXCHANGED, 2 * i, links[i].k);
+    }
+    event->count = 2 * count + 1;
 }

@@ -1,18 +1,15 @@
 #include "export/events.h"
 
 #include "base/parallel.h"
-#include "export/cascade_text.h"
-#include "export/hepmc3.h"
-#include "export/lhe.h"
-#include "shower/options.h"
-
-#include <math.h>
+#include "export/event_writer.h"
+#include "pipeline/records.h"
 
 const char *const sat_export_format_names[] = {"text", "hepmc3", "lhe", NULL};
 
 typedef struct {
-    const Exporter *exporter;
-    ExportState common; /* what every event shares */
+    const EventWriter *writer;
+    RunInfo run;
+    uint64_t claimed; /* events */
     EventReader *events;
     Output *output;
 } Export;
@@ -20,11 +17,11 @@ typedef struct {
 /* One block, from its reading to its writing. */
 typedef struct {
     Block *block;
-    uint64_t number_offset, written;
+    uint64_t events_before;
     Buffer text;
     Printer printer;
-    SatLink links[MAX_LINKS];
-    WholeEvent whole;
+    EventBuilder builder;
+    Event event;
 } Slot;
 
 bool sat_export_format_of(const char *path, ExportFormat *format)
@@ -41,16 +38,42 @@ bool sat_export_format_of(const char *path, ExportFormat *format)
     return false;
 }
 
-static bool check_content(const Header *header, ExportFormat format, SatError *error)
+static void begin_table(const RunInfo *run, Buffer *text)
 {
-    if (!(header->content & HOLDS_CASCADES))
-        return FAIL(error, "these hard events have no cascades yet; pass them through shower-back");
-    if (format == EXPORT_LHE && header->content != HOLDS_WHOLE_EVENTS)
-        return FAIL(
-            error,
-            "--format lhe needs whole events; put dis-gen or dijet-gen before shower-back, or use "
-            "--format hepmc3");
-    return sat_check_has_momenta(&header->shower, error);
+    sat_put_origin(text, sat_buffer_text(&run->history), sat_buffer_text(&run->settings));
+    sat_buffer_puts(text, "# event link weight stage x q kx ky kplus kminus lx ly lplus lminus\n");
+}
+
+static void end_table(const RunInfo *run, Buffer *text)
+{
+    sat_buffer_add_lines(text, "# ", sat_buffer_text(&run->joined_runs));
+    sat_buffer_add_lines(text, "# warning: ", sat_buffer_text(&run->warnings));
+}
+
+/* Its rows are links and not particles, so they come from print_links. */
+static const EventWriter TABLE_WRITER = {begin_table, NULL, end_table};
+
+static char *put_light_cone(char *at, SatMomentum p)
+{
+    return put_real(put_real(put_real(put_real(at, p.x), p.y), p.plus), p.minus);
+}
+
+static bool print_links(const EventBuilder *builder, const Event *event, Buffer *text,
+                        SatError *error)
+{
+    enum { ROOM_FOR_ROW = 512 };
+    char *room = sat_buffer_reserve(text, ROOM_FOR_ROW * (size_t)builder->link_count), *at = room;
+    if (!room)
+        return FAIL_MEMORY(error);
+    for (int i = 0; i < builder->link_count; i++) {
+        const SatLink *link = &builder->links[i];
+        at = put_real(put_integer(put_whole_number(at, (int64_t)event->number), i), event->weight);
+        at = put_text(put_text(at, " "), sat_stage_names[link->stage]);
+        at = put_real(put_real(at, link->x), link->q);
+        at = put_text(put_light_cone(put_light_cone(at, link->k), link->emitted), "\n");
+    }
+    text->size += (size_t)(at - room);
+    return true;
 }
 
 /* The slot and the reader swap their blocks. */
@@ -65,10 +88,10 @@ static Next read_block(void *shared, void *any_slot, SatError *error)
     Block *spare = slot->block;
     slot->block = events->block;
     events->block = spare;
-    slot->number_offset = events->number_offset;
-    slot->written = export->common.written;
+    slot->builder.number_offset = events->number_offset;
+    slot->events_before = export->claimed;
     FOR_CASCADES (at, slot->block)
-        export->common.written += is_event(at);
+        export->claimed += is_event(at);
     return NEXT_READY;
 }
 
@@ -76,33 +99,22 @@ static bool print_block(const void *shared, void *any_slot, SatError *error)
 {
     const Export *export = shared;
     Slot *slot = any_slot;
-    ExportState state = export->common;
-    state.written = slot->written;
-    state.links = slot->links;
-    state.printer = &slot->printer;
-    state.whole = state.hard ? &slot->whole : NULL;
-    const double nucleon_plus = sat_nucleon_plus(state.beam_energy);
+    uint64_t written = slot->events_before;
+    bool ok = true;
     FOR_CASCADES (at, slot->block) {
-        if (!is_event(at))
+        if (!ok || !is_event(at))
             continue;
-        state.number = slot->number_offset + at.block->first + (uint64_t)at.event;
-        state.overlap = at.block->overlap[at.event];
-        state.impact_parameter = at.block->impact_parameter[at.event];
-        state.weight = at.block->weight[at.event];
-        state.link_count = sat_cascade_links(state.header, nucleon_plus, at, slot->links);
-        if (!isfinite(slot->links[state.link_count - 1].k.minus + slot->links[0].x))
-            return FAIL(error, "a cascade has no finite momenta; make the stream again");
-        if (state.whole && !sat_whole_event(&state.hard->collision, at, slot->links,
-                                            state.link_count, &slot->whole, error))
-            return false;
-        char *room = sat_buffer_reserve(&slot->text,
-                                        ROOM_FOR_EVENT + ROOM_FOR_LINK * (size_t)state.link_count);
-        if (!room)
-            return FAIL_MEMORY(error);
-        slot->text.size += (size_t)(export->exporter->event(&state, room) - room);
-        state.written++;
+        written++;
+        if (export->writer == &TABLE_WRITER)
+            ok = sat_begin_event(&slot->builder, at, &slot->event, error) &&
+                 print_links(&slot->builder, &slot->event, &slot->text, error);
+        else
+            ok = sat_build_event(&slot->builder, at, &slot->event, error) &&
+                 sat_write_event(export->writer, &export->run, &slot->event,
+                                 (EventCounts){written, written}, &slot->printer, &slot->text,
+                                 error);
     }
-    return true;
+    return ok;
 }
 
 static bool write_block(void *shared, void *any_slot, SatError *error)
@@ -110,13 +122,17 @@ static bool write_block(void *shared, void *any_slot, SatError *error)
     return sat_output_drain(((Export *)shared)->output, &((Slot *)any_slot)->text, error);
 }
 
-static bool export_blocks(Export *export, int threads, SatError *error)
+static bool export_blocks(Export *export, ExportOptions options, SatError *error)
 {
+    const int threads = (int)options.threads;
     const int count = SLOTS_PER_THREAD * threads;
     Pool pool = {0};
     Slot *slots = POOL_NEW(&pool, Slot, count);
-    for (int i = 0; slots && i < count; i++) /* the reader may keep any of these */
-        slots[i].block = POOL_NEW(&export->events->pool, Block, 1);
+    for (int i = 0; slots && i < count; i++) {
+        slots[i].block = POOL_NEW(&export->events->pool, Block, 1); /* the reader may keep it */
+        slots[i].builder.events = export->events;
+        slots[i].builder.beam_energy = options.beam_energy;
+    }
     const OrderedJob job = {read_block, print_block, write_block, export, slots, sizeof(Slot)};
     const bool ok = sat_pool_ok(&pool, error) && sat_pool_ok(&export->events->pool, error) &&
                     sat_run_ordered(&job, threads, error);
@@ -124,29 +140,25 @@ static bool export_blocks(Export *export, int threads, SatError *error)
         if (slots[i].block)
             sat_block_free(slots[i].block);
         sat_buffer_free(&slots[i].text);
+        sat_printer_free(&slots[i].printer);
+        sat_event_free(&slots[i].event);
     }
     sat_pool_free(&pool);
     return ok;
 }
 
 /* The footer comes only after the input has proved whole. */
-static bool export_all(Export *export, int threads, SatError *error)
+static bool export_all(Export *export, ExportOptions options, SatError *error)
 {
-    const EventReader *events = export->events;
-    Buffer text = {0}, bias = {0};
-    export->exporter->begin(&export->common, &text);
+    Buffer text = {0};
+    export->writer->begin(&export->run, &text);
     bool ok =
-        sat_output_drain(export->output, &text, error) && export_blocks(export, threads, error);
+        sat_output_drain(export->output, &text, error) && export_blocks(export, options, error);
     if (ok) {
-        const int runs = BUFFER_COUNT(&events->runs, Run);
-        sat_bias_warnings(events->provenance.bias, events->provenance.events, &bias);
-        export->exporter->end(&(ExportEnding){sat_buffer_text(&bias),
-                                              BUFFER_ITEMS(&events->runs, const Run),
-                                              runs > 1 ? runs : 0},
-                              &text);
+        sat_run_info_end(&export->run, export->events);
+        export->writer->end(&export->run, &text);
         ok = sat_output_drain(export->output, &text, error);
     }
-    sat_buffer_free(&bias);
     sat_buffer_free(&text);
     return ok;
 }
@@ -154,24 +166,19 @@ static bool export_all(Export *export, int threads, SatError *error)
 bool sat_export(EventReader *events, ExportOptions options, const char *command, Output *output,
                 SatError *error)
 {
-    static const Exporter *const EXPORTERS[] = {&sat_text_exporter, &sat_hepmc3_exporter,
-                                                &sat_lhe_exporter};
-    const Header *header = &events->header;
-    if (!check_content(header, options.format, error) ||
-        !sat_settle_beam_energy(events_collision(events), &options.beam_energy, error) ||
-        !sat_check_between("--threads", (double)options.threads, 1, MAX_THREADS, error))
-        return false;
-    Buffer history = {0};
-    sat_buffer_printf(&history, "%s%s", sat_buffer_text(&header->grid->history), command);
-    Export export = {EXPORTERS[options.format],
-                     {.header = header,
-                      .hard = events->hard.process ? &events->hard : NULL,
-                      .history = sat_buffer_text(&history),
-                      .settings = sat_buffer_text(&events->provenance.settings),
-                      .beam_energy = options.beam_energy},
-                     events,
-                     output};
-    const bool ok = export_all(&export, (int)options.threads, error);
-    sat_buffer_free(&history);
+    static const EventWriter *const WRITERS[] = {&TABLE_WRITER, &sat_hepmc3_writer,
+                                                 &sat_lhe_writer};
+    if (options.format == EXPORT_LHE && !events->hard.process)
+        return FAIL(
+            error,
+            "--format lhe needs whole events; put dis-gen or dijet-gen before shower-back, or use "
+            "--format hepmc3");
+    Export export = {.writer = WRITERS[options.format], .events = events, .output = output};
+    bool ok = sat_run_info_begin(&export.run, events, error) &&
+              sat_settle_beam_energy(events_collision(events), &options.beam_energy, error) &&
+              sat_check_between("--threads", (double)options.threads, 1, MAX_THREADS, error);
+    sat_buffer_puts(&export.run.history, command);
+    ok = ok && export_all(&export, options, error);
+    sat_run_info_free(&export.run);
     return ok;
 }

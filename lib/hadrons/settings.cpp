@@ -1,15 +1,13 @@
 #include "hadrons/settings.h"
 
-#include "hadrons/c_library.h"
+extern "C" {
+#include "base/number.h"
+}
 
-#include <Pythia8/Pythia.h>
-
-#include <memory>
 #include <set>
 #include <sstream>
+#include <stdexcept>
 
-namespace hadrons
-{
 namespace
 {
 
@@ -17,131 +15,171 @@ const char *const BUILT_IN_CARD[] = {
 #include "pythia_card.inc"
 };
 
-// The file has the initial state and the remnant already, and its lepton defines x and Q^2.
+// The events have the initial state and the remnant already, and their lepton defines x and Q^2.
 constexpr std::pair<const char *, bool> FIXED_FLAGS[] = {
     {"ProcessLevel:all", true},        {"PartonLevel:all", true},
     {"PartonLevel:ISR", false},        {"PartonLevel:MPI", false},
     {"PartonLevel:Remnants", false},   {"LesHouches:matchInOut", false},
     {"TimeShower:QEDshowerByL", false}};
 
-bool is_among(const std::string &word, const std::set<std::string> &words)
+// Each list has words between spaces. One that ends in * stands for all that start so.
+// The switches of these groups turn on PYTHIA's own processes, or its merging with them.
+constexpr const char *PROCESS_GROUPS =
+    "softqcd hardqcd lowenergyqcd promptphoton weakboson* weaksingleboson weakdoubleboson "
+    "photoncollision photonparton photonphoton onia charmonium bottomonium top fourth* higgssm "
+    "higgsbsm susy "
+    "newgaugeboson leftrightsymm* leptoquark excitedfermion contactinteractions hiddenvalley "
+    "extradimensions* dm secondhard merging jetmatching";
+constexpr const char *OTHER_PROCESS_SWITCHES =
+    "diffraction:dohard pdf:lepton2gamma pdf:beama2gamma pdf:beamb2gamma";
+// These concern steps that are not run.
+constexpr const char *IDLE_GROUPS =
+    "phasespace beamremnants multipartoninteractions spaceshower pdf sigmaprocess diffraction "
+    "photon "
+    "vincia dire* powheg angantyr heavyion* beams main check next init stat print parallelism";
+// For each choice of model, only its first is ours.
+constexpr const char *MODELS = "partonshowers:model heavyion:mode";
+
+bool is_among(const std::string &word, const char *list)
 {
-    return words.count(word) > 0;
+    std::istringstream words(list);
+    for (std::string known; words >> known;)
+        if (known.back() == '*' ? word.rfind(known.substr(0, known.size() - 1), 0) == 0
+                                : word == known)
+            return true;
+    return false;
 }
 
-// As in PYTHIA, any other line is a comment.
-bool is_setting(const std::string &line)
-{
-    return std::isalnum(static_cast<unsigned char>(line[0])) != 0;
-}
+struct Setting {
+    std::string text, source;
+    std::string name, value; // in lower case
 
-[[noreturn]] void refuse(const Setting &setting, const std::string &reason)
-{
-    throw std::runtime_error(setting.source + ": '" + setting.text.substr(0, 200) + "' " + reason);
-}
+    std::string group() const
+    {
+        return name.substr(0, name.find(':'));
+    }
+    std::string property() const
+    {
+        return name.substr(name.rfind(':') + 1);
+    }
+    std::string quoted() const
+    {
+        return source + ": '" + text.substr(0, 200) + "' ";
+    }
+    [[noreturn]] void refuse(const std::string &reason) const
+    {
+        throw std::runtime_error(quoted() + reason);
+    }
+};
 
-void check_name(const Setting &setting, const std::string &name)
+Setting parse(const PythiaSetting &given)
 {
-    const std::string group = name.substr(0, name.find(':'));
-    if (group == "random")
-        refuse(setting, "has no effect here; use --seed");
-    if (is_among(name, {"include", "main:subrun"}))
-        refuse(setting, "is not supported; give each card with --card");
-    // The card has these three, and an edited copy of it must be accepted.
-    if (group == "beams" &&
-        !is_among(name, {"beams:frametype", "beams:lhef", "beams:setproductionscalesfromlhef"}))
-        refuse(setting, "cannot apply, since the input sets the beams; leave it out");
-}
-
-// PYTHIA takes a misspelt "on" for "off", and "0,5" for 0.
-void check_value(const Setting &setting, const std::string &name, const std::string &value,
-                 Pythia8::Settings &known)
-{
-    const std::string property = name.substr(name.rfind(':') + 1);
-    double number = 0;
-    const bool is_number = sat_parse_real(value.c_str(), &number);
-    if ((known.isFlag(name) || property == "maydecay") &&
-        !is_among(value, {"on", "off", "true", "false", "yes", "no", "1", "0"}))
-        refuse(setting, "needs the value on or off");
-    if (known.isMode(name) && (!is_number || value.find_first_of(".e") != std::string::npos))
-        refuse(setting, "needs a whole number");
-    if ((known.isParm(name) || is_among(property, {"m0", "mwidth", "tau0"})) && !is_number)
-        refuse(setting, "needs a number, such as 0.5");
-}
-
-void check(const Setting &setting, Pythia8::Settings &known)
-{
+    Setting setting = {sat_buffer_text(&given.text), sat_buffer_text(&given.source), "", ""};
     std::string plain = Pythia8::toLower(setting.text.substr(0, setting.text.find_first_of("!#")));
     const auto equals_signs = std::count(plain.begin(), plain.end(), '=');
     std::replace(plain.begin(), plain.end(), '=', ' ');
     std::istringstream words(plain);
-    std::string name, value;
-    words >> name >> value;
-    const bool forced = value == "force";
+    words >> setting.name >> setting.value;
+    const bool forced = setting.value == "force";
     if (forced)
-        words >> value;
-    for (size_t twice = 0; (twice = name.find("::")) != std::string::npos;)
-        name.erase(twice, 1);
+        words >> setting.value;
+    for (size_t twice = 0; (twice = setting.name.find("::")) != std::string::npos;)
+        setting.name.erase(twice, 1);
     if (equals_signs > (forced ? 2 : 1) && plain.find('{') == std::string::npos)
-        refuse(setting, "holds more than one setting; give them apart");
-    check_name(setting, name);
-    check_value(setting, name, value, known);
+        setting.refuse("holds more than one setting; give them apart");
+    return setting;
+}
+
+// PYTHIA takes a misspelt "on" for "off", and "0,5" for 0.
+void check_form(const Setting &setting, Pythia8::Settings &known)
+{
+    const auto &[text, source, name, value] = setting;
+    if (setting.group() == "random")
+        setting.refuse("has no effect here; use --seed");
+    if (is_among(name, "include main:subrun"))
+        setting.refuse("is not supported; give each card with --card");
+    // The card has these three, and an edited copy of it must be accepted.
+    if (setting.group() == "beams" &&
+        !is_among(setting.property(), "frametype lhef setproductionscalesfromlhef"))
+        setting.refuse("cannot apply, since the input sets the beams; leave it out");
+    double number = 0;
+    const bool is_number = sat_parse_real(value.c_str(), &number);
+    if ((known.isFlag(name) || setting.property() == "maydecay") &&
+        !is_among(value, "on off true false yes no 1 0"))
+        setting.refuse("needs the value on or off");
+    if (known.isMode(name) && (!is_number || value.find_first_of(".e") != std::string::npos))
+        setting.refuse("needs a whole number");
+    if ((known.isParm(name) || is_among(setting.property(), "m0 mwidth tau0")) && !is_number)
+        setting.refuse("needs a number, such as 0.5");
+}
+
+// Once PYTHIA has read it.
+bool turns_on(const std::string &name, Pythia8::Settings &known)
+{
+    if (known.isFVec(name))
+        return known.fvec(name) != known.fvecDefault(name);
+    return known.isFlag(name) && known.flag(name) && !known.flagDefault(name);
+}
+
+void check_effect(const Setting &setting, Pythia8::Settings &known, Buffer *warnings)
+{
+    const std::string &name = setting.name;
+    const bool of_process =
+        is_among(setting.group(), PROCESS_GROUPS) || is_among(name, OTHER_PROCESS_SWITCHES);
+    if (of_process && turns_on(name, known))
+        setting.refuse(
+            "turns on a process of PYTHIA's own, but the input has the hard process; leave it out");
+    if (is_among(name, MODELS) && known.mode(name) != 1)
+        setting.refuse(
+            "turns on another shower or model, which cannot take these events; leave it out");
+    const bool built_in =
+        std::count(std::begin(BUILT_IN_CARD), std::end(BUILT_IN_CARD), setting.text) > 0;
+    if ((of_process || is_among(setting.group(), IDLE_GROUPS)) && !built_in &&
+        name != "beams:setproductionscalesfromlhef")
+        sat_buffer_printf(warnings, "%shas no effect on these events\n", setting.quoted().c_str());
+}
+
+// PYTHIA's limit on c tau would overrule a particle that may decay, so it is applied one by one.
+void let_choices_win(const std::set<int> &chosen, Pythia8::Pythia &pythia)
+{
+    if (chosen.empty() || !pythia.settings.flag("ParticleDecays:limitTau0"))
+        return;
+    Pythia8::ParticleData &species = pythia.particleData;
+    const double limit = pythia.settings.parm("ParticleDecays:tau0Max");
+    for (const auto &entry : species)
+        if (species.tau0(entry.first) > limit && chosen.count(entry.first) == 0)
+            species.mayDecay(entry.first, false);
+    pythia.settings.flag("ParticleDecays:limitTau0", false);
 }
 
 } // namespace
 
-Settings built_in_settings()
+std::string apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buffer *warnings)
 {
-    Settings settings;
-    for (const char *line : BUILT_IN_CARD)
-        settings.push_back({line, "the built-in card"});
-    return settings;
-}
-
-void add_card(Settings &settings, const char *path)
-{
-    Text card = {};
-    const std::unique_ptr<Text, decltype(&sat_text_free)> owner(&card, sat_text_free);
-    SatError error;
-    require(sat_text_load(&card, path, &error), error);
-    bool commented = false, in_braces = false;
-    while (const char *next = sat_text_next_line(&card)) {
-        const std::string line = next;
-        if (line.rfind("/*", 0) == 0 || line.rfind("*/", 0) == 0)
-            commented = line.find("*/") == std::string::npos;
-        if (commented || !(in_braces || is_setting(line)))
-            continue;
-        if (in_braces)
-            settings.back().text += " " + line;
-        else
-            settings.push_back({line, card.name + (":" + std::to_string(card.line))});
-        const std::string &text = settings.back().text;
-        in_braces =
-            text.find('{') < text.find_first_of("!#") && text.find('}') == std::string::npos;
+    std::string lines;
+    for (const char *line : BUILT_IN_CARD) {
+        if (!pythia.readString(line, false))
+            throw std::runtime_error(std::string("this PYTHIA does not know '") + line +
+                                     "'; use 8.3");
+        lines.append(line) += '\n';
     }
-}
-
-void add_setting(Settings &settings, const char *text)
-{
-    std::string line = text;
-    line.erase(0, line.find_first_not_of(" \t"));
-    const Setting setting = {line.substr(0, line.find('\n')), "--set"};
-    if (!is_setting(line) || setting.text != line)
-        refuse(setting, "is not one setting; write it like 'HadronLevel:Decay = off'");
-    settings.push_back(setting);
-}
-
-void apply_settings(const Settings &settings, Pythia8::Pythia &pythia)
-{
-    for (const Setting &setting : settings) {
-        check(setting, pythia.settings);
+    std::set<int> chosen;
+    const auto *given =
+        static_cast<const PythiaSetting *>(static_cast<const void *>(settings->data));
+    for (size_t i = 0; i < settings->size / sizeof *given; i++) {
+        const Setting setting = parse(given[i]);
+        check_form(setting, pythia.settings);
         if (!pythia.readString(setting.text, false) || pythia.settings.unfinishedInput())
-            refuse(setting, "is no setting of PYTHIA's, or is out of range; see its manual");
+            setting.refuse("is no setting of PYTHIA's, or is out of range; see its manual");
+        check_effect(setting, pythia.settings, warnings);
+        if (setting.property() == "maydecay")
+            chosen.insert(std::stoi(setting.name));
+        lines.append(setting.text) += '\n';
     }
     for (const auto &[name, wanted] : FIXED_FLAGS)
         if (pythia.settings.flag(name) != wanted)
             throw std::runtime_error(std::string(name) + " must stay " + (wanted ? "on" : "off") +
                                      " for these events; leave that setting out");
+    let_choices_win(chosen, pythia);
+    return lines;
 }
-
-} // namespace hadrons

@@ -2,32 +2,14 @@
 #ifndef SAT_HADRONS_SETTINGS_H
 #define SAT_HADRONS_SETTINGS_H
 
-#include <string>
-#include <vector>
+#include <Pythia8/Pythia.h>
 
-namespace Pythia8
-{
-class Pythia;
+extern "C" {
+#include "hadrons/card.h"
 }
 
-namespace hadrons
-{
-
-struct Setting {
-    std::string text;
-    std::string source; // for messages
-};
-
-using Settings = std::vector<Setting>;
-
-// examples/pythia.cmnd.
-Settings built_in_settings();
-void add_card(Settings &settings, const char *path);
-void add_setting(Settings &settings, const char *text);
-
-// Refuses what PYTHIA does not know or would misread, and what would spoil these events.
-void apply_settings(const Settings &settings, Pythia8::Pythia &pythia);
-
-} // namespace hadrons
+// Throws for what PYTHIA does not know or would misread, and for what would spoil these events.
+// Returns all the settings, as lines.
+std::string apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buffer *warnings);
 
 #endif

@@ -4,6 +4,7 @@
 #include "histogram/fill_observable.h"
 #include "histogram/slices.h"
 #include "histogram/starved.h"
+#include "process/pair_event.h"
 #include "shower/options.h"
 
 #include <math.h>
@@ -55,8 +56,10 @@ static bool check_closure(const Header *header, const Binning *binning, SatError
                 window.low, window.high);
 }
 
-static bool check_observable(const Header *header, const HistogramRequest *request, SatError *error)
+static bool check_observable(const EventReader *events, const HistogramRequest *request,
+                             SatError *error)
 {
+    const Header *header = &events->header;
     const Observable *observable = request->binning.observable;
     const SatRange kt = request->binning.kt;
     if (request->etas.count > 0 || request->qs.count > 0)
@@ -65,8 +68,10 @@ static bool check_observable(const Header *header, const HistogramRequest *reque
     if ((kt.low != 0 || kt.high != 0) && !(kt.low >= 0 && kt.low < kt.high))
         return FAIL(error, "--kt needs a window LO:HI, with 0 <= LO < HI");
     if (observable->needs == NEEDS_HARD_EVENTS)
-        return (header->content & HOLDS_HARD_EVENTS) ||
-               FAIL(error, "--observable %s needs hard events; put dijet-gen before the shower",
+        return sat_has_only_pairs(&events->hard) ||
+               FAIL(error,
+                    "--observable %s needs hard events, each with two quarks; put dijet-gen before "
+                    "the shower",
                     observable->name);
     if (!(header->content & HOLDS_CASCADES))
         return FAIL(error, "these hard events have no cascades yet; pass them through shower-back");
@@ -85,7 +90,7 @@ bool sat_histogram_fill(Histogram *histogram, const HistogramRequest *request, E
     histogram->slice_count = closure ? 0 : 1;
     if (closure ? !sat_choose_slices(header, &request->etas, &request->qs, histogram, error) ||
                       !check_closure(header, binning, error)
-                : !check_observable(header, request, error))
+                : !check_observable(events, request, error))
         return false;
     if (!sat_settle_beam_energy(events_collision(events), &binning->beam_energy, error) ||
         !sat_histogram_allocate(histogram, error) ||

@@ -1,7 +1,7 @@
 #include "histogram/observable.h"
 
 #include "base/number.h"
-#include "event/recoil.h"
+#include "process/pair_event.h"
 
 #include <math.h>
 
@@ -45,11 +45,7 @@ static int multiplicity(Measurement *event)
 
 static int jet_angle(Measurement *event)
 {
-    const CascadeRef at = event->at;
-    const HardEvent hard = sat_block_hard_event(at.block, at.event);
-    const Recoil jets = sat_jet_directions(&hard, at.block->kx[at.event], at.block->ky[at.event]);
-    const SatMomentum a = jets.quark, b = jets.antiquark;
-    return one_value(event, atan2(fabs(a.x * b.y - a.y * b.x), a.x * b.x + a.y * b.y));
+    return one_value(event, sat_pair_opening(event->at.block, event->at.event));
 }
 
 static int imbalance(Measurement *event)

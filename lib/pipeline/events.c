@@ -117,14 +117,26 @@ static bool fail_with_nothing_left(const EventReader *events, SatError *error)
                         (int)strcspn(first, ";"), first);
 }
 
-bool sat_events_open(EventReader *events, EventFiles files, SatError *error)
+static bool read_first_header(EventReader *events, SatError *error)
 {
-    *events = (EventReader){.files = files};
     events->block = POOL_NEW(&events->pool, Block, 1);
     if (!sat_pool_ok(&events->pool, error))
         return false;
     const Next next = next_part(events, error);
     return next == NEXT_NONE ? fail_with_nothing_left(events, error) : next == NEXT_READY;
+}
+
+bool sat_events_open(EventReader *events, EventFiles files, SatError *error)
+{
+    *events = (EventReader){.files = files};
+    return read_first_header(events, error);
+}
+
+bool sat_events_open_input(EventReader *events, Input *input, const char *name, SatError *error)
+{
+    *events = (EventReader){.next_file = 1};
+    sat_reader_start(&events->reader, input, name, &sat_event_checks);
+    return read_first_header(events, error);
 }
 
 Next sat_events_next(EventReader *events, SatError *error)

@@ -43,6 +43,9 @@ static inline const Collision *events_collision(const EventReader *events)
 
 /* Reads the first header. Call sat_events_close whether or not this succeeds. */
 SAT_CHECKED bool sat_events_open(EventReader *events, EventFiles files, SatError *error);
+/* The same for one input that is open already, which the reader takes over. */
+SAT_CHECKED bool sat_events_open_input(EventReader *events, Input *input, const char *name,
+                                       SatError *error);
 /* Fills events->block. NEXT_NONE only when every file has been read to its end. */
 SAT_CHECKED Next sat_events_next(EventReader *events, SatError *error);
 void sat_events_close(EventReader *events);

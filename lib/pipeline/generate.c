@@ -1,8 +1,6 @@
 #include "pipeline/generate.h"
 
-#include "event/hard_shower.h"
-#include "process/cuts.h"
-#include "process/sampler.h"
+#include "pipeline/hard_shower.h"
 #include "shower/shower.h"
 #include "solve/cutoffs.h"
 
@@ -79,7 +77,7 @@ bool sat_generate_cascades(Generation *generation, Header *header, SatError *err
             shower_bias, free_workspace};
         ok = write_showered(generation, header, &source, error);
         sat_cutoff_warnings(header->grid,
-                            (Asked){.eta = header->shower.eta, .k = header->shower.kt},
+                            (GridUse){.eta = header->shower.eta, .k = header->shower.kt},
                             &generation->warnings);
     }
     sat_shower_tables_free(&run.shower.tables);
@@ -100,12 +98,9 @@ bool sat_generate_whole_events(Generation *generation, Header *header, StreamRea
                                 shower_bias,
                                 free_hard_workspace};
     ProcessOptions hard;
-    Reach reach;
-    const bool ok =
-        sat_process_read(header, &hard, error) &&
-        sat_find_reach(&hard, header->grid, &reach, error) &&
-        sat_hard_shower_init(&run.shower, header, &hard.collision, reach.eta, reach.scale, error) &&
-        write_showered(generation, header, &source, error);
+    const bool ok = sat_process_read(header, &hard, error) &&
+                    sat_hard_shower_init(&run.shower, header, &hard, error) &&
+                    write_showered(generation, header, &source, error);
     if (ok && reader->parts == 1)
         sat_known_fault_warnings(header, &hard, &generation->warnings);
     sat_bias_warnings(reader->bias, reader->totals.events, &generation->warnings);
@@ -142,9 +137,8 @@ static Bias sampler_bias(const void *context)
 
 static void report_hard_events(const SamplerRun *run, const Header *header, Generation *generation)
 {
-    const ProcessOptions *hard = &run->sampler.space.options;
-    sat_buffer_printf(&generation->report, "cross section: %.7g +- %.4g pb\n", hard->cross_section,
-                      hard->cross_section_error);
+    const ProcessOptions *hard = &run->sampler.options;
+    sat_describe_cross_section(hard, &generation->report);
     if (has_large_x(header->grid))
         sat_buffer_printf(&generation->report, "from the gluon above x0: %.1f %%\n",
                           100 * hard->share_above_x0);
@@ -154,7 +148,6 @@ static void report_hard_events(const SamplerRun *run, const Header *header, Gene
                       range_end(&header->range) - range_first(&header->range), run->counts.trials,
                       run->counts.overestimates_exceeded);
     sat_sampler_warnings(&run->sampler, &generation->warnings);
-    sat_cutoff_warnings(header->grid, run->sampler.asked, &generation->warnings);
     const ShowerTally as_shower = {.loop = {run->counts.trials, sampler_bias(run)}};
     sat_tally_warnings(&as_shower, &generation->warnings);
 }
@@ -174,7 +167,7 @@ bool sat_generate_hard_events(Generation *generation, Header *header, const Proc
     header->content = HOLDS_HARD_EVENTS;
     const bool ok =
         sat_sampler_init(&run.sampler, header->grid, options, error) &&
-        sat_process_write(&run.sampler.space.options, &header->hard, error) &&
+        sat_process_write(&run.sampler.options, &header->hard, error) &&
         sat_stream_write(generation->output, header, &source, &generation->options, error);
     if (ok)
         report_hard_events(&run, header, generation);

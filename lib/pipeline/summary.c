@@ -27,8 +27,7 @@ static void put_header(const StreamReader *reader, Buffer *text)
     ProcessOptions hard;
     SatError checked_already;
     if (sat_process_read(header, &hard, &checked_already) && hard.process)
-        sat_buffer_printf(text, "cross section: %.7g +- %.4g pb\n", hard.cross_section,
-                          hard.cross_section_error);
+        sat_describe_cross_section(&hard, text);
     Buffer sample = {0};
     if (header->content != HOLDS_GRID)
         sat_header_write_sample(header, &sample);

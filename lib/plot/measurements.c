@@ -6,7 +6,7 @@
 #include <strings.h>
 
 enum { AT_VALUE = DIS_FIRST_VALUE, AT_ERROR, AT_PREDICTION };
-enum { MAX_POINTS = 10000, FEW_POINTS = 12, MAX_DECIMALS = 9 };
+enum { MAX_PLOTTED = 10000, FEW_POINTS = 12, MAX_DECIMALS = 9 };
 
 /* HERA's closest energies are 6 % apart, and published x and y are rounded. */
 static const double SAME_ENERGY = 0.02;
@@ -193,9 +193,9 @@ bool sat_measurements_init(Measurements *all, Sources *sources, Buffer *warnings
     int rows = 0, panels = 1;
     for (int i = 0; i < sources->count; i++)
         rows += sources->items[i].table.rows;
-    if (rows > MAX_POINTS)
+    if (rows > MAX_PLOTTED)
         return FAIL(error, "%d points are beyond the limit of %d for a plot of data; take fewer",
-                    rows, MAX_POINTS);
+                    rows, MAX_PLOTTED);
     all->points = POOL_NEW(&all->pool, Measured, rows);
     if (!sat_pool_ok(&all->pool, error))
         return false;

@@ -1,10 +1,10 @@
-#include "process/dijet.h"
+/* e A -> e q qbar X at leading order, back to back (Dominguez et al., arXiv:1101.0715). */
+#include "process/pair.h"
 
 /* The light quarks count as massless. */
 static ProcessOptions defaults(void)
 {
     return (ProcessOptions){
-        .process = &sat_dijet_process,
         .collision = {.beams = {18, 100}, .charm_mass = sat_dis_defaults().charm_mass},
         .mass_number = 197,
         .q2 = {1, 10},
@@ -30,10 +30,8 @@ static double any_angle(const Pair *pair, bool longitudinal, Draws *draws)
     return 2 * M_PI * uniform(next_words(draws).v[0]);
 }
 
-const Process sat_dijet_process = {.name = "dijet",
-                                   .format_version = 1,
-                                   .smallest_pt = 0.5,
-                                   .defaults = defaults,
-                                   .scale = scale,
-                                   .fusion = back_to_back_fusion,
-                                   .angle = any_angle};
+static const PairModel MODEL = {
+    .smallest_pt = 0.5, .scale = scale, .fusion = back_to_back_fusion, .angle = any_angle};
+
+const Process sat_dijet_process = {
+    .name = "dijet", .format_version = 1, .defaults = defaults, PAIR_PROCESS(MODEL)};

@@ -1,25 +1,31 @@
-/* A hard process: its options, its matrix element and its scale. */
+/* A hard process. It owns its dimensions and weight, its columns in a stream, whether it has a
+ * cascade, and its particles. satshower-internals(7) says how to add one. */
 #ifndef SAT_PROCESS_PROCESS_H
 #define SAT_PROCESS_PROCESS_H
 
 #include "base/random.h"
-#include "event/hard_event.h"
-#include "process/photon.h"
+#include "event/kinematics.h"
+#include "event/run_info.h"
+#include "numerics/lattice.h"
 
 /* Revision 1, of satshower 1.0.0, left the coupling's running in the cross section. */
 enum { GLUON_REVISION = 2 };
 
 typedef struct Process Process;
 
+/* The options of one sample of events. */
 typedef struct {
-    const Process *process;
+    const Process *process; /* which gives the defaults, and its name to the settings */
+    /* The processes that make the events, each at its own rate. By default that one alone. */
+    uint64_t process_count;
+    const Process *mixed[MAX_PROCESSES];
     Collision collision;
     double mass_number;
     SatRange q2, y, x, pt, qt; /* the cuts */
     double scale_factor;
     uint64_t flavours;
     /* What the sampler finds. */
-    double cross_section, cross_section_error; /* in pb */
+    CrossSection total, cross_sections[MAX_PROCESSES];
     double share_above_x0;
     uint64_t gluon_revision;
 } ProcessOptions;
@@ -35,21 +41,84 @@ static inline RandomWords next_words(Draws *draws)
     return random_words(draws->seed, draws->index, draws->purpose, draws->draw++);
 }
 
+enum { MAX_FLAT_DIMENSIONS = 4 };
+
+/* A batch of points in unit cubes. The sampler's lattice follows the weight along the first
+ * DIMENSIONS axes, and draws any further ones evenly, so those should matter least. */
+typedef struct {
+    CubePoints fitted;
+    double flat[MAX_FLAT_DIMENSIONS][MAX_POINTS];
+} Coordinates;
+
+static inline double coordinate(const Coordinates *at, int axis, int point)
+{
+    return axis < DIMENSIONS ? at->fitted.u[axis][point] : at->flat[axis - DIMENSIONS][point];
+}
+
+/* Where a point takes the gluon. */
+typedef struct {
+    double x, k2, scale;
+    double hardness2; /* up to about this k^2, the cross section sums over gluons */
+} GluonUse;
+
+/* The largest eta and scale of any event. */
+typedef struct {
+    double eta, scale;
+} Reach;
+
+/* Beside the gluons of its cascade, and with the four that start every whole event. */
+enum { MAX_HARD_PARTICLES = 16 };
+
 struct Process {
-    const char *name; /* which starts its settings in a stream */
-    uint32_t format_version;
-    /* Its events add up to F2: they count for each nucleon, and reach beyond the grid's k and
-     * scale. */
+    const char *name;
+    uint32_t format_version; /* the first that knows it */
+    /* Its events are a part of F2: they count for each nucleon and not for the whole nucleus, take
+     * a tune's masses, and may reach beyond the grid's k and scale. */
     bool inclusive;
-    double smallest_pt;
+    const void *model; /* for processes that share their functions, and differ only in this */
+
     ProcessOptions (*defaults)(void);
     /* Optional: lists the options that a stream records beyond the common ones. */
     void (*more_settings)(ProcessOptions *options, FieldList *list);
-    /* The hard scale, before the scale factor. */
-    double (*scale)(double q2, double pair_mass2);
-    /* H_T and H_L, averaged over the angle between P and q, and that angle for one of them. */
-    Polarised (*fusion)(const Pair *pair);
-    double (*angle)(const Pair *pair, bool longitudinal, Draws *draws);
+    /* Optional: checks them. */
+    bool (*check)(const Process *process, const ProcessOptions *options, SatError *error);
+
+    /* Sampling. A `space` is what it prepares for a run, and a `point` what it keeps of a trial. */
+    int dimensions;
+    size_t space_size, point_size;
+    /* Also sets the lattice's cubes, and its nodes along the process's own axes. */
+    bool (*prepare)(void *space, const Process *process, const SatGrid *grid,
+                    const ProcessOptions *options, Lattice *lattice, Pool *pool, SatError *error);
+    /* The cross section in pb, for each unit of the cubes' volume. */
+    void (*weigh)(const void *space, const Coordinates *at, void *points, double *weights);
+    /* Optional: a costly cut, for points whose weight is not 0. */
+    bool (*is_allowed)(const void *space, const void *point);
+    /* Optional: for the warnings about the grid. */
+    GluonUse (*gluon_use)(const void *point);
+    /* Draws whatever the weight was summed over, and fills the event's row. */
+    void (*store)(const void *space, const void *point, Draws *draws, Block *block, int event);
+
+    /* Its row: so many of a block's hard_reals and hard_tags. */
+    int reals, tags;
+    bool (*row_is_sound)(const Block *block, int event);
+
+    /* Both are NULL if it has no cascade. */
+    bool (*reach)(const Process *process, const ProcessOptions *options, const SatGrid *grid,
+                  Reach *reach, SatError *error);
+    bool (*cascade_fits)(const Collision *collision, const Block *block, int event,
+                         const SatLink *links, int link_count);
+
+    /* Gives an empty event its particles, scale and attributes. False only for a damaged row. */
+    bool (*build)(const Collision *collision, CascadeRef at, const SatLink *links, int link_count,
+                  Event *event);
 };
+
+static inline bool has_cascade(const Process *process)
+{
+    return process->cascade_fits != NULL;
+}
+
+/* Every process, and then NULL. */
+extern const Process *const sat_processes[];
 
 #endif

@@ -1,28 +1,20 @@
-/* Unweighted events of any process, and their cross section.
- *
- * Trials come from a lattice that follows the cross section. Its heights only set the efficiency:
- * each trial is accepted by the true cross section over the lattice's height. */
+/* Unweighted events of one process or of several, and their cross sections. */
 #ifndef SAT_PROCESS_SAMPLER_H
 #define SAT_PROCESS_SAMPLER_H
 
-#include "process/phase_space.h"
-#include "solve/cutoffs.h"
+#include "process/overestimate.h"
 
 typedef struct {
-    PhaseSpace space; /* its options get the cross section */
-    Lattice lattice;
-    double largest_ratio; /* of the cross section to the lattice */
-    double share_held;    /* of the cross section, with its scale above the grid's top */
-    Asked asked;          /* what most of the events ask of the grid */
+    const SatGrid *grid;
+    ProcessOptions options; /* with the cross sections */
+    Channel channels[MAX_PROCESSES];
+    GluonSurvey survey;
     Pool pool;
 } Sampler;
 
-/* Checks the cuts against the grid, and integrates. The result does not depend on any seed, so
- * that all shards and seeds of a run agree on it. Free the pool whether or not this succeeds. */
+/* Checks the cuts against the grid, and integrates. Free the pool whether or not this succeeds. */
 SAT_CHECKED bool sat_sampler_init(Sampler *sampler, const SatGrid *grid,
                                   const ProcessOptions *options, SatError *error);
-/* Adds a line for each way in which the grid falls short. */
-void sat_sampler_warnings(const Sampler *sampler, Buffer *warnings);
 
 typedef struct {
     uint64_t trials, overestimates_exceeded;

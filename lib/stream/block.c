@@ -2,10 +2,11 @@
 
 #include "stream/planes.h"
 
+#include <assert.h>
 #include <float.h>
 #include <math.h>
 
-enum { MAX_COLUMNS = 32, FLOAT_COLUMNS = 4 };
+enum { FLOAT_COLUMNS = 4 };
 
 typedef struct {
     uint64_t first;
@@ -47,6 +48,7 @@ void sat_block_free(Block *block)
 
 static void add_column(Columns *list, void *values, int width, int length)
 {
+    assert(list->count < MAX_COLUMNS);
     list->columns[list->count++] = (Column){values, width, length};
     list->size += (size_t)width * (size_t)length;
 }
@@ -138,7 +140,8 @@ static bool overlaps_are_sound(const Header *header, Block *block, SatError *err
         return true;
     }
     for (int i = 0; i < block->count; i++)
-        if (block->overlap[i] < 1 || block->overlap[i] > header->grid->overlaps.count)
+        if ((block->overlap[i] < 1 && !(block->flags[i] & FLAG_NO_CASCADE)) ||
+            block->overlap[i] > header->grid->overlaps.count)
             return FAIL_DAMAGED(error, "is damaged: a cascade has an overlap that its grid lacks");
     return true;
 }

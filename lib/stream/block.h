@@ -16,6 +16,7 @@ typedef enum {
     FLAG_IN_GAP = 1,      /* no link is alive at the hard eta */
     FLAG_X_ABOVE_ONE = 2, /* the first link has more momentum than the nucleon */
     FLAG_UNSHOWERED = 4,  /* a hard event that no cascade fitted */
+    FLAG_NO_CASCADE = 8,  /* a hard event whose process has none */
     FLAGS_NO_EVENT = FLAG_IN_GAP | FLAG_X_ABOVE_ONE,
 } CascadeFlag;
 
@@ -80,9 +81,13 @@ static inline bool is_event(CascadeRef at)
     return !(at.block->flags[at.event] & FLAGS_NO_EVENT);
 }
 
-/* Where each byte plane of an encoded block ends, so that each can be compressed as suits it. */
-enum { MAX_PLANES = 160 };
+enum {
+    COMMON_COLUMNS = 13,
+    MAX_COLUMNS = COMMON_COLUMNS + MAX_HARD_REALS + MAX_HARD_TAGS,
+    MAX_PLANES = MAX_COLUMNS * sizeof(double)
+};
 
+/* Where each byte plane of an encoded block ends, so that each can be compressed as suits it. */
 typedef struct {
     int count;
     size_t end[MAX_PLANES];

@@ -9,13 +9,18 @@ typedef struct {
     bool history, settings, resummed, sample;
 } HeaderProgress;
 
+void sat_reader_start(StreamReader *reader, Input *input, const char *name,
+                      const StreamChecks *checks)
+{
+    *reader = (StreamReader){.input = input, .checks = checks, .name = name};
+    if (input)
+        sat_input_skip_checksums(input);
+}
+
 bool sat_reader_open(StreamReader *reader, const char *path, const StreamChecks *checks,
                      SatError *error)
 {
-    *reader = (StreamReader){
-        .input = sat_input_open(path, error), .checks = checks, .name = sat_input_name(path)};
-    if (reader->input)
-        sat_input_skip_checksums(reader->input);
+    sat_reader_start(reader, sat_input_open(path, error), sat_input_name(path), checks);
     return reader->input != NULL;
 }
 

@@ -31,6 +31,9 @@ typedef struct {
  */
 SAT_CHECKED bool sat_reader_open(StreamReader *reader, const char *path, const StreamChecks *checks,
                                  SatError *error);
+/* The same for an input that is open already, which the reader takes over. */
+void sat_reader_start(StreamReader *reader, Input *input, const char *name,
+                      const StreamChecks *checks);
 /* Reads a header. NEXT_NONE at the end of the file; a file with no part at all fails. */
 SAT_CHECKED Next sat_reader_next_part(StreamReader *reader, SatError *error);
 /* NEXT_NONE once the part's end record has been read and its counts agree. */

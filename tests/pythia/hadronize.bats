@@ -43,7 +43,7 @@ spoil() {
 @test "HepMC3 reads events that suit the EIC's software, and each vertex conserves all" {
     all_sound 300 "$SHARED/events.hepmc"
     sigma=$(sed -n '/^<init>/ { n; n; s/ .*//p; }' "$SHARED/events.lhe")
-    [ "$(inspect "$SHARED/events.hepmc" | rows | tail -1 | cut -d' ' -f1,5-)" = "299 $sigma 300 300 -1 -1" ]
+    [ "$(inspect "$SHARED/events.hepmc" | rows | tail -1 | cut -d' ' -f1,5-)" = "299 $sigma 300 300 -1 -1 -1 -1" ]
     grep -q '^V .* @ ' "$SHARED/events.hepmc"
     grep -q '^P [0-9]* -[0-9]* 310 .* 1$' "$SHARED/events.hepmc"
     # Planted: a pion of the other charge, and one that is too fast.
@@ -92,9 +92,37 @@ spoil() {
     awk '/^<event>/ { n++ } /^<\/Les/ { while (n) printf "%s", held[n--] }
          n { held[n] = held[n] $0 "\n"; next } 1' "$SHARED/events.lhe" |
         event-hadronize --threads 1 | particles | tac | cmp - <(particles "$SHARED/events.hepmc")
+    numbered() { grep '^[EPV] ' "$@"; }
     for shard in 0 1; do
         whole_events -n 300 --shard $shard/2 | event-hadronize
-    done | particles | sort | cmp - <(particles "$SHARED/events.hepmc" | sort)
+    done | numbered | cmp - <(numbered "$SHARED/events.hepmc")
+    dijet-gen "$SHARED/grid" -n 300 --shard 1/2 | shower-back | event-hadronize | numbered |
+        cmp - <(numbered "$SHARED/events.hepmc" | sed -n '/^E 150 /,$p')
+}
+
+@test "a stream gives the bytes that its Les Houches file gives, also for a nucleus and joined runs" {
+    glr-solve --tune hera --target C | csrg-solve -o carbon
+    for seed in 1 2; do dis-gen carbon -n 1100 --nucleon n --seed $seed | shower-back; done >whole
+    event-hadronize whole -o direct
+    cascade-export --format lhe whole | event-hadronize | sed 's/cascade-export[^|]*|//' | cmp - direct
+    all_sound 2200 direct
+    grep -q '^A 0 satshower_run_2 run: seed 2, events 1100 to 2199' direct
+    grep -q '^A satshower_settings .*|cross-section-for=each-nucleon' direct
+    head -c -100 whole >short
+    refuses 'cut off' event-hadronize short -o out
+    [ ! -e out ]
+}
+
+@test "a process of another kind gets its hadrons and keeps its attribute, also when mixed" {
+    glr-solve --tune hera | csrg-solve | toy gen --with dis -n 400 | toy shower -o mixed
+    toy export --format lhe mixed | event-hadronize -o hadrons 2>messages
+    [ ! -s messages ]
+    all_sound 400 hadrons
+    attributes() { grep -E '^A 0 (toy_z|signal_process_id|GenCrossSection) ' "$@"; }
+    toy export mixed | attributes | cmp - <(attributes hadrons)
+    # The nucleon stays whole.
+    [ "$(awk '$1 == "P" && $4 == 2212 && $10 == 1 && $7 > 107' hadrons | wc -l)" -ge "$(grep -c toy_z hadrons)" ]
+    [ "$(grep -c toy_z hadrons)" -gt 50 ]
 }
 
 @test "another seed, or an event that differs in its last digits, has other random numbers" {
@@ -111,7 +139,7 @@ spoil() {
     # The first, one in the middle, and more than a batch at the end.
     spoil 'n == 1 || n == 100 || n > 230' >spoilt.lhe
     event-hadronize spoilt.lhe --threads 1 --verbose -o one.gz 2>messages
-    grep -q 'warning: PYTHIA failed on 72 of 300 events, first at line' messages
+    grep -q 'warning: PYTHIA failed on 72 of 300 events, first on number 0;' messages
     grep -q '300 events read, 0 mended by a retry, 72 failed' messages
     event-hadronize spoilt.lhe --threads 4 -o four.gz
     cmp one.gz four.gz
@@ -155,7 +183,9 @@ spoil() {
     }
     cat "$SHARED/few.lhe" "$SHARED/few.lhe" >joined
     refuses 'more after' event-hadronize joined
-    refuses 'no Les Houches file' event-hadronize "$SHARED/grid"
+    refuses 'holds a grid' event-hadronize "$SHARED/grid"
+    refuses 'without hard events' event-hadronize <(shower-back -n 1 "$SHARED/grid")
+    refuses 'through shower-back' event-hadronize <(dijet-gen -n 1 "$SHARED/grid")
     refuses 'no Les Houches file' event-hadronize "$SHARED/events.hepmc"
     damaged 'beams should be' 's/^2212 11 /2212 2212 /'
     damaged 'IDWTUP' 's/ 3 1$/ 4 1/'
@@ -163,6 +193,7 @@ spoil() {
     damaged 'four-momentum' 's/^\(2101 1 1 2 0 [0-9]*\) [^ ]*/\1 7/'
     damaged 'more particles' '/^2101/p'
     damaged 'no finite number' '/^2101/d'
+    damaged 'attribute 1-2' 's|</scales>|&\n<attributes 1-2="3"/>|'
     damaged 'pt_start_4' 's/pt_start_4/other/'
     damaged 'impact_parameter' 's|</scales>|&\n<nucleus overlap="3"/>|'
     damaged 'cut off' '/<\/event>/d'
@@ -179,7 +210,7 @@ spoil() {
 @test "overlap and impact parameter reach HepMC3, and do not upset PYTHIA's own reader" {
     edit_events '/^<\/event>/ { printf "<nucleus overlap=\"%d\" impact_parameter=\"%g\"/>\n", n, n / 8 }' >gold.lhe
     event-hadronize gold.lhe -o gold
-    inspect gold | rows | verify '$8 != NR || $9 != NR / 8 { exit 1 } END { exit NR != 300 }'
+    inspect gold | rows | verify '$8 != NR || $9 != NR / 8 || $10 != $8 || $11 != $9 { exit 1 } END { exit NR != 300 }'
     cp "$SHARED/events.lhe" plain.lhe
     native "$ROOT/examples/pythia.cmnd" gold.lhe >with
     native "$ROOT/examples/pythia.cmnd" plain.lhe | cmp - with
@@ -210,6 +241,76 @@ spoil() {
         cmp - <(particles "$SHARED/events.hepmc")
 }
 
+@test "a setting that can have no effect gets a warning, and has none" {
+    printf '%s\n' 'PhaseSpace:Q2Min = 25' 'BeamRemnants:primordialKT = off' 'HardQCD:all = off' \
+        'SpaceShower:dipoleRecoil = on' 'Main:numberOfEvents = 5' 'PDF:pSet = 8' >card
+    event-hadronize "$SHARED/events.lhe" --card card 2>messages | particles |
+        cmp - <(particles "$SHARED/events.hepmc")
+    [ "$(grep -c "warning: card:[1-6]: '.*' has no effect" messages)" -eq 6 ]
+    event-hadronize "$SHARED/few.lhe" --card "$ROOT/examples/pythia.cmnd" --set 'StringZ:aLund = 0.5' \
+        --set 'HardQCD:nQuarkNew = 3' -o out 2>messages
+    [ "$(grep -c . messages)" -eq 1 ]
+}
+
+@test "settings that are copied from Python or C++ are read, and other stray ones get a warning" {
+    cat >card <<'END'
+    'StringZ:aLund = 0.5',
+    "StringZ:bLund = 0.9", 'StringPT:sigma = 0.3' # not 'StringPT:sigma = 0.1'
+    # 'StringZ:aLund = 0.1',
+    ['111:mayDecay = off',
+    ])
+pythia.readString("113:mayDecay = off"); // "221:mayDecay = off"
+* PYTHIA's own comments: they stay comments
+- StringZ:aLund = 0.2
+END
+    event-hadronize "$SHARED/events.lhe" --card card --set "'223:mayDecay = off'," -o out 2>messages
+    [ "$(<messages)" = "event-hadronize: warning: card:8 is taken for a comment; start it with the setting's name, or with !" ]
+    printf '%s\n' 'StringZ:aLund = 0.5' 'StringZ:bLund = 0.9' 'StringPT:sigma = 0.3' {111,113,223}':mayDecay = off' >plain
+    event-hadronize "$SHARED/events.lhe" --card plain | grep -v satshower_history |
+        cmp - <(grep -v satshower_history out)
+}
+
+@test "a particle that may decay does so beyond the limit on c tau, and the others still do not" {
+    count() { awk -v code="$1" -v status="$2" '$1 == "P" && $4 ^ 2 == code ^ 2 && $10 == status' out | wc -l; }
+    event-hadronize "$SHARED/events.lhe" --set '310:mayDecay = on' -o out
+    [ "$(count 310 1) $(count 3122 2) $(count 211 2) $(count 111 1)" = '0 0 0 0' ]
+    [ "$(count 310 2)" -gt 50 ]
+    [ "$(count 3122 1)" -gt 20 ]
+    all_sound 300 out
+}
+
+@test "weights undo an enhancement of the shower" {
+    whole_events -n 2000 >many.lhe
+    # Without hadrons, a row for each event with its weight and its gluons.
+    gluons() {
+        event-hadronize many.lhe --set 'HadronLevel:all = off' "$@" |
+            awk '/^U/ && started++ { print weight, count; count = 0 } /^W/ { weight = $2 }
+                 $1 == "P" && $4 == 21 && $10 == 1 { count++ }'
+    }
+    gluons >plain
+    gluons --set 'Enhancements:doEnhance = on' --set 'EnhancedSplittings:List = {fsr:Q2QG=1.5}' >enhanced
+    # agrees WEIGHT
+    agrees() {
+        paste plain enhanced | awk "{ d = $1 * (\$4 - \$2); sum += d; squares += d * d }
+            END { print sum / sqrt(squares); exit sum ^ 2 > 16 * squares }"
+    }
+    # shellcheck disable=SC2016 # awk's field
+    agrees '$3'
+    run ! agrees 1
+}
+
+@test "each named weight reaches HepMC3 with its cross section" {
+    event-hadronize "$SHARED/events.lhe" --set 'UncertaintyBands:doVariations = on' \
+        --set 'UncertaintyBands:List = {softer fsr:muRfac=2.0, harder fsr:muRfac=0.5}' --threads 1 -o out
+    all_sound 300 out
+    inspect out | sed -n 's/^# weight: //p' | grep -v AUX >found
+    cat found
+    sigma=$(sed -n '/^<init>/ { n; n; s/ .*//p; }' "$SHARED/events.lhe")
+    [ "$(cut -d' ' -f1,2 found | sort | xargs)" = "Default $sigma harder $sigma softer $sigma" ]
+    # The mean of each is 1, and only the default has no spread.
+    awk '($3 - 1) ^ 2 > 16 * $4 ^ 2 / 300 || ($4 == 0) != ($1 == "Default") { exit 1 }' found
+}
+
 @test "a setting that is misspelt, or that would spoil the events, is refused" {
     while IFS='|' read -r pattern setting; do
         refuses "$pattern" event-hadronize "$SHARED/few.lhe" --set "$setting" </dev/null
@@ -225,6 +326,12 @@ not one setting|:Decay = off
 use --seed|Random:seed = 3
 sets the beams|Beams:eA = 100
 must stay off|PartonLevel:ISR = on
+process of PYTHIA's own|SoftQCD:all = on
+process of PYTHIA's own|hardqcd:all=on
+process of PYTHIA's own|WeakBosonExchange:ff2ff(t:gmZ) = on
+process of PYTHIA's own|Charmonium:gg2ccbar(3S1)[3S1(1)]g = {on,off}
+process of PYTHIA's own|SecondHard:generate = on
+another shower|PartonShowers:model = 2
 END
     printf '! comment\nHadronLevel:Decai = off\n' >card
     refuses 'card:2: ' event-hadronize "$SHARED/few.lhe" --card card

@@ -71,8 +71,11 @@ int main(int argc, char **argv)
         return 2;
     Pythia8::Pythia pythia(PYTHIA_XMLDOC, false);
     ReaderAscii reader(argv[1]);
-    std::puts("# event verdict stable sum-pt sigma accepted tried overlap b");
-    for (GenEvent event; reader.read_event(event) && !reader.failed();) {
+    std::puts("# event verdict stable sum-pt sigma accepted tried overlap b ion-overlap ion-b");
+    // For each weight: its cross section, and its sum and that of its squares.
+    std::map<std::string, std::array<double, 3>> weights;
+    int events = 0;
+    for (GenEvent event; reader.read_event(event) && !reader.failed(); events++) {
         const auto stable = with_status(event, 1);
         double pt = 0;
         for (const GenParticlePtr &particle : stable)
@@ -83,11 +86,21 @@ int main(int argc, char **argv)
         std::istringstream counts(event.attribute_as_string("GenCrossSection"));
         std::string value, error, accepted, tried;
         counts >> value >> error >> accepted >> tried;
-        std::printf("%d %s %zu %.9g %.7g %s %s %d %g\n", event.event_number(),
+        for (const std::string &name : event.weight_names()) {
+            auto &[cross_section, sum, squares] = weights[name];
+            cross_section = sigma->xsec(name);
+            sum += event.weight(name);
+            squares += event.weight(name) * event.weight(name);
+        }
+        const GenHeavyIonPtr ion = event.heavy_ion();
+        std::printf("%d %s %zu %.9g %.7g %s %s %d %g %d %g\n", event.event_number(),
                     verdict(event, pythia.particleData), stable.size(), pt, sigma->xsec(),
                     accepted.c_str(), tried.c_str(), overlap ? overlap->value() : -1,
-                    b ? b->value() : -1);
+                    b ? b->value() : -1, ion ? ion->Ncoll : -1, ion ? ion->impact_parameter : -1);
     }
+    for (const auto &[name, sums] : weights)
+        std::printf("# weight: %s %.7g %g %g\n", name.c_str(), sums[0], sums[1] / events,
+                    std::sqrt(sums[2] / events - std::pow(sums[1] / events, 2)));
     for (const char *name : {"satshower_history", "satshower_settings", "pythia_settings"}) {
         std::istringstream lines(reader.run_info()->attribute_as_string(name));
         for (std::string line; std::getline(lines, line);)

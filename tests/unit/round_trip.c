@@ -4,8 +4,8 @@
 #include "check.h"
 #include "histogram/text.h"
 #include "physics/equations.h"
-#include "process/dijet.h"
-#include "process/registry.h"
+#include "process/pair_event.h"
+#include "process/settings.h"
 #include "stream/packer.h"
 #include "stream/solution_record.h"
 
@@ -72,17 +72,16 @@ static void make_block(const Header *header, Block *block)
     block->count = any_below(4) ? 1 + any_below(100) : BLOCK_CAPACITY;
     size_t emissions = 0;
     for (int i = 0; i < block->count; i++) {
-        const HardEvent hard = {.q2 = any_between(1, 10),
-                                .y = any_between(0.01, 1),
-                                .azimuth = any_between(1e-3, 6),
-                                .z = any_between(0.01, 1),
-                                .px = any_between(1, 9),
-                                .py = -any_between(1, 9),
-                                .x = any_between(1e-6, 1),
-                                .scale = any_between(1, 100),
-                                .flavour = 1 + any_below(FLAVOUR_COUNT),
-                                .longitudinal = any_below(2)};
-        sat_block_set_hard_event(block, i, &hard);
+        const PairRow hard = {
+            .lepton = {any_between(1, 10), any_between(0.01, 1), any_between(1e-3, 6)},
+            .z = any_between(0.01, 1),
+            .px = any_between(1, 9),
+            .py = -any_between(1, 9),
+            .x = any_between(1e-6, 1),
+            .scale = any_between(1, 100),
+            .flavour = 1 + any_below(FLAVOUR_COUNT),
+            .longitudinal = any_below(2)};
+        sat_set_pair_row(block, i, &hard);
         block->kx[i] = any_between(1e-6, 1e6);
         block->ky[i] = -any_between(1e-6, 1e6);
         block->weight[i] = (float)any_between(1e-9, 1e9);
@@ -119,9 +118,9 @@ static void check_same_block(const Header *header, const Block *a, const Block *
         CHECK(SAME(a->string, b->string, a->emissions));
     if (!(header->content & HOLDS_HARD_EVENTS))
         return;
-    for (int column = 0; column < HARD_REALS; column++)
+    for (int column = 0; column < PAIR_REALS; column++)
         CHECK(SAME(a->hard_reals[column], b->hard_reals[column], a->count));
-    for (int column = 0; column < HARD_TAGS; column++)
+    for (int column = 0; column < PAIR_TAGS; column++)
         CHECK(SAME(a->hard_tags[column], b->hard_tags[column], a->count));
 }
 
@@ -133,7 +132,7 @@ static void blocks_keep_every_column(void)
         const Header header = {
             .content = (Content)(1 + trial % HOLDS_WHOLE_EVENTS),
             .grid = &(SatGrid){0},
-            .hard = {.reals = HARD_REALS, .tags = HARD_TAGS},
+            .hard = {.reals = PAIR_REALS, .tags = PAIR_TAGS},
             .shower = {.stage = SAT_STAGE_JOINT, .scheme = (SatScheme)(trial % 2)}};
         make_block(&header, &written);
         Packer packer = {0};
@@ -209,8 +208,8 @@ static void settings_keep_every_digit(void)
                     .shower = {.eta = any_between(1e-9, 50), .kt = {any_between(0.1, 1), 2}},
                     .range = {.total = (uint64_t)any_between(1e3, 1e15), .shard = {7, 999}}};
         any_bytes(&a.range.seed, sizeof a.range.seed);
-        ProcessOptions hard = sat_dijet_process.defaults(), hard_read = {0};
-        hard.cross_section = any_between(1e-30, 1e30);
+        ProcessOptions hard = sat_process_defaults(sat_process_named("dijet")), hard_read = {0};
+        hard.total.value = any_between(1e-30, 1e30);
         SUCCEEDS(sat_process_write(&hard, &a.hard, &error));
         Header b = {.grid = &grid_read};
         Buffer lines = {0};
@@ -223,7 +222,7 @@ static void settings_keep_every_digit(void)
         const SatGlrOptions *x = &grid.glr, *y = &grid_read.glr;
         CHECK(x->eta_max == y->eta_max && x->constraint == y->constraint && x->qs2 == y->qs2);
         CHECK(x->alphabar == y->alphabar && x->x0 == y->x0 && x->cutoff == y->cutoff);
-        CHECK(hard.cross_section == hard_read.cross_section &&
+        CHECK(hard.total.value == hard_read.total.value &&
               SAME(&hard.collision.beams, &hard_read.collision.beams, 1));
         CHECK(a.shower.eta == b.shower.eta && a.shower.kt.low == b.shower.kt.low);
         CHECK(SAME(&a.range, &b.range, 1));

@@ -1,0 +1,56 @@
+#include "export/event_writer.h"
+
+/* In bytes of text. */
+enum { ROOM_FOR_EVENT = 4096, ROOM_FOR_PARTICLE = 512, ROOM_FOR_WEIGHT = 128 };
+enum { COMPONENTS = 4 };
+
+bool sat_write_event(const EventWriter *writer, const RunInfo *run, const Event *event,
+                     EventCounts counts, Printer *printer, Buffer *text, SatError *error)
+{
+    const size_t particles = (size_t)event->count,
+                 weights = event->variations.size / sizeof(double);
+    char *room = sat_buffer_reserve(text, ROOM_FOR_EVENT + ROOM_FOR_PARTICLE * particles +
+                                              ROOM_FOR_WEIGHT * weights);
+    if (!room || !sat_buffer_reserve(&printer->scratch, particles * sizeof(int)))
+        return FAIL_MEMORY(error);
+    text->size += (size_t)(writer->event(run, event, counts, printer, room) - room);
+    return true;
+}
+
+void sat_printer_free(Printer *printer)
+{
+    sat_buffer_free(&printer->scratch);
+}
+
+static void prepare_momenta(Printer *printer, const Event *event, int first, int skipped)
+{
+    int count = 0;
+    for (int i = first; i < event->count && count < DECIMAL_BATCH; i++)
+        if (event->particles[i].status != PARTICLE_BEAM && i != skipped) {
+            memcpy(&printer->momenta.value[count], &event->particles[i].p, sizeof(FourVector));
+            count += COMPONENTS;
+        }
+    sat_prepare_decimals(&printer->momenta, count);
+    printer->prepared = count;
+    printer->used = 0;
+}
+
+char *sat_put_momentum(Printer *printer, char *at, const Event *event, int i, int skipped)
+{
+    const Particle *particle = &event->particles[i];
+    if (particle->status == PARTICLE_BEAM) {
+        at = put_recurring(printer, put_recurring(printer, at, particle->p.x, EXACT), particle->p.y,
+                           EXACT);
+        at = put_recurring(printer, put_recurring(printer, at, particle->p.z, EXACT), particle->p.t,
+                           EXACT);
+    } else {
+        if (printer->used == printer->prepared)
+            prepare_momenta(printer, event, i, skipped);
+        const int first = printer->used;
+        printer->used += COMPONENTS;
+        for (int c = first; c < first + COMPONENTS; c++)
+            at = put_prepared(put_text(at, " "), &printer->momenta, c);
+    }
+    return particle->mass < 0 ? put_real(at, particle->mass)
+                              : put_recurring(printer, at, particle->mass, EXACT);
+}

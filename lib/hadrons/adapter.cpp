@@ -1,0 +1,241 @@
+// The event record to PYTHIA and back.
+#include "hadrons/settings.h"
+
+extern "C" {
+#include "export/lhe.h"
+#include "hadrons/adapter.h"
+}
+
+#include <stdexcept>
+#include <utility>
+
+namespace
+{
+
+// The lepton's place in PYTHIA's record, after the system, the beams and their copies.
+constexpr int LEPTON_ENTRY = 5;
+
+// Check:event is replaced by the library's check, which is tighter: it knows the nucleon's mass.
+const char *const DRIVER_SETTINGS[] = {"Beams:frameType = 5", "Check:event = off",
+                                       "Print:quiet = on"};
+
+// Outside an event, PYTHIA's numbers come from a fixed sequence.
+struct Engine : Pythia8::RndmEngine {
+    HadronRandom idle = {};
+    HadronRandom *numbers = &idle;
+
+    double flat() override
+    {
+        return hadron_random_next(numbers);
+    }
+};
+
+// PYTHIA 8.3 took a plain pointer at first, and a shared one later.
+struct EnginePointer {
+    std::shared_ptr<Pythia8::RndmEngine> engine;
+
+    operator Pythia8::RndmEngine *() const
+    {
+        return engine.get();
+    }
+    operator std::shared_ptr<Pythia8::RndmEngine>() const
+    {
+        return engine;
+    }
+};
+
+// Hands PYTHIA an event just as its own reader of Les Houches files would.
+class Feed : public Pythia8::LHAup
+{
+  public:
+    Feed(const RunInfo &run, bool own_scales) : own_scales_(own_scales)
+    {
+        setBeamA(run.nucleon, run.nucleon_energy);
+        setBeamB(run.lepton, run.lepton_energy);
+        addProcess(PROCESS, run.total.value, run.total.error);
+    }
+
+    void load(const Event &event)
+    {
+        double highest = 0;
+        for (int i = FIRST_OUTGOING; i < event.count; i++)
+            highest = std::max(highest, event.particles[i].scale);
+        setProcess(PROCESS, 1, own_scales_ ? highest : event.scale);
+        for (int i = 0; i < event.count - 1; i++) {
+            const Particle &in = event.particles[place_in_record(i)];
+            const bool beam = i < LHE_BEAMS;
+            addParticle(in.code, beam ? LHE_INCOMING : LHE_OUTGOING, beam ? 0 : 1, beam ? 0 : 2,
+                        in.colour, in.anticolour, in.p.x, in.p.y, in.p.z, in.p.t, in.mass, 0,
+                        UNKNOWN_SPIN, own_scales_ && !beam ? in.scale : -1);
+        }
+        setIdX(event.particles[BEAM_NUCLEON].code, event.particles[BEAM_LEPTON].code, 1, 1);
+        loaded_ = true;
+    }
+
+    bool setInit() override
+    {
+        return true;
+    }
+
+    // Once for each load, or PYTHIA could ask for a bad event forever.
+    bool setEvent(int) override
+    {
+        return std::exchange(loaded_, false);
+    }
+
+  private:
+    static constexpr int PROCESS = 1, UNKNOWN_SPIN = 9;
+    bool own_scales_, loaded_ = false;
+};
+
+// Failures are exceptions in here, and a SatError in C.
+template <typename Action> bool succeeds(SatError *error, const Action &action)
+{
+    try {
+        action();
+        return true;
+    } catch (const std::bad_alloc &) {
+        return FAIL_MEMORY(error);
+    } catch (const std::exception &failure) {
+        return FAIL(error, "%s", failure.what());
+    }
+}
+
+FourVector four_vector(const Pythia8::Vec4 &v)
+{
+    return {v.px(), v.py(), v.pz(), v.e()};
+}
+
+} // namespace
+
+struct Pythia {
+    // The variable PYTHIA8DATA, if set, wins over the folder that the build found.
+    Pythia8::Pythia core{PYTHIA_XMLDOC, false};
+    std::shared_ptr<Engine> engine = std::make_shared<Engine>();
+    std::shared_ptr<Feed> feed;
+    std::string settings;
+    size_t weights = 1;
+    std::vector<int> nearest; // for each entry, its own particle or that of its nearest ancestor
+};
+
+namespace
+{
+
+Pythia *create(const Buffer *settings, Buffer *warnings, SatError *error)
+{
+    // PYTHIA prints to std::cout even when told to be quiet. The events do not go through it.
+    [[maybe_unused]] static const auto *const silenced = std::cout.rdbuf(nullptr);
+    std::unique_ptr<Pythia> pythia;
+    const bool ok = succeeds(error, [&] {
+        pythia = std::make_unique<Pythia>();
+        if (!pythia->core.readString(""))
+            throw std::runtime_error("PYTHIA cannot load its data files, or they are of another "
+                                     "version; set PYTHIA8DATA to its xmldoc folder");
+        pythia->settings = apply_settings(settings, pythia->core, warnings);
+        for (const char *setting : DRIVER_SETTINGS)
+            pythia->core.readString(setting);
+        pythia->core.setRndmEnginePtr(EnginePointer{pythia->engine});
+    });
+    return ok ? pythia.release() : nullptr;
+}
+
+bool start(Pythia *pythia, const RunInfo *run, SatError *error)
+{
+    return succeeds(error, [&] {
+        pythia->feed = std::make_shared<Feed>(
+            *run, pythia->core.settings.flag("Beams:setProductionScalesFromLHEF"));
+        pythia->core.setLHAupPtr(pythia->feed);
+        if (!pythia->core.init())
+            throw std::runtime_error(
+                "PYTHIA cannot start with these beams and settings; try without --set and --card");
+        pythia->weights = pythia->core.info.weightNameVector().size();
+    });
+}
+
+// HepMC3 parts the names of weights at any blank. Rivet skips those that start with AUX_, as all of
+// PYTHIA's do. That suits the single factors, such as fsr.murfac=2, but not what the user has
+// named.
+void describe(Pythia *pythia, RunInfo *run)
+{
+    sat_buffer_printf(&run->pythia_version, "%.3f",
+                      pythia->core.settings.parm("Pythia:versionNumber"));
+    sat_buffer_puts(&run->pythia_settings, pythia->settings.c_str());
+    std::vector<std::string> names = pythia->core.info.weightNameVector();
+    for (size_t i = 1; i < names.size(); i++) {
+        std::replace(names[i].begin(), names[i].end(), ' ', '_');
+        if (names[i].rfind("AUX_", 0) == 0 && names[i].find('=') == std::string::npos)
+            names[i].erase(0, std::string("AUX_").size());
+        sat_buffer_printf(&run->variations, "%s\n", names[i].c_str());
+    }
+}
+
+// Leaves out the steps of PYTHIA's shower, whose vertices do not conserve momentum one by one.
+// Returns three times the charge.
+int add_products(Pythia &pythia, Event &event)
+{
+    const Pythia8::Event &record = pythia.core.event;
+    const int lepton = record[LEPTON_ENTRY].iBotCopyId(), partons = event.count - FIRST_OUTGOING;
+    int charge = 0;
+    pythia.nearest.assign(static_cast<size_t>(record.size()), 0);
+    for (int i = LEPTON_ENTRY; i < record.size(); i++) {
+        const Pythia8::Particle &entry = record[i];
+        const int parent = pythia.nearest[static_cast<size_t>(entry.mother1())];
+        const bool kept =
+            i != lepton && (entry.isFinal() || entry.statusHepMC() == PARTICLE_DECAYED);
+        pythia.nearest[static_cast<size_t>(i)] = kept ? event.count : parent;
+        if (!kept)
+            continue;
+        Particle &product = event.particles[event.count++] = {};
+        product.code = entry.id();
+        product.status = entry.isFinal() ? PARTICLE_FINAL : PARTICLE_DECAYED;
+        product.first_parent = parent ? parent : FIRST_OUTGOING;
+        product.parent_count = parent ? 1 : partons;
+        product.p = four_vector(entry.p());
+        product.mass = entry.m();
+        product.origin = parent ? four_vector(entry.vProd()) : FourVector{};
+        charge += entry.isFinal() ? entry.chargeType() : 0;
+    }
+    return charge;
+}
+
+void set_weights(const Pythia &pythia, Event &event)
+{
+    event.weight = pythia.core.info.weight();
+    event.variations.size = 0;
+    if (pythia.weights == 1)
+        return;
+    const std::vector<double> weights = pythia.core.info.weightValueVector();
+    if (weights.size() != pythia.weights)
+        throw std::runtime_error(
+            "PYTHIA gives weights that it has not named; leave out the settings that vary them");
+    sat_buffer_add(&event.variations, &weights[1], (weights.size() - 1) * sizeof(double));
+    if (event.variations.failed)
+        throw std::bad_alloc();
+}
+
+Next attempt(Pythia *pythia, Event *event, HadronRandom *random, SatError *error)
+{
+    bool made = false;
+    pythia->engine->numbers = random;
+    const bool ok = succeeds(error, [&] {
+        pythia->feed->load(*event);
+        if (!pythia->core.next() || pythia->core.event.size() <= LEPTON_ENTRY)
+            return;
+        if (!sat_event_reserve(event, pythia->core.event.size(), error))
+            throw std::bad_alloc();
+        made = add_products(*pythia, *event) ==
+               pythia->core.particleData.chargeType(event->particles[BEAM_NUCLEON].code);
+        set_weights(*pythia, *event);
+    });
+    pythia->engine->numbers = &pythia->engine->idle;
+    return !ok ? NEXT_FAILED : made ? NEXT_READY : NEXT_NONE;
+}
+
+void destroy(Pythia *pythia)
+{
+    delete pythia;
+}
+
+} // namespace
+
+const PythiaAdapter sat_pythia_adapter = {create, start, describe, attempt, destroy};

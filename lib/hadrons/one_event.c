@@ -1,0 +1,57 @@
+#include "hadrons/one_event.h"
+
+#include "export/lhe.h"
+
+/* Leaves just what a Les Houches file keeps, so that a stream and its file give the same hadrons.
+ */
+static void prepare(Event *event, HadronRandom *random)
+{
+    sat_event_derive_photon(event);
+    for (int i = 0; i < event->count; i++) {
+        Particle *particle = &event->particles[i];
+        if (particle->status != PARTICLE_FINAL)
+            continue;
+        particle->scale = particle->scale > NO_RADIATION
+                              ? sat_round_to_digits(particle->scale, SCALE_DIGITS)
+                              : NO_RADIATION;
+        sat_hadron_random_absorb(random, particle->p.x);
+        sat_hadron_random_absorb(random, particle->p.z);
+        if (i >= FIRST_OUTGOING)
+            particle->status = PARTICLE_HADRONIZED;
+    }
+}
+
+/* The scattered lepton is the input's, so this also shows that it took no recoil. */
+static bool is_sound(const Event *event, int first_product)
+{
+    for (int i = first_product; i < event->count; i++) {
+        const FourVector origin = event->particles[i].origin;
+        if (!sat_event_is_on_shell(event, &event->particles[i]) ||
+            !isfinite(origin.x + origin.y + origin.z + origin.t))
+            return false;
+    }
+    return isfinite(event->weight) && sat_event_conserves_momentum(event);
+}
+
+Next sat_hadronize_event(const PythiaAdapter *adapter, Pythia *pythia, uint64_t seed, Event *event,
+                         int *attempts, SatError *error)
+{
+    const int before = event->count;
+    const double weight = event->weight;
+    HadronRandom random;
+    hadron_random_start(&random, seed);
+    prepare(event, &random);
+    for (*attempts = 1; *attempts <= MAX_HADRON_ATTEMPTS; ++*attempts) {
+        event->count = before;
+        const Next next = adapter->attempt(pythia, event, &random, error);
+        if (next == NEXT_FAILED)
+            return next;
+        if (next == NEXT_NONE || !is_sound(event, before))
+            continue;
+        event->weight *= weight;
+        for (int i = 0; i < BUFFER_COUNT(&event->variations, double); i++)
+            BUFFER_ITEMS(&event->variations, double)[i] *= weight;
+        return NEXT_READY;
+    }
+    return NEXT_NONE;
+}

@@ -1,0 +1,15 @@
+#include "process/process.h"
+
+/* A new process is its file and a line here. */
+/* clang-format off */
+#define PROCESSES(X) \
+    X(sat_dijet_process) \
+    X(sat_dis_process)
+/* clang-format on */
+
+#define DECLARE(process) extern const Process process;
+#define ADDRESS(process) &(process),
+
+PROCESSES(DECLARE)
+
+const Process *const sat_processes[] = {PROCESSES(ADDRESS) NULL};

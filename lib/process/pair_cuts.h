@@ -1,0 +1,30 @@
+/* The cuts on a pair of quarks: whether they make sense, and how far they reach on a grid. */
+#ifndef SAT_PROCESS_PAIR_CUTS_H
+#define SAT_PROCESS_PAIR_CUTS_H
+
+#include "process/photon.h"
+#include "process/process.h"
+
+typedef struct {
+    double smallest_pt;
+    /* The hard scale, before the scale factor. */
+    double (*scale)(double q2, double pair_mass2);
+    /* H_T and H_L, averaged over the angle between P and q, and that angle for one of them. */
+    Polarised (*fusion)(const Pair *pair);
+    double (*angle)(const Pair *pair, bool longitudinal, Draws *draws);
+} PairModel;
+
+SAT_CHECKED bool sat_pair_check(const Process *process, const ProcessOptions *options,
+                                SatError *error);
+
+/* The least q^2 + M^2 that the cuts allow for a quark of this mass. */
+double sat_least_transverse_mass2(const ProcessOptions *cuts, double mass);
+
+/* Fails if the cuts leave no phase space. */
+SAT_CHECKED bool sat_pair_reach(const Process *process, const ProcessOptions *cuts,
+                                const SatGrid *grid, Reach *reach, SatError *error);
+/* Says how to make a grid that would cover the cuts. */
+SAT_CHECKED bool sat_grid_covers_cuts(const Process *process, const ProcessOptions *cuts,
+                                      const SatGrid *grid, SatError *error);
+
+#endif

@@ -1,0 +1,215 @@
+#include "process/pair_event.h"
+
+#include "process/pair_space.h"
+
+enum { COLUMN_Q2, COLUMN_Y, COLUMN_AZIMUTH, COLUMN_Z, COLUMN_PX, COLUMN_PY };
+enum { TAG_FLAVOUR, TAG_LONGITUDINAL };
+
+/* Of the sum of e_f^2 over d, u and s. */
+static const double UP_SHARE = 4.0 / 6;
+/* The nucleon leaves a u or d quark and a ud diquark, with PYTHIA's masses, that fly together. */
+static const double REMNANT_QUARK_MASS = 0.33, DIQUARK_MASS = 0.57933;
+
+bool sat_has_only_pairs(const ProcessOptions *options)
+{
+    bool only = options->process_count > 0;
+    for (uint64_t i = 0; i < options->process_count; i++)
+        only &= options->mixed[i]->build == sat_pair_build;
+    return only;
+}
+
+PairRow sat_pair_row(const Block *block, int event)
+{
+    const double(*column)[BLOCK_CAPACITY] = block->hard_reals;
+    return (PairRow){.lepton = {column[COLUMN_Q2][event], column[COLUMN_Y][event],
+                                column[COLUMN_AZIMUTH][event]},
+                     .z = column[COLUMN_Z][event],
+                     .px = column[COLUMN_PX][event],
+                     .py = column[COLUMN_PY][event],
+                     .x = column[COLUMN_GLUON_X][event],
+                     .scale = column[COLUMN_SCALE][event],
+                     .flavour = block->hard_tags[TAG_FLAVOUR][event],
+                     .longitudinal = block->hard_tags[TAG_LONGITUDINAL][event]};
+}
+
+void sat_set_pair_row(Block *block, int event, const PairRow *row)
+{
+    const double values[PAIR_REALS] = {row->lepton.q2, row->lepton.y, row->lepton.azimuth,
+                                       row->z,         row->px,       row->py,
+                                       row->x,         row->scale};
+    for (int column = 0; column < PAIR_REALS; column++)
+        block->hard_reals[column][event] = values[column];
+    block->hard_tags[TAG_FLAVOUR][event] = (uint8_t)row->flavour;
+    block->hard_tags[TAG_LONGITUDINAL][event] = row->longitudinal;
+}
+
+bool sat_pair_row_is_sound(const Block *block, int event)
+{
+    const PairRow row = sat_pair_row(block, event);
+    return row.flavour >= 1 && row.flavour <= FLAVOUR_COUNT && row.lepton.q2 > 0 &&
+           row.lepton.y > 0 && row.lepton.y < 1 && row.z > 0 && row.z < 1 && row.x > 0 &&
+           row.x <= 1 && row.scale > 0 &&
+           isfinite(row.lepton.q2 + row.lepton.azimuth + row.px + row.py + row.scale +
+                    block->kx[event] + block->ky[event]);
+}
+
+/* In the photon-nucleon frame. */
+typedef struct {
+    SatMomentum quark, antiquark, remnant;
+} Recoil;
+
+/* (qx, qy) is the imbalance. */
+static Recoil transverse_momenta(const PairRow *row, double qx, double qy)
+{
+    const double z = row->z;
+    return (Recoil){.quark = {z * qx + row->px, z * qy + row->py, 0, 0},
+                    .antiquark = {(1 - z) * qx - row->px, (1 - z) * qy - row->py, 0, 0}};
+}
+
+double sat_pair_opening(const Block *block, int event)
+{
+    const PairRow row = sat_pair_row(block, event);
+    const Recoil jets = transverse_momenta(&row, block->kx[event], block->ky[event]);
+    const SatMomentum a = jets.quark, b = jets.antiquark;
+    return atan2(fabs(a.x * b.y - a.y * b.x), a.x * b.x + a.y * b.y);
+}
+
+static double transverse_mass2(SatMomentum p, double mass)
+{
+    return p.x * p.x + p.y * p.y + mass * mass;
+}
+
+/* Conserves four-momentum. The lepton, the emitted gluons, every transverse momentum and z stay as
+ * they were drawn. The pair and the remnant share what plus and minus momentum is left. False if
+ * that is too little. */
+static bool find_recoil(const Collision *collision, const PairRow *row, const SatLink *links,
+                        int link_count, Frame *frame, Recoil *recoil)
+{
+    if (!sat_frame_init(frame, collision, row->lepton))
+        return false;
+    const SatMomentum first = links[0].k, last = links[link_count - 1].k;
+    const double plus = frame->total_plus - (first.plus - last.plus);
+    const double minus = frame->total_minus - (first.minus - last.minus);
+    *recoil = transverse_momenta(row, last.x, last.y);
+    recoil->remnant = (SatMomentum){-first.x, -first.y, 0, 0};
+    const double mass = quark_mass(collision, row->flavour);
+    const double quark2 = transverse_mass2(recoil->quark, mass);
+    const double antiquark2 = transverse_mass2(recoil->antiquark, mass);
+    const double pair2 = quark2 / row->z + antiquark2 / (1 - row->z);
+    const double remnant2 = transverse_mass2(recoil->remnant, REMNANT_QUARK_MASS + DIQUARK_MASS);
+    const double s = 2 * plus * minus;
+    if (!(plus > 0 && s > square(sqrt(pair2) + sqrt(remnant2))))
+        return false;
+    const double root = sqrt(fmax(square(s - pair2 - remnant2) - 4 * pair2 * remnant2, 0));
+    const double pair_minus = minus * (s + pair2 - remnant2 + root) / (2 * s);
+    recoil->quark.minus = row->z * pair_minus;
+    recoil->antiquark.minus = (1 - row->z) * pair_minus;
+    recoil->remnant.plus = plus * (s + remnant2 - pair2 + root) / (2 * s);
+    recoil->quark.plus = quark2 / (2 * recoil->quark.minus);
+    recoil->antiquark.plus = antiquark2 / (2 * recoil->antiquark.minus);
+    recoil->remnant.minus = remnant2 / (2 * recoil->remnant.plus);
+    return true;
+}
+
+static PairRow without_angles(const PairPoint *point)
+{
+    return (PairRow){.lepton = {.q2 = point->pair.q2, .y = point->y},
+                     .z = point->pair.z,
+                     .px = sqrt(point->pair.pt2),
+                     .x = point->x,
+                     .scale = point->scale,
+                     .flavour = point->charm ? CHARM : PDG_DOWN};
+}
+
+bool sat_pair_is_allowed(const void *any_space, const void *any_point)
+{
+    const PairSpace *space = any_space;
+    const PairPoint *point = any_point;
+    const PairRow row = without_angles(point);
+    const SatLink link = {.k = {.x = sqrt(point->pair.imbalance2)}};
+    Frame frame;
+    Recoil recoil;
+    return point->y < 1 && point->x <= space->largest_x &&
+           find_recoil(&space->options.collision, &row, &link, 1, &frame, &recoil);
+}
+
+static int light_flavour(double u)
+{
+    return u < UP_SHARE ? 2 : u < (1 + UP_SHARE) / 2 ? 1 : 3;
+}
+
+void sat_pair_store(const void *any_space, const void *any_point, Draws *draws, Block *block,
+                    int event)
+{
+    const PairSpace *space = any_space;
+    const PairPoint *point = any_point;
+    const Polarised weight = point->weight;
+    const RandomWords words = next_words(draws);
+    PairRow row = without_angles(point);
+    row.flavour = point->charm ? CHARM : light_flavour(uniform(words.v[0]));
+    row.longitudinal =
+        uniform(words.v[1]) * (weight.transverse + weight.longitudinal) < weight.longitudinal;
+    row.lepton.azimuth = 2 * M_PI * uniform(words.v[2]);
+    const double gluon_angle = 2 * M_PI * uniform(words.v[3]),
+                 imbalance = sqrt(point->pair.imbalance2);
+    const double pair_angle =
+        gluon_angle + space->model->angle(&point->pair, row.longitudinal, draws);
+    const bool swapped = words.v[0] & 1; /* the antiquark has the smaller z */
+    const double pt = swapped ? -row.px : row.px;
+    row.z = swapped ? 1 - row.z : row.z;
+    row.px = pt * cos(pair_angle);
+    row.py = pt * sin(pair_angle);
+    sat_set_pair_row(block, event, &row);
+    block->kx[event] = imbalance * cos(gluon_angle);
+    block->ky[event] = imbalance * sin(gluon_angle);
+}
+
+bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int event,
+                           const SatLink *links, int link_count)
+{
+    const PairRow row = sat_pair_row(block, event);
+    Frame frame;
+    Recoil recoil;
+    return find_recoil(collision, &row, links, link_count, &frame, &recoil);
+}
+
+typedef enum { QUARK_STRING, ANTIQUARK_STRING } String;
+
+/* Two strings run down the chain: from the quark to the diquark, and from the antiquark to the
+ * remnant's quark. Each gluon is a kink on one of them. */
+bool sat_pair_build(const Collision *collision, CascadeRef at, const SatLink *links, int link_count,
+                    Event *event)
+{
+    const PairRow row = sat_pair_row(at.block, at.event);
+    Frame frame;
+    Recoil recoil;
+    if (!find_recoil(collision, &row, links, link_count, &frame, &recoil))
+        return false;
+    sat_add_scattering(event, &frame);
+    int open[] = {[QUARK_STRING] = FIRST_COLOUR, [ANTIQUARK_STRING] = FIRST_COLOUR + 1};
+    int fresh = FIRST_COLOUR + 2;
+    const double mass = quark_mass(collision, row.flavour);
+    Particle *quark = sat_add_outgoing(event, &frame, row.flavour, recoil.quark, mass);
+    Particle *antiquark = sat_add_outgoing(event, &frame, -row.flavour, recoil.antiquark, mass);
+    event->scale = quark->scale = antiquark->scale = row.scale;
+    quark->colour = open[QUARK_STRING];
+    antiquark->anticolour = open[ANTIQUARK_STRING];
+    for (int step = 0; step < link_count - 1; step++) {
+        const SatMomentum l = links[link_count - 1 - step].emitted;
+        const String string = at.block->string[at.start + step] ? ANTIQUARK_STRING : QUARK_STRING;
+        Particle *gluon = sat_add_outgoing(event, &frame, PDG_GLUON, l, 0);
+        gluon->scale = sqrt(square(l.x) + square(l.y));
+        gluon->colour = string == QUARK_STRING ? fresh : open[string];
+        gluon->anticolour = string == QUARK_STRING ? open[string] : fresh;
+        open[string] = fresh++;
+    }
+    const double share = REMNANT_QUARK_MASS / (REMNANT_QUARK_MASS + DIQUARK_MASS);
+    const int valence = collision->nucleon == NUCLEON_NEUTRON ? PDG_DOWN : PDG_UP;
+    sat_add_outgoing(event, &frame, valence, momentum_times(share, recoil.remnant),
+                     REMNANT_QUARK_MASS)
+        ->colour = open[ANTIQUARK_STRING];
+    sat_add_outgoing(event, &frame, PDG_UD_DIQUARK, momentum_times(1 - share, recoil.remnant),
+                     DIQUARK_MASS)
+        ->anticolour = open[QUARK_STRING];
+    return true;
+}

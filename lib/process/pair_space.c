@@ -1,0 +1,248 @@
+#include "process/pair_space.h"
+
+#include "process/sharing.h"
+#include "shower/options.h"
+
+enum {
+    SHARING_NODES = 6,
+    MASS_NODES = 11,
+    IMBALANCE_NODES = 11,
+    FEWEST_NODES = 4,
+    MOST_NODES = 14
+};
+
+/* Between nodes, in ln Q^2 and in ln y. */
+static const double LOG_STEP = 1;
+static const double PICOBARN_GEV2 = 1e9 * MILLIBARN_GEV2;
+/* The sum of e_f^2 over d, u and s. */
+static const double LIGHT_CHARGES2 = 6.0 / 9;
+
+static double least_transverse_mass2(const PairSpace *space, double mass)
+{
+    return sat_least_transverse_mass2(&space->options, mass) + space->imbalance2.low -
+           square(space->options.qt.low);
+}
+
+static SatRange q2_range(const PairSpace *space, double least_mass2)
+{
+    const ProcessOptions *cuts = &space->options;
+    const double highest = cuts->y.high * space->beam_invariant;
+    return (SatRange){fmax(cuts->q2.low, cuts->x.low * cuts->y.low * space->beam_invariant),
+                      fmin(fmin(cuts->q2.high, cuts->x.high * highest),
+                           grid_largest_x(space->grid) * highest - least_mass2)};
+}
+
+ALWAYS_INLINE SatRange y_range(const PairSpace *space, double q2, double least_mass2)
+{
+    const ProcessOptions *cuts = &space->options;
+    const double lowest = greater(q2 / cuts->x.high, (q2 + least_mass2) / space->largest_x);
+    return (SatRange){greater(cuts->y.low, lowest / space->beam_invariant),
+                      lesser(cuts->y.high, q2 / (cuts->x.low * space->beam_invariant))};
+}
+
+static int nodes_for(SatRange range)
+{
+    return range.high > range.low
+               ? (int)clamp(log(range.high / range.low) / LOG_STEP + 3, FEWEST_NODES, MOST_NODES)
+               : FEWEST_NODES;
+}
+
+bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *grid,
+                      const ProcessOptions *options, Lattice *lattice, Pool *pool, SatError *error)
+{
+    PairSpace *space = any_space;
+    Reach reach;
+    if (!sat_grid_covers_cuts(process, options, grid, error) ||
+        !sat_pair_reach(process, options, grid, &reach, error) ||
+        !sat_grid_check_positive(grid, (SatRange){0, reach.eta}, error))
+        return false;
+    const double nucleons = process->inclusive ? options->mass_number : 1;
+    *space = (PairSpace){.grid = grid,
+                         .model = process->model,
+                         .options = *options,
+                         .beam_invariant = sat_beam_invariant(options->collision.beams),
+                         .largest_x = grid_largest_x(grid),
+                         .imbalance2 = {square(fmax(options->qt.low, grid->glr.cutoff)),
+                                        square(fmin(options->qt.high, grid->glr.uv_cutoff))},
+                         .softening =
+                             square(fmax(sat_saturation_scale(grid, 0, 0), grid->glr.cutoff)) / 8};
+    const double least_mass2 = least_transverse_mass2(space, options->collision.light_mass);
+    const SatRange q2 = q2_range(space, least_mass2);
+    *lattice = (Lattice){
+        .cubes = options->flavours < CHARM ? SIDES : 2 * SIDES,
+        .nodes = {SHARING_NODES, MASS_NODES, IMBALANCE_NODES,
+                  nodes_for((SatRange){y_range(space, q2.low, least_mass2).low, options->y.high}),
+                  nodes_for(q2)}};
+    return sat_gluon_tables_init(
+        &space->gluon, grid, sat_gluon_area(grid, options->mass_number) / nucleons, pool, error);
+}
+
+/* Each of these maps u onto a range, and multiplies in the Jacobian, which is 0 if the range is
+ * empty. */
+ALWAYS_INLINE double draw_logarithmic(SatRange range, double u, double *jacobian)
+{
+    const double span = vector_log(range.high / range.low),
+                 value = range.low * vector_exp(span * u);
+    *jacobian *= range.high > range.low ? span * value : 0;
+    return value;
+}
+
+/* Stretches the upper end, into which a long tail is squeezed. */
+ALWAYS_INLINE double stretch_top(double u, double *jacobian)
+{
+    *jacobian *= 2 * (1 - u);
+    return u * (2 - u);
+}
+
+/* With the density 1/((q^2 + soft)(q^2 + hard)). */
+ALWAYS_INLINE double draw_imbalance2(SatRange range, double soft, double hard, double u,
+                                     double *jacobian)
+{
+    const SatRange ratios = {(range.low + soft) / (range.low + hard),
+                             (range.high + soft) / (range.high + hard)};
+    const double ratio = draw_logarithmic(ratios, stretch_top(u, jacobian), jacobian);
+    *jacobian *= range.high > range.low ? (hard - soft) / square(1 - ratio) : 0;
+    return lesser(greater((ratio * hard - soft) / (1 - ratio), range.low), range.high);
+}
+
+/* With the density 1/(M^2 + shift)^2. The square straightens the root at the threshold. */
+ALWAYS_INLINE double draw_pair_mass2(SatRange range, double shift, double u, double *jacobian)
+{
+    const double span = 1 / (range.low + shift) - 1 / (range.high + shift);
+    const double shifted = 1 / (1 / (range.low + shift) - span * stretch_top(u * u, jacobian));
+    *jacobian *= span > 0 ? 2 * u * span * square(shifted) : 0;
+    return lesser(greater(shifted - shift, range.low), range.high);
+}
+
+/* A batch on its way from the cubes. Where the Jacobian is not above 0, the rest means nothing. */
+typedef struct {
+    double mass[MAX_POINTS], least_mass2[MAX_POINTS], lowest_q2[MAX_POINTS], highest_q2[MAX_POINTS],
+        above_peak[MAX_POINTS];
+    double q2[MAX_POINTS], y[MAX_POINTS], imbalance2[MAX_POINTS], pair2[MAX_POINTS], z[MAX_POINTS];
+    double jacobian[MAX_POINTS];
+} Variables;
+
+static void enter_cubes(const PairSpace *space, const CubePoints *at, Variables *batch)
+{
+    const Collision *collision = &space->options.collision;
+    const double mass[] = {collision->light_mass, collision->charm_mass};
+    const double least_mass2[] = {least_transverse_mass2(space, mass[0]),
+                                  least_transverse_mass2(space, mass[1])};
+    const SatRange q2[] = {q2_range(space, least_mass2[0]), q2_range(space, least_mass2[1])};
+    for (int i = 0; i < whole_vectors(at->count); i++) {
+        const int charm = at->cube[i] >= SIDES;
+        batch->mass[i] = mass[charm];
+        batch->least_mass2[i] = least_mass2[charm];
+        batch->lowest_q2[i] = q2[charm].low;
+        batch->highest_q2[i] = q2[charm].high;
+        batch->above_peak[i] = at->cube[i] % SIDES == ABOVE_PEAK;
+        batch->jacobian[i] = M_PI; /* d^2q, in q^2 */
+    }
+}
+
+/* Each variable is drawn within what the largest x_g leaves after those before it. Each has a loop
+ * of its own, since the CPU overlaps the turns of a short loop only. */
+ALWAYS_INLINE void place_points_body(const PairSpace *restrict space, const CubePoints *restrict at,
+                                     Variables *restrict batch)
+{
+    const SatRange pt2 = {square(space->options.pt.low), square(space->options.pt.high)};
+    const int count = whole_vectors(at->count);
+    double *q2 = batch->q2, *jacobian = batch->jacobian, available2[MAX_POINTS],
+           threshold[MAX_POINTS];
+    for (int i = 0; i < count; i++)
+        q2[i] = draw_logarithmic((SatRange){batch->lowest_q2[i], batch->highest_q2[i]},
+                                 at->u[AT_Q2][i], &jacobian[i]);
+    for (int i = 0; i < count; i++) {
+        batch->y[i] = draw_logarithmic(y_range(space, q2[i], batch->least_mass2[i]), at->u[AT_Y][i],
+                                       &jacobian[i]);
+        available2[i] = space->largest_x * batch->y[i] * space->beam_invariant - q2[i];
+        threshold[i] = 4 * (pt2.low + square(batch->mass[i]));
+    }
+    for (int i = 0; i < count; i++)
+        batch->imbalance2[i] =
+            draw_imbalance2((SatRange){space->imbalance2.low, lesser(space->imbalance2.high,
+                                                                     available2[i] - threshold[i])},
+                            space->softening, 2 * (q2[i] + threshold[i]) + 20 * space->softening,
+                            at->u[AT_IMBALANCE][i], &jacobian[i]);
+    for (int i = 0; i < count; i++)
+        batch->pair2[i] =
+            draw_pair_mass2((SatRange){threshold[i], available2[i] - batch->imbalance2[i]},
+                            q2[i] + batch->imbalance2[i], at->u[AT_MASS][i], &jacobian[i]);
+    double peak[MAX_POINTS], width[MAX_POINTS], end[MAX_POINTS];
+    for (int i = 0; i < count; i++) {
+        const double mass2 = square(batch->mass[i]);
+        const Sharing sharing =
+            make_sharing(q2[i], batch->mass[i], batch->pair2[i], batch->imbalance2[i],
+                         (SatRange){pt2.low + mass2, pt2.high + mass2});
+        peak[i] = sharing.peak;
+        width[i] = sharing.width;
+        end[i] = batch->above_peak[i] > 0 ? sharing.end[ABOVE_PEAK] : sharing.end[BELOW_PEAK];
+    }
+    for (int i = 0; i < count; i++) {
+        const Sharing sharing = {.peak = peak[i], .width = width[i]};
+        batch->z[i] =
+            sharing_z(sharing, sharing_reach(sharing, end[i]), at->u[AT_SHARING][i], &jacobian[i]);
+    }
+}
+
+DISPATCHED(place_points,
+           (const PairSpace *restrict space, const CubePoints *restrict at,
+            Variables *restrict batch),
+           (space, at, batch))
+
+/* All but the gluon's factor of the weight. */
+static void make_point(const PairSpace *space, const Variables *batch, int i, PairPoint *point)
+{
+    const ProcessOptions *cuts = &space->options;
+    const double q2 = batch->q2[i], z = batch->z[i], mass = batch->mass[i], pair2 = batch->pair2[i];
+    point->pair = make_pair(q2, z, mass, greater(z * (1 - z) * pair2 - square(mass), 0),
+                            batch->imbalance2[i]);
+    point->y = batch->y[i];
+    point->x = (q2 + batch->imbalance2[i] + pair2) / (point->y * space->beam_invariant);
+    point->scale = cuts->scale_factor * space->model->scale(q2, pair2);
+    const double charges2[] = {LIGHT_CHARGES2, square(quark_charge(CHARM))};
+    const double common = PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * charges2[point->charm];
+    const Polarised flux = photon_flux(q2, point->y), h = space->model->fusion(&point->pair);
+    point->weight = (Polarised){common * flux.transverse * h.transverse,
+                                common * flux.longitudinal * h.longitudinal};
+}
+
+void sat_pair_weigh(const void *any_space, const Coordinates *coordinates, void *any_points,
+                    double *weights)
+{
+    const PairSpace *space = any_space;
+    const CubePoints *at = &coordinates->fitted;
+    PairPoint *points = any_points;
+    _Static_assert((int)MAX_POINTS <= (int)GLUON_BATCH, "one batch of gluons serves");
+    Variables batch = {0};
+    GluonPoints inside = {0};
+    int source[MAX_POINTS];
+    enter_cubes(space, at, &batch);
+    place_points(space, at, &batch);
+    for (int i = 0; i < at->count; i++) {
+        points[i].charm = at->cube[i] >= SIDES;
+        weights[i] = 0;
+        if (!(batch.jacobian[i] > 0))
+            continue;
+        make_point(space, &batch, i, &points[i]);
+        inside.x[inside.count] = points[i].x;
+        inside.k[inside.count] = sqrt(batch.imbalance2[i]);
+        inside.mu[inside.count] = points[i].scale;
+        source[inside.count++] = i;
+    }
+    double gluons[GLUON_BATCH];
+    sat_alpha_s_gluons(&space->gluon, &inside, gluons);
+    for (int i = 0; i < inside.count; i++) {
+        Polarised *weight = &points[source[i]].weight;
+        weight->transverse *= greater(gluons[i], 0);
+        weight->longitudinal *= greater(gluons[i], 0);
+        weights[source[i]] = weight->transverse + weight->longitudinal;
+    }
+}
+
+GluonUse sat_pair_gluon_use(const void *any_point)
+{
+    const PairPoint *point = any_point;
+    return (GluonUse){point->x, point->pair.imbalance2, point->scale,
+                      point->pair.q2 + point->pair.pt2};
+}

@@ -1,0 +1,65 @@
+/* toy gen|shower|export|info [OPTION]... [FILE]: dis-gen, shower-back, cascade-export and
+ * stream-info, on the library as it is but for one more process in its list. */
+#include "cli/generator.h"
+#include "export/events.h"
+#include "pipeline/summary.h"
+#include "toy-process.h"
+
+extern const Process sat_dijet_process, sat_dis_process;
+/* Takes the place of process/list.c. */
+const Process *const sat_processes[] = {&sat_dijet_process, &sat_dis_process, &toy_process, NULL};
+
+static GeneratorOptions generator = GENERATOR_DEFAULTS;
+static ExportOptions exporting = {EXPORT_HEPMC3, NAN, 1};
+static const char *partner;
+
+static Status generate(Cli *cli)
+{
+    ProcessOptions options =
+        sat_process_defaults(partner ? sat_process_named(partner) : &toy_process);
+    if (partner)
+        options.mixed[options.process_count++] = &toy_process;
+    return sat_cli_hard_events(cli, &generator, &options);
+}
+
+static Status shower(Cli *cli)
+{
+    const SatShowerOptions options = sat_shower_defaults();
+    return sat_cli_shower(cli, &generator, &options);
+}
+
+static Status export(Cli *cli)
+{
+    EventReader events;
+    const bool ok =
+        sat_events_open(&events, (EventFiles){cli->files, cli->file_count, false}, &cli->error) &&
+        sat_export(&events, exporting, "", &cli->output, &cli->error);
+    sat_events_close(&events);
+    return status_of(ok);
+}
+
+static Status describe(Cli *cli)
+{
+    Buffer text = {0};
+    const bool ok = sat_stream_summary(cli->files[0], &text, &cli->error) &&
+                    sat_output_drain(&cli->output, &text, &cli->error);
+    sat_buffer_free(&text);
+    return status_of(ok);
+}
+
+/* clang-format off */
+static const Program PROGRAMS[] = {
+    {"gen", "", "", "", 1, WRITES_STREAM, generate, {{{"--with", FIELD_TEXT, &partner, NULL}, "", ""}, GENERATOR_OPTIONS(generator)}},
+    {"shower", "", "", "", 1, WRITES_STREAM, shower, {GENERATOR_OPTIONS(generator)}},
+    {"export", "", "", "", ANY_FILES, WRITES_TEXT, export, {{{"--format", FIELD_CHOICE, &exporting.format, sat_export_format_names}, "", ""}}},
+    {.name = "info", .max_files = 1, .run = describe},
+};
+/* clang-format on */
+
+int main(int argc, char **argv)
+{
+    for (int i = 0; argc > 1 && i < COUNT_OF(PROGRAMS); i++)
+        if (strcmp(argv[1], PROGRAMS[i].name) == 0)
+            return sat_cli_main(&PROGRAMS[i], argc - 1, argv + 1);
+    return STATUS_ERROR;
+}
