@@ -288,3 +288,16 @@ sound_events() {
     dis-gen "$SHARED/proton" -n 1 --beams 275x18 -o hard 2>said
     grep 'warning: --beams gives the lepton 275 GeV .* write 18x275' said
 }
+
+@test "each report and file says whom its cross section is for" {
+    says() {
+        "$1" "$SHARED/gold" -n 2 --verbose 2>report | shower-back -o whole
+        grep -E "cross section: [0-9.]+ \+- [0-9.]+ pb for $2\$" report
+        stream-info whole | grep "^cross section: .* pb for $2\$"
+        for format in text hepmc3 lhe; do
+            cascade-export whole --format $format | grep "cross-section-for=$3" >/dev/null
+        done
+    }
+    says dis-gen 'each nucleon' each-nucleon
+    says dijet-gen 'the whole nucleus, A = 197' whole-nucleus
+}

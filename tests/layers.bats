@@ -7,8 +7,23 @@ circles() {
     bash "$ROOT/tests/support/circles.sh" "$@"
 }
 
-@test "the folders of lib do not include one another in a circle" {
-    circles includes "$ROOT/lib"
+# follows_layers LIB LIST: each folder is in the list, and includes only those that come before it.
+follows_layers() {
+    diff <(cd "$1" && printf '%s\n' */ | tr -d /) <(sort "$2") &&
+        (cd "$1" && grep -oE '^#include "[a-z]+/' -- */*.[ch] */*.cpp) | awk -F '[/"]' '
+            NR == FNR { layer[$1] = NR; next }
+            { count++ }
+            layer[$3] > layer[$1] { print; bad = 1 }
+            END { exit bad || !count }' "$2" -
+}
+
+@test "the folders of lib are the layers of the internals page, in its order" {
+    awk '/^```/ { fences++; next } fences == 1 { print $1 }' "$ROOT/man/satshower-internals.md" >layers
+    follows_layers "$ROOT/lib" layers
+    sed '/^event$/ { h; d; }; /^process$/G' layers >swapped
+    run -1 follows_layers "$ROOT/lib" swapped
+    [[ $output == process/*event/* ]]
+    run -1 follows_layers "$ROOT/lib" <(grep -v hadrons layers)
 }
 
 @test "the library's objects do not call one another in a circle" {

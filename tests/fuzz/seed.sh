@@ -6,7 +6,7 @@ set -euo pipefail
 source "$(dirname "$0")/../inputs.bash"
 # shellcheck source=tests/data_files.bash
 source "$(dirname "$0")/../data_files.bash"
-mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings,data,tune}
+mkdir -p "$1"/{stream,initial,dipole,histogram,arguments,settings,data,tune,lhe}
 cd "$1"
 
 tiny_grid -o grid
@@ -23,6 +23,11 @@ for name in grid resummed hard whole backward paper window joint shards; do
     gzip -dc <$name >stream/$name
     stream-info $name | sed -nE 's/^(setting|sample): //p' >settings/$name
 done
+
+cascade-export --format lhe whole >lhe/plain
+dijet_grid --initial mv | "${DIJET_GEN[@]}" --seed 2 | shower-back | cascade-export --format lhe whole - |
+    sed -e 's,</scales>,&\n<nucleus overlap="2" impact_parameter="1.5"/>\n<attributes number="7" t="1"/>,' \
+        -e 's,^</Les,<!--\nwarning: x \&gt; 1\n-->\n&,; s/$/\r/' >lhe/joined
 
 k_table 0.1 10 6 >initial/k
 r_table 0.1 10 6 | sed '1s/.*/# a title\nr[fm] D/' >initial/r
