@@ -54,3 +54,8 @@ mutant "every impact parameter is a lone nucleon's" nuclei \
     'table->within[overlap];' 'table->within[1];'
 mutant "a nucleus's TMD has a nucleon's area" nuclei \
     'sat_covered_area(&grid->overlaps) / MILLIBARN_GEV2;' 'grid->glr.area / MILLIBARN_GEV2;'
+
+mutant "HEPData's labelled errors are taken for sums" data \
+    '!(column->words & WORD_TOTAL))' '0)'
+mutant "PYTHIA gets the wrong scales to radiate from" pythia/hadronize \
+    'own_scales_(own_scales)' 'own_scales_(!own_scales)'
