@@ -145,8 +145,13 @@ bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr, SatErr
 
 DisOptions sat_dis_defaults(void)
 {
-    return (DisOptions){
-        .model = MODEL_KT, .scale_factor = 1, .light_mass = 0.14, .charm_mass = 1.5, .flavours = 4};
+    return (DisOptions){.model = MODEL_KT,
+                        .scale_factor = 1,
+                        .light_mass = 0.14,
+                        .charm_mass = 1.5,
+                        .flavours = 4,
+                        .qq_norm = 1,
+                        .qqg_norm = 1};
 }
 
 bool sat_dis_check(const DisOptions *dis, SatError *error)
@@ -154,5 +159,7 @@ bool sat_dis_check(const DisOptions *dis, SatError *error)
     return sat_check_between("--scale-factor", dis->scale_factor, 0.1, 10, error) &&
            sat_check_between("--light-mass", dis->light_mass, 1e-3, 1, error) &&
            sat_check_between("--charm-mass", dis->charm_mass, 1, 2, error) &&
-           sat_check_between("--flavours", (double)dis->flavours, 3, 4, error);
+           sat_check_between("--flavours", (double)dis->flavours, 3, 4, error) &&
+           sat_check_between("--qq-norm", dis->qq_norm, 0, 10, error) &&
+           sat_check_between("--qqg-norm", dis->qqg_norm, 0, 10, error);
 }

@@ -47,7 +47,14 @@ typedef struct {
     double scale_factor; /* mu, over the root of M^2 + Q^2 */
     double light_mass, charm_mass;
     uint64_t flavours;
+    double qq_norm, qqg_norm; /* factors on the two parts of diffraction */
+    bool diffraction;         /* whether events include it, unless they are told otherwise */
 } DisOptions;
+
+static inline bool sets_diffraction(const DisOptions *dis)
+{
+    return dis->qq_norm != 1 || dis->qqg_norm != 1 || dis->diffraction;
+}
 
 DisOptions sat_dis_defaults(void);
 SAT_CHECKED bool sat_dis_check(const DisOptions *dis, SatError *error);

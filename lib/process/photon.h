@@ -13,6 +13,12 @@ static inline double quark_charge(int flavour)
     return flavour % 2 == 0 ? 2.0 / 3 : -1.0 / 3;
 }
 
+/* e_f^2 of charm, or its sum over d, u and s. */
+static inline double summed_charges2(bool charm)
+{
+    return charm ? square(quark_charge(4)) : 6.0 / 9;
+}
+
 /* Photons in dQ^2 dy. */
 static inline Polarised photon_flux(double q2, double y)
 {

@@ -1,8 +1,6 @@
 #include "process/photon_kernel.h"
 
 #include "grid/gluon.h"
-#include "numerics/quadrature.h"
-#include "process/photon.h"
 #include "process/sharing.h"
 
 #include <string.h>
@@ -15,7 +13,6 @@ static const double MASS_PANEL = 1, K_PANEL = 0.6;
 static const double HEAVY = 100, NEGLIGIBLY_HEAVY = 1e6;
 /* For the second derivative in ln k. */
 static const double DERIVATIVE_STEP = 0.1;
-static const double LIGHT_CHARGES2 = 6.0 / 9;
 
 typedef struct {
     const SatGrid *grid;
@@ -96,24 +93,21 @@ static void move_to_scale(const Builder *builder, double mu)
                    builder->at_nodes + (in_time.first + t) * size, size);
 }
 
-/* The integral of H over dz d^2P/dM^2. */
-static Polarised over_sharing(const Builder *builder, double mass, double pair2, double imbalance2)
+Polarised sat_fusion_at_mass(const GaussRule *rule, int panels, double q2, double mass,
+                             double pair2, double imbalance2)
 {
-    const double q2 = builder->kernel->q2;
     const Sharing sharing =
         make_sharing(q2, mass, pair2, imbalance2, (SatRange){square(mass), INFINITY});
-    const int panels = (int)ceil(builder->fineness);
     Polarised sum = {0, 0};
     for (Side side = 0; side < SIDES; side++) {
         const double reach = sharing_reach(sharing, sharing.end[side]);
         for (int panel = 0; reach != 0 && panel < panels; panel++) {
-            double z[SHARING_ORDER], weight[SHARING_ORDER];
-            for (int i = 0; i < SHARING_ORDER; i++) {
-                weight[i] = builder->sharing_rule.weight[i] / panels;
-                z[i] = sharing_z(sharing, reach, (panel + builder->sharing_rule.node[i]) / panels,
-                                 &weight[i]);
+            double z[MAX_GAUSS_ORDER], weight[MAX_GAUSS_ORDER];
+            for (int i = 0; i < rule->order; i++) {
+                weight[i] = rule->weight[i] / panels;
+                z[i] = sharing_z(sharing, reach, (panel + rule->node[i]) / panels, &weight[i]);
             }
-            for (int i = 0; i < SHARING_ORDER; i++) {
+            for (int i = 0; i < rule->order; i++) {
                 const Pair pair =
                     make_pair(q2, z[i], mass, greater(z[i] * (1 - z[i]) * pair2 - square(mass), 0),
                               imbalance2);
@@ -149,7 +143,7 @@ static void add_pair_mass(const Builder *builder, bool charm, double pair2, doub
         builder->solution == &builder->grid->resummed && mu > builder->grid->csrg.q_max;
     const double loss = sat_momentum_loss(builder->grid, mu);
     move_to_scale(builder, mu);
-    weight *= (charm ? square(quark_charge(4)) : LIGHT_CHARGES2) * q2 / (4 * M_PI * M_PI);
+    weight *= summed_charges2(charm) * q2 / (4 * M_PI * M_PI);
     for (int node = 0; node < builder->k_count; node++) {
         const double imbalance2 = square(builder->k[node]),
                      common = weight * builder->k_weight[node];
@@ -158,7 +152,8 @@ static void add_pair_mass(const Builder *builder, bool charm, double pair2, doub
         if (distance >= (builder->kernel->rows - 1) * DISTANCE_STEP)
             break;
         const Polarised h =
-            over_sharing(builder, charm ? dis->charm_mass : dis->light_mass, pair2, imbalance2);
+            sat_fusion_at_mass(&builder->sharing_rule, (int)ceil(builder->fineness), q2,
+                               charm ? dis->charm_mass : dis->light_mass, pair2, imbalance2);
         deposit(builder, distance, charm ? PART_CHARM_T : PART_LIGHT_T, common * h.transverse,
                 node);
         deposit(builder, distance, charm ? PART_CHARM_L : PART_LIGHT_L, common * h.longitudinal,

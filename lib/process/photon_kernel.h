@@ -6,6 +6,8 @@
 #define SAT_PROCESS_PHOTON_KERNEL_H
 
 #include "grid/grid.h"
+#include "numerics/quadrature.h"
+#include "process/photon.h"
 
 typedef enum {
     PART_LIGHT_T,
@@ -34,5 +36,9 @@ static inline double *kernel_row(const PhotonKernel *kernel, int row, Part part)
 SAT_CHECKED bool sat_photon_kernel_init(PhotonKernel *kernel, const SatGrid *grid,
                                         const DisOptions *dis, double q2, double smallest_x,
                                         double fineness, Pool *pool, SatError *error);
+
+/* The integral of H over dz d^2P/dM^2, with so many panels on each side of its peak. */
+Polarised sat_fusion_at_mass(const GaussRule *rule, int panels, double q2, double mass,
+                             double pair2, double imbalance2);
 
 #endif

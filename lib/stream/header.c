@@ -35,7 +35,8 @@ uint32_t sat_header_version(const Header *header)
 {
     const SatGlrOptions *glr = &header->grid->glr;
     if (header->hard.version >= 3 || uses_wide_options(glr, &header->grid->csrg) ||
-        header->grid->tune.csrg.momentum_loss)
+        header->grid->tune.csrg.momentum_loss ||
+        (header->grid->tune.present && sets_diffraction(&header->grid->tune.dis)))
         return 3;
     if (header->hard.version == 2 || glr->amplitude == SAT_AMPLITUDE_QUARK || !isnan(glr->area) ||
         has_large_x(header->grid) || header->grid->tune.present ||
@@ -56,6 +57,12 @@ static void add_tune(FieldList *list, LaterDefaults *tune)
     add_field(list, "tune.flavours", FIELD_COUNT, &tune->dis.flavours);
     add_switch(list, "tune.momentum-loss", &tune->csrg.momentum_loss, &sat_true_if_on);
     sat_keep_last_if(list, tune->csrg.momentum_loss);
+    add_field(list, "tune.qq-norm", FIELD_REAL, &tune->dis.qq_norm);
+    sat_keep_last_if(list, tune->dis.qq_norm != 1);
+    add_field(list, "tune.qqg-norm", FIELD_REAL, &tune->dis.qqg_norm);
+    sat_keep_last_if(list, tune->dis.qqg_norm != 1);
+    add_switch(list, "tune.diffraction", &tune->dis.diffraction, &sat_true_if_on);
+    sat_keep_last_if(list, tune->dis.diffraction);
 }
 
 /* Settings that came after the first release are optional, so that samples of the same physics
