@@ -11,7 +11,7 @@ events=1e6
 seed=1
 analyses=MC_XS,MC_FSPARTICLES
 
-solve() { glr-solve --tune hera --target Au | csrg-solve; }
+solve() { glr-solve --tune hera-wide --target Au | csrg-solve; }
 
 # Reads the grid, gets --shard, --nucleon, -n and --seed, and writes whole events.
 generate() { dis-gen --beams 5x41 --level 0 "$@" | shower-back --level 0; }
@@ -27,7 +27,7 @@ make_shard() {
     (($(proton_shards $(($1 + 1))) == $(proton_shards "$1"))) || nucleon=p
     [[ -e shard-$1.hepmc3.gz ]] ||
         generate --shard "$1/$shards" --nucleon $nucleon -n "$events" --seed "$seed" <grid.gz |
-        cascade-export --format lhe | event-hadronize --seed "$seed" -o "shard-$1.hepmc3.gz"
+        event-hadronize --seed "$seed" -o "shard-$1.hepmc3.gz"
     rivet --quiet --dump 0 --analysis "$analyses" -o "part-$1.yoda" "shard-$1.hepmc3.gz"
     mv "part-$1.yoda" "shard-$1.yoda"
 }

@@ -1,6 +1,6 @@
-"""dihadrons.py BEAMS TUNE...: draws TUNE-p.yoda and TUNE-Au.yoda of this folder, and their ratio.
+"""dihadrons.py BEAMS BASELINE TUNE...: draws TUNE-p.yoda, TUNE-Au.yoda and their ratio.
 
-The first tune gives the points, and all of them the band.
+The first tune gives the points, and all of them the band. BASELINE is a further tune, or empty.
 """
 
 import sys
@@ -11,6 +11,8 @@ import numpy as np
 import yoda
 
 COLOURS = {"p": "#0072B2", "Au": "#D55E00"}
+PEAK_FROM = 0.75 * np.pi
+ASIDE = 0.04  # keeps two sets of error bars apart
 
 
 class Curve(NamedTuple):
@@ -31,21 +33,36 @@ def gold_over_proton(tune: str) -> Curve:
         return Curve(gold.angle, ratio, np.hypot(gold.error, ratio * proton.error) / proton.value)
 
 
+def print_peak(tune: str) -> None:
+    sums, variance = [], 0.0
+    for target in "Au", "p":
+        angle, value, error = read_curve(tune, target)
+        peak = angle > PEAK_FROM
+        sums.append(value[peak].sum())
+        variance += (error[peak] ** 2).sum() / sums[-1] ** 2
+    ratio = sums[0] / sums[1]
+    print(f"{tune}: above 3π/4, Au/p = {ratio:.4f} ± {ratio * np.sqrt(variance):.4f}")
+
+
 def draw(axes: plt.Axes, curves: List[Curve], colour: str, label: str) -> None:
     values = np.array([curve.value for curve in curves])
     axes.fill_between(curves[0].angle, values.min(0), values.max(0), color=colour, alpha=0.25, lw=0)
     axes.errorbar(*curves[0], color=colour, marker="o", markersize=4, label=label)
 
 
-def main(beams: str, tunes: List[str]) -> None:
+def main(beams: str, baseline: str, tunes: List[str]) -> None:
     figure, (top, bottom) = plt.subplots(2, sharex=True, figsize=(4.8, 5), height_ratios=(3, 2),
                                          layout="constrained")
     for target, colour in COLOURS.items():
         draw(top, [read_curve(tune, target) for tune in tunes], colour, f"e + {target}")
     ratios = [gold_over_proton(tune) for tune in tunes]
     draw(bottom, ratios, "black", tunes[0])
-    for tune, ratio in zip(tunes, ratios):
-        print(f"{tune}: Au/p in the last bin is {ratio.value[-1]:.3f} ± {ratio.error[-1]:.3f}")
+    if baseline:
+        angle, value, error = gold_over_proton(baseline)
+        bottom.errorbar(angle + ASIDE, value, error, color="#009E73", marker="s", markersize=4,
+                        mfc="white", ls="--", label=baseline)
+    for tune in filter(None, [*tunes, baseline]):
+        print_peak(tune)
     top.set(ylabel=r"$(1/N_\mathrm{trigger})\,dN_\mathrm{pair}/d\Delta\phi^*$", ylim=(0, None))
     top.legend(title=f"{beams} GeV; bands span the tunes", frameon=False, alignment="left")
     bottom.axhline(1, color="grey", lw=0.8)
@@ -57,4 +74,4 @@ def main(beams: str, tunes: List[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], sys.argv[2:])
+    main(sys.argv[1], sys.argv[2], sys.argv[3:])

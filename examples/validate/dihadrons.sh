@@ -5,18 +5,20 @@ set -euo pipefail
 source "$(dirname "$0")/events.bash"
 
 beams=${BEAMS:-18x110} lepton=e- q2=2:100 y=0.01:0.95 x=0:0.01
-events=${EVENTS:-5e5} slices=${SLICES:-0:2 2:1000}
-read -ra tunes <<<"${TUNES:-hera hera-low-scale hera-high-scale}"
+# Each of these slices adds about as much noise as the others.
+events=${EVENTS:-2e5} slices=${SLICES:-0:1.5,0:2 1.5:2.5,0:2 0:2.5,2:1000 2.5:4 4:1000}
+read -ra tunes <<<"${TUNES:-hera-wide hera-wide-low-scale hera-wide-high-scale}"
+baseline=${BASELINE-hera-wide-no-fusion}
 out=${OUT:-$SAT_BUILD/validate/dihadrons}
 mkdir -p -- "$out"
 out=$(cd -- "$out" && pwd)
-for tune in "${tunes[@]}"; do
+for tune in "${tunes[@]}" ${baseline:+"$baseline"}; do
     for target in p Au; do
-        echo "e + $target, $tune: $events events in each slice of P ($slices)"
+        echo "e + $target, $tune: $events events in each slice ($slices)"
         # shellcheck disable=SC2086 # one word for each slice
         analyse_ours EIC_DIHADRONS "$out/${tune##*/}-$target.yoda" "$events" $slices
     done
 done
 cd "$out"
-python3 "$here/dihadrons.py" "$beams" "${tunes[@]##*/}"
+python3 "$here/dihadrons.py" "$beams" "${baseline##*/}" "${tunes[@]##*/}"
 echo "The histograms and dihadrons.png are in $out."

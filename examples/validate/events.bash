@@ -29,15 +29,18 @@ analyse() {
 }
 
 # our_events SLICE EVENTS SEED, for the caller's tune, target, beams, lepton, q2, y and x.
+# A slice is a range of the quarks' P, and after a comma one of their imbalance.
 our_events() {
+    local imbalance=''
+    [[ $1 != *,* ]] || imbalance=${1#*,}
     glr-solve --tune "$tune" ${target:+--target "$target"} | csrg-solve |
-        dis-gen --beams "$beams" --lepton "$lepton" --q2 "$q2" --y "$y" --x "$x" --pt "$1" \
-            -n "$2" --seed "$3" --level 0 | shower-back --level 0 | cascade-export --format lhe |
+        dis-gen --beams "$beams" --lepton "$lepton" --q2 "$q2" --y "$y" --x "$x" --pt "${1%,*}" \
+            ${imbalance:+--qt "$imbalance"} -n "$2" --seed "$3" --level 0 | shower-back --level 0 |
         event-hadronize --seed "$3" ${CARD:+--card "$CARD"}
 }
 
 # analyse_ours ANALYSIS FILE EVENTS SLICE...
-# Rare hard events get slices of their own in the quarks' P, which rivet-merge adds by cross section.
+# Rare hard events get slices of their own, which rivet-merge adds by cross section.
 analyse_ours() {
     local slice parts=() seed=${SEED:-1}
     rm -f "$2"

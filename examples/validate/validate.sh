@@ -39,7 +39,7 @@ analyse_pythia() {
     cp "$kept" "$2"
 }
 
-tune=${TUNE:-hera} target=''
+tune=${TUNE:-hera-wide} target=''
 out=${OUT:-$SAT_BUILD/validate/$(basename -- "$tune")}
 read -ra analyses <<<"${ANALYSES:-H1_2013_I1217865 H1_2000_I503947 H1_2016_I1496981 ZEUS_1999_I470499}"
 for analysis in "${analyses[@]}"; do
@@ -51,7 +51,7 @@ for analysis in "${analyses[@]}"; do
     choose "$analysis"
     rm -rf "${out:?}/$analysis"
     mkdir "$out/$analysis"
-    echo "$analysis: satshower, $events events in each slice of P ($slices)"
+    echo "$analysis: satshower, $events events in each slice ($slices)"
     # shellcheck disable=SC2086 # one word for each slice
     analyse_ours "$analysis" "$out/$analysis/satshower.yoda" "$events" $slices
     analyse_pythia "$analysis" "$out/$analysis/pythia.yoda"

@@ -35,7 +35,7 @@ tests:
       content:
         - set -o pipefail
         - glr-solve | shower-back | kt-hist | kt-compare
-        - glr-solve --tune hera --target Au | csrg-solve | dis-gen -n 100 | shower-back | event-hadronize -o eAu.hepmc3
+        - glr-solve --tune hera-wide --target Au | csrg-solve | dis-gen -n 100 | shower-back | event-hadronize -o eAu.hepmc3
         - test "$(grep -c '^E ' eAu.hepmc3)" -eq 100
 
 about:
