@@ -1,5 +1,4 @@
-/* Each kind of table as the points of an overlay. */
-#include "plot/overlay.h"
+#include "plot/gather.h"
 
 #include "histogram/closure_table.h"
 

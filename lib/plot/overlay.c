@@ -1,5 +1,5 @@
-#include "plot/overlay.h"
-
+/* The curves of one or more tables in one panel, above their ratios. */
+#include "plot/gather.h"
 #include "plot/page.h"
 #include "plot/script.h"
 

@@ -2,24 +2,7 @@
 #ifndef SAT_PLOT_PLOT_H
 #define SAT_PLOT_PLOT_H
 
-#include "base/buffer.h"
-
-typedef enum { SHOW_F2, SHOW_FL, SHOW_F2C, SHOW_SIGMA_R } ShownColumn;
-
-#define FIRST_EVENT UINT64_MAX
-
-typedef struct {
-    const char *picture;         /* its ending picks the format; NULL draws in characters */
-    const char *title;           /* or NULL */
-    uint64_t event;              /* which cascade to draw */
-    const char *const *overlaid; /* the paths of the tables after the first */
-    int overlaid_count;
-    const char *labels; /* one for each table, parted by commas; NULL takes the files' names */
-    ShownColumn column;
-    bool column_given;
-    bool ratio_only;
-    Buffer *warnings; /* gets lines */
-} PlotOptions;
+#include "plot/options.h"
 
 SAT_CHECKED bool sat_plot_script(const char *table_path, const PlotOptions *options, Buffer *script,
                                  SatError *error);

@@ -3,7 +3,7 @@
 #define SAT_PLOT_SOURCE_H
 
 #include "histogram/text.h"
-#include "plot/plot.h"
+#include "plot/options.h"
 
 /* dis-eval's tables, numbered on from those of TableKind. */
 enum { TABLE_STRUCTURE = TABLE_KINDS, TABLE_MEASURED, PLOT_KINDS };

@@ -1,6 +1,6 @@
-/* The curves of one or more tables in one panel, above their ratios to the first. */
-#ifndef SAT_PLOT_OVERLAY_H
-#define SAT_PLOT_OVERLAY_H
+/* Each kind of table as the points of an overlay. */
+#ifndef SAT_PLOT_GATHER_H
+#define SAT_PLOT_GATHER_H
 
 #include "plot/source.h"
 
