@@ -217,5 +217,5 @@ refuses_tune() {
         same_numbers 2e-3 <(rows "$ROOT/lib/fit/tunes/$tune.tune" | sed 's/#.*//; s/=/ /') \
             <(rows "$tune.tune" | sed 's/#.*//; s/=/ /')
     done
-    [[ -s hera-sigma-r.png && -s gold-over-proton.png ]]
+    [[ -s hera-sigma-r.png && -s gold-over-proton.png && -s nuclear-ratios.png ]]
 }

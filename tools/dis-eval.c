@@ -19,7 +19,7 @@ static bool fill_table(Cli *cli)
     DataSet set = {0};
     const bool ok = sat_cli_refuse(cli, FOR_POINTS, "with --data, whose points are taken") &&
                     sat_cli_load_data(cli, &data, files.texts, files.count, &set) &&
-                    sat_data_table(&table, &set, data_cuts(&data), &cli->error);
+                    sat_data_table(&table, &set, sat_cli_data_cuts(cli, &data), &cli->error);
     sat_data_free(&set);
     return ok;
 }
@@ -53,7 +53,7 @@ static const Program PROGRAM = {
     {{"--y", FIELD_REAL, &y, NULL}, "Y", "the inelasticity, for sigma_r (0)"},
     DIS_OPTIONS(table.dis),
     {{"--mass-number", FIELD_REAL, &table.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
-    {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these measured points; may be repeated"},
+    {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these cross sections or nuclear ratios; may be repeated"},
     DATA_OPTIONS(data),
 }};
 /* clang-format on */

@@ -47,7 +47,7 @@ static Status run(Cli *cli)
         return STATUS_ERROR;
     DataSet set = {0};
     Buffer text = {0};
-    request.cuts = data_cuts(&data);
+    request.cuts = sat_cli_data_cuts(cli, &data);
     request.history = sat_buffer_text(&cli->command);
     request.options.progress = verbose || isatty(STDERR_FILENO) ? show_progress : NULL;
     request.options.progress_context = &set;
@@ -65,7 +65,8 @@ static Status run(Cli *cli)
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "dis-fit", "[DATA]...", "Fit the gluon to reduced cross sections of deep inelastic scattering, and write a tune for glr-solve --tune.\n"
+    "dis-fit", "[DATA]...", "Fit the gluon to reduced cross sections of deep inelastic scattering, and to their ratios\n"
+    "between nuclei, and write a tune for glr-solve --tune.\n"
     "An option of the model gives a free parameter's start, or another's fixed value.",
     "dis-fit HERA1+2_NCep_*.dat -o my.tune",
     ANY_FILES, WRITES_TEXT, run, {

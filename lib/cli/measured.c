@@ -1,7 +1,16 @@
 #include "cli/measured.h"
 
+#include "fit/ratios.h"
+
 const char *const sat_error_unit_names[] = {"", "percent", "absolute", NULL};
 const char *const sat_quantity_names[] = {"", "inclusive", "charm", NULL};
+
+DataCuts sat_cli_data_cuts(const Cli *cli, const DataRequest *request)
+{
+    return (DataCuts){request->q2.low, request->q2.high, request->x_max,
+                      sat_cli_given(cli, "--q2-range") ? request->q2.low : RATIO_Q2_MIN,
+                      sat_cli_given(cli, "--x-max") ? request->x_max : RATIO_X_MAX};
+}
 
 /* Percentages read as absolute errors, or the reverse, are off by a factor of about 100. */
 static void warn_of_implausible_errors(const DataFile *file, const DataPoint *points,
@@ -29,7 +38,7 @@ bool sat_cli_load_data(Cli *cli, const DataRequest *request, const char *const *
                        DataSet *set)
 {
     if (!sat_data_load(set, paths, count, &request->options, &cli->error) ||
-        !sat_data_select(set, data_cuts(request), &cli->error))
+        !sat_data_select(set, sat_cli_data_cuts(cli, request), &cli->error))
         return false;
     const DataPoint *points = set->points;
     for (const DataFile *file = set->files; file < set->files + set->file_count;

@@ -27,18 +27,16 @@ extern const char *const sat_error_unit_names[], *const sat_quantity_names[];
     {{"--flavours", FIELD_COUNT, &(dis).flavours, NULL}, "3|4", "3 leaves charm out (4)"}
 
 #define DATA_OPTIONS(data) \
-    {{"--q2-range", FIELD_RANGE, &(data).q2, NULL}, "LO:HI", "the data's Q^2 to take (2:50)"}, \
-    {{"--x-max", FIELD_REAL, &(data).x_max, NULL}, "X", "the data's largest x to take (0.01)"}, \
+    {{"--q2-range", FIELD_RANGE, &(data).q2, NULL}, "LO:HI", "the data's Q^2 to take (2:50; 1:50 for ratios)"}, \
+    {{"--x-max", FIELD_REAL, &(data).x_max, NULL}, "X", "the data's largest x to take (0.01; 0.03 for ratios)"}, \
     {{"--errors", FIELD_CHOICE, &(data).options.errors, sat_error_unit_names}, "percent|absolute", "for a file that does not say"}, \
     {{"--quantity", FIELD_CHOICE, &(data).options.quantity, sat_quantity_names}, "inclusive|charm", "for a file that does not say"}, \
     {{"--sqrt-s", FIELD_REAL, &(data).options.sqrt_s, NULL}, "GEV", "for a file that has neither it nor y"}, \
     {{"--columns", FIELD_TEXT, &(data).options.columns, NULL}, "LIST", "a plain table's columns, in place of its header"}
 /* clang-format on */
 
-static inline DataCuts data_cuts(const DataRequest *request)
-{
-    return (DataCuts){request->q2.low, request->q2.high, request->x_max};
-}
+/* Ratios between nuclei have default cuts of their own, and an option sets those of all points. */
+DataCuts sat_cli_data_cuts(const Cli *cli, const DataRequest *request);
 
 /* Reads the files and applies the cuts. Call sat_data_free whether or not this succeeds. */
 SAT_CHECKED bool sat_cli_load_data(Cli *cli, const DataRequest *request, const char *const *paths,

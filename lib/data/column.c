@@ -20,6 +20,9 @@ static const struct {
     {"q2|qsq|qsqr|qsquared|q2gev2|qsqgev2|q2ingev2|q2gevc2", ROLE_Q2},
     {"y|ybj|inelasticity", ROLE_Y},
     {"sqrts|sqrtsgev|sqrtsingev|roots|ecm|ecmgev", ROLE_SQRT_S},
+    {"numerator|a1", ROLE_NUMERATOR},
+    {"denominator|a2", ROLE_DENOMINATOR},
+    {"set|dataset", ROLE_SET},
     {"|ignore|skip|dummy|i|n|no|id|index|bin|point|w|wgev|w2|w2gev2|prediction|theory|fit|pull|"
      "remark|remarks|comment|comments|note|notes",
      ROLE_SKIPPED},
@@ -30,6 +33,7 @@ static const struct {
     unsigned word;
 } VOCABULARY[] = {
     {"sigma|sig|xs|xsec|xsection|crosssection|value|data", WORD_SIGMA},
+    {"ratio", WORD_RATIO},
     {"reduced|red|r", WORD_REDUCED},
     {"inclusive|incl", WORD_INCLUSIVE},
     {"charm|ccbar|cbarc|c", WORD_CHARM},
@@ -125,7 +129,7 @@ static Role role_of_words(unsigned words)
     case 0:
         if (words & (WORD_ERROR | WORD_UNC))
             return ROLE_ERROR;
-        return words & WORD_SIGMA ? ROLE_VALUE : ROLE_UNKNOWN;
+        return words & (WORD_SIGMA | WORD_RATIO) ? ROLE_VALUE : ROLE_UNKNOWN;
     case WORD_STAT:
         return ROLE_STATISTICAL;
     case WORD_TOTAL:

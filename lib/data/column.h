@@ -11,7 +11,10 @@ typedef enum {
     ROLE_Y,
     ROLE_SQRT_S,
     ROLE_VALUE,
-    ROLE_FLAG,    /* xFitter's switch */
+    ROLE_FLAG,      /* xFitter's switch */
+    ROLE_NUMERATOR, /* these three hold names */
+    ROLE_DENOMINATOR,
+    ROLE_SET,
     ROLE_FOREIGN, /* another observable, such as F2 */
     ROLE_SKIPPED,
     ROLE_UNKNOWN,
@@ -46,6 +49,7 @@ enum {
     WORD_COR = 1 << 10,
     WORD_TOTAL = 1 << 11,
     WORD_ANY = 1 << 12,
+    WORD_RATIO = 1 << 13,
 };
 
 typedef struct Column {

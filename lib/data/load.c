@@ -77,6 +77,8 @@ static uint32_t checksum_of(const DataSet *set, const ErrorSource *sources, int 
     uLong crc = 0;
     for (int i = 0; i < COUNT_OF(numbers); i++)
         crc = add_to_crc(crc, numbers[i]);
+    if (p->quantity == QUANTITY_RATIO)
+        crc = add_to_crc(add_to_crc(crc, p->numerator), p->denominator);
     uint32_t sum = (uint32_t)crc;
     for (int source = 0; source < set->source_count; source++) {
         const char *name = sources[source].name;
@@ -133,7 +135,9 @@ bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
 
 static bool passes(const DataPoint *point, DataCuts cuts)
 {
-    return point->q2 >= cuts.q2_min && point->q2 <= cuts.q2_max && point->x <= cuts.x_max;
+    const bool is_ratio = point->quantity == QUANTITY_RATIO;
+    return point->q2 >= (is_ratio ? cuts.ratio_q2_min : cuts.q2_min) && point->q2 <= cuts.q2_max &&
+           point->x <= (is_ratio ? cuts.ratio_x_max : cuts.x_max);
 }
 
 bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error)
@@ -141,12 +145,14 @@ bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error)
     int first = 0;
     while (first < set->count && !passes(&set->points[first], cuts))
         first++;
+    const bool is_ratio = set->points->quantity == QUANTITY_RATIO;
     if (first == set->count)
         return FAIL(
             error,
             "none of the %d points has Q2 from %g to %g and x up to %g; widen --q2-range or "
             "--x-max",
-            set->count, cuts.q2_min, cuts.q2_max, cuts.x_max);
+            set->count, is_ratio ? cuts.ratio_q2_min : cuts.q2_min, cuts.q2_max,
+            is_ratio ? cuts.ratio_x_max : cuts.x_max);
     set->count = 0;
     for (int file = 0, from = 0; file < set->file_count; file++) {
         const int end = from + set->files[file].points_kept, kept_before = set->count;

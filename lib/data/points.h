@@ -1,5 +1,5 @@
-/* Measured reduced cross sections of neutral-current ep scattering. formats/data.md has the files.
- */
+/* Measured reduced cross sections of neutral-current ep scattering, and their ratios between
+ * nuclei. formats/data.md has the files. */
 #ifndef SAT_DATA_POINTS_H
 #define SAT_DATA_POINTS_H
 
@@ -8,7 +8,7 @@
 enum { MAX_DATA_POINTS = 10000, MAX_DATA_SOURCES = 2000 };
 
 typedef enum { ERRORS_UNSAID, ERRORS_PERCENT, ERRORS_ABSOLUTE } ErrorUnit;
-typedef enum { QUANTITY_UNSAID, QUANTITY_INCLUSIVE, QUANTITY_CHARM } Quantity;
+typedef enum { QUANTITY_UNSAID, QUANTITY_INCLUSIVE, QUANTITY_CHARM, QUANTITY_RATIO } Quantity;
 
 /* The first three fill in only for files that do not say. Zeroed, it says nothing. */
 typedef struct {
@@ -20,9 +20,10 @@ typedef struct {
 
 typedef struct {
     double x, q2, y, value;
-    double uncorrelated; /* absolute, and positive */
-    double error;        /* that and all the point's shifts, in quadrature */
-    Quantity quantity;   /* never unsaid */
+    double uncorrelated;        /* absolute, and positive */
+    double error;               /* that and all the point's shifts, in quadrature */
+    Quantity quantity;          /* never unsaid */
+    int numerator, denominator; /* of a ratio: the mass numbers; otherwise 0 */
     int line;
     const char *file;
 } DataPoint;
@@ -46,6 +47,7 @@ typedef struct {
 /* Every edge is included. */
 typedef struct {
     double q2_min, q2_max, x_max;
+    double ratio_q2_min, ratio_x_max; /* in their place, for ratios */
 } DataCuts;
 
 static inline double *data_shifts(const DataSet *set, int point)

@@ -1,6 +1,8 @@
 /* What the comments of a data file say. */
 #include "data/sheet.h"
 
+#include "physics/isotope.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -85,6 +87,16 @@ static double stated_sqrt_s(const char *comment)
     return 0;
 }
 
+static bool read_quantity(Statements *said, const char *comment, const char *key)
+{
+    const char *ratio = skip_word(key, "ratio") != key ? strcasestr(comment, "ratio") : NULL;
+    said->quantity = ratio ? QUANTITY_RATIO : *key == 'c' ? QUANTITY_CHARM : QUANTITY_INCLUSIVE;
+    said->numerator = said->denominator = 0;
+    return sat_is_one_of(key, "inclusive|charm|ratio") ||
+           (ratio &&
+            sat_parse_nuclei(ratio + strlen("ratio"), &said->numerator, &said->denominator));
+}
+
 bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement, SatError *error)
 {
     Statements *said = &sheet->said;
@@ -96,14 +108,12 @@ bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement, Sat
     const ErrorUnit errors = stated_unit(comment, key);
     const double sqrt_s = stated_sqrt_s(comment);
     *is_statement = quantity != key || publication != key || errors || sqrt_s > 0;
-    if (quantity != key && !sat_is_one_of(quantity, "inclusive|charm"))
+    if (quantity != key && !read_quantity(said, comment, quantity))
         return FAIL_ROW(
             error, sheet,
             "'%.60s' names no reduced cross section that can be used; the quantity must "
-            "be inclusive or charm",
+            "be inclusive or charm, or a ratio of nuclei as in 'ratio Ca/D'",
             comment);
-    if (quantity != key)
-        said->quantity = *quantity == 'c' ? QUANTITY_CHARM : QUANTITY_INCLUSIVE;
     if (publication != key)
         snprintf(said->publication, CELL_SIZE, "%s", publication);
     if (errors)

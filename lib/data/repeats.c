@@ -17,7 +17,8 @@ static bool agree(double a, double b, double share)
 
 static bool same_place(const DataPoint *a, const DataPoint *b)
 {
-    return a->quantity == b->quantity && agree(a->x, b->x, SAME_PLACE) &&
+    return a->quantity == b->quantity && a->numerator == b->numerator &&
+           a->denominator == b->denominator && agree(a->x, b->x, SAME_PLACE) &&
            agree(a->q2, b->q2, SAME_PLACE) && fabs(a->y - b->y) <= SAME_Y * a->y + Y_ROUNDING;
 }
 

@@ -2,8 +2,10 @@
 #include "data/sheet.h"
 
 #include "base/number.h"
+#include "physics/isotope.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 /* Reduced cross sections are of order one. */
@@ -60,7 +62,14 @@ static bool check_columns(const Sheet *sheet, SatError *error)
 static bool decide_quantity(Sheet *sheet, SatError *error)
 {
     const Column *value = sat_sheet_column(sheet, ROLE_VALUE);
-    const Quantity named = value->words & WORD_CHARM       ? QUANTITY_CHARM
+    const bool has_nuclei =
+        sat_sheet_column(sheet, ROLE_NUMERATOR) || sat_sheet_column(sheet, ROLE_DENOMINATOR);
+    const bool is_ratio = has_nuclei || value->words & WORD_RATIO;
+    if (is_ratio && value->words & (WORD_CHARM | WORD_CC))
+        return FAIL_HEADER(error, sheet, "'%s' cannot be used; only inclusive ratios can",
+                           value->name);
+    const Quantity named = is_ratio                        ? QUANTITY_RATIO
+                           : value->words & WORD_CHARM     ? QUANTITY_CHARM
                            : value->words & WORD_INCLUSIVE ? QUANTITY_INCLUSIVE
                                                            : QUANTITY_UNSAID;
     const Quantity said = named ? named : sheet->said.quantity;
@@ -114,6 +123,11 @@ static bool has_y(const Sheet *sheet)
     return sat_sheet_column(sheet, ROLE_Y) || sheet->said.kinematics[ROLE_Y] > 0;
 }
 
+static bool has_sqrt_s(const Sheet *sheet)
+{
+    return sat_sheet_column(sheet, ROLE_SQRT_S) || sheet->said.kinematics[ROLE_SQRT_S] > 0;
+}
+
 /* Names all the missing options at once. Cells can state their unit, so this waits for a row. */
 static bool check_said(const Sheet *sheet, const Cells *cells, SatError *error)
 {
@@ -121,8 +135,8 @@ static bool check_said(const Sheet *sheet, const Cells *cells, SatError *error)
     for (int i = 0; i < sheet->width; i++)
         has_units &= sheet->columns[i].role < FIRST_ERROR_ROLE ||
                      unit_of(sheet, &sheet->columns[i], cells->text[i]) != ERRORS_UNSAID;
-    const bool has_energy = has_y(sheet) || sat_sheet_column(sheet, ROLE_SQRT_S) ||
-                            sheet->said.kinematics[ROLE_SQRT_S] > 0 || sheet->options->sqrt_s > 0;
+    const bool has_energy = has_y(sheet) || has_sqrt_s(sheet) || sheet->options->sqrt_s > 0 ||
+                            sheet->quantity == QUANTITY_RATIO;
     return (has_units && has_energy && sheet->quantity) ||
            FAIL_ROW(error, sheet, "the file leaves open%s%s%s give%s%s%s",
                     has_units ? "" : " the unit of its errors;", has_energy ? "" : " y or sqrt(s);",
@@ -178,8 +192,10 @@ static bool place_point(const Sheet *sheet, const double *numbers, DataPoint *po
         return FAIL_ROW(error, sheet,
                         "x = %g and Q2 = %g are not physical; check the row and the columns' order",
                         point->x, point->q2);
-    point->y = has_y(sheet) ? number_of(sheet, numbers, ROLE_Y, common[ROLE_Y])
-                            : point->q2 / (point->x * sqrt_s * fabs(sqrt_s));
+    const bool is_of_f2 =
+        sheet->quantity == QUANTITY_RATIO && !has_sqrt_s(sheet); /* unless it has y */
+    point->y = has_y(sheet) || is_of_f2 ? number_of(sheet, numbers, ROLE_Y, common[ROLE_Y])
+                                        : point->q2 / (point->x * sqrt_s * fabs(sqrt_s));
     if (!(point->y >= 0 && point->y <= 1))
         return FAIL_ROW(error, sheet, "y = %g is not between 0 and 1; check the row and %s",
                         point->y, has_y(sheet) ? "the columns' order" : "sqrt(s), in GeV");
@@ -188,6 +204,42 @@ static bool place_point(const Sheet *sheet, const double *numbers, DataPoint *po
                     "%g cannot be a reduced cross section, which is positive and below %g; check "
                     "the row and the columns' order",
                     point->value, MAX_VALUE);
+}
+
+static bool name_nucleus(const Sheet *sheet, const Cells *cells, Role role, int *mass_number,
+                         SatError *error)
+{
+    const Column *column = sat_sheet_column(sheet, role);
+    if (!column)
+        return *mass_number > 0 ||
+               FAIL_HEADER(error, sheet,
+                           "a ratio needs its two nuclei; add the columns numerator and "
+                           "denominator, or a line such as '# quantity: ratio Ca/D'");
+    const char *cell = cells->text[column - sheet->columns];
+    *mass_number = sat_mass_number(cell, strlen(cell));
+    return *mass_number > 0 ||
+           FAIL_ROW(error, sheet,
+                    "'%s' is no nucleus; give a symbol, an isotope such as Zr90, or a mass number",
+                    cell);
+}
+
+static bool name_nuclei(const Sheet *sheet, const Cells *cells, DataPoint *point, SatError *error)
+{
+    point->numerator = sheet->said.numerator;
+    point->denominator = sheet->said.denominator;
+    return sheet->quantity != QUANTITY_RATIO ||
+           (name_nucleus(sheet, cells, ROLE_NUMERATOR, &point->numerator, error) &&
+            name_nucleus(sheet, cells, ROLE_DENOMINATOR, &point->denominator, error));
+}
+
+/* Each set is a publication, with sources of error of its own. */
+static bool follow_set(Sheet *sheet, const Cells *cells, SatError *error)
+{
+    const Column *column = sat_sheet_column(sheet, ROLE_SET);
+    if (!column || strcmp(sheet->said.publication, cells->text[column - sheet->columns]) == 0)
+        return true;
+    snprintf(sheet->said.publication, CELL_SIZE, "%s", cells->text[column - sheet->columns]);
+    return sat_plan_errors(sheet, error);
 }
 
 static bool holds_no_measurement(const Sheet *sheet, const Cells *cells)
@@ -218,7 +270,8 @@ bool sat_sheet_add_row(Sheet *sheet, const Cells *cells, SatError *error)
             return false;
     DataPoint point = {
         .quantity = sheet->quantity, .file = sheet->file->name, .line = sheet->text->line};
-    if (!check_said(sheet, cells, error) || !place_point(sheet, numbers, &point, error))
+    if (!check_said(sheet, cells, error) || !place_point(sheet, numbers, &point, error) ||
+        !name_nuclei(sheet, cells, &point, error) || !follow_set(sheet, cells, error))
         return false;
     for (int i = 0; i < sheet->width; i++)
         if (unit_of(sheet, &sheet->columns[i], cells->text[i]) == ERRORS_PERCENT)

@@ -29,6 +29,7 @@ enum {
 typedef struct {
     ErrorUnit errors;
     Quantity quantity;
+    int numerator, denominator;
     double kinematics[KINEMATIC_ROLES]; /* common to all rows */
     char publication[CELL_SIZE];
     unsigned mentions;

@@ -2,6 +2,7 @@
 #include "data/sheet.h"
 
 #include "base/number.h"
+#include "physics/isotope.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -35,6 +36,32 @@ static bool find_info(const Cells *values, const char *name, double *info)
     return false;
 }
 
+static bool is_mass_number(double number)
+{
+    return number >= 1 && number <= HEAVIEST_NUCLEUS && number == (int)number;
+}
+
+static bool read_nuclei(Sheet *sheet, const Cells *values, SatError *error)
+{
+    double first = 1, second = 0, is_ratio = 0, per_nucleus = 0;
+    find_info(values, "A1", &first);
+    find_info(values, "A2", &second);
+    find_info(values, "ratio", &is_ratio);
+    find_info(values, "pernucleus", &per_nucleus);
+    if (first == 1 && is_ratio == 0)
+        return true;
+    if (is_ratio != 1 || per_nucleus != 0 || sheet->said.quantity == QUANTITY_CHARM ||
+        !is_mass_number(first) || !is_mass_number(second))
+        return FAIL_HEADER(
+            error, sheet,
+            "CInfo describes a nucleus or a ratio that cannot be used; give an inclusive "
+            "one, with 'ratio' = 1, 'pernucleus' = 0 and the mass numbers 'A1' and 'A2'");
+    sheet->said.quantity = QUANTITY_RATIO;
+    sheet->said.numerator = (int)first;
+    sheet->said.denominator = (int)second;
+    return true;
+}
+
 /* Older files have the info `reduced`. Newer ones have a term of "type=sigred:flav=incl". */
 static bool read_quantity(Sheet *sheet, const Cells *values, SatError *error)
 {
@@ -55,15 +82,9 @@ static bool read_quantity(Sheet *sheet, const Cells *values, SatError *error)
         return FAIL_HEADER(error, sheet,
                            "the namelist does not describe an inclusive or charm reduced cross "
                            "section; give a file with 'reduced' = 1 or type=sigred");
-    double nucleons = 1, is_ratio = 0;
-    find_info(values, "A1", &nucleons);
-    find_info(values, "ratio", &is_ratio);
-    if (nucleons != 1 || is_ratio != 0)
-        return FAIL_HEADER(error, sheet,
-                           "CInfo describes a nucleus or a ratio; give data on the proton");
     const bool is_charm = strstr(reaction, "charm") || strstr(term, "flavc");
     sheet->said.quantity = is_charm ? QUANTITY_CHARM : QUANTITY_INCLUSIVE;
-    return true;
+    return read_nuclei(sheet, values, error);
 }
 
 /* After a colon come xFitter's own ways to treat a source, which is the same source still. */

@@ -1,5 +1,6 @@
 #include "fit/dis_table.h"
 
+#include "fit/ratios.h"
 #include "fit/scores.h"
 #include "grid/gluon.h"
 #include "physics/equations.h"
@@ -103,14 +104,17 @@ bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, dou
 {
     choose_defaults(table->grid, xs, q2s);
     Evaluation evaluation = {0};
+    double largest_x = 0;
     bool ok =
         sat_check_between("--y", y, 0, 1, error) &&
         sat_check_between("the number of pairs", xs->count * q2s->count, 1, MAX_PAIRS, error) &&
         make_room(&evaluation, xs->count * q2s->count, error);
     for (int i = 0; ok && i < evaluation.count; i++) {
         evaluation.points[i] = (DisPoint){xs->values[i % xs->count], q2s->values[i / xs->count]};
+        largest_x = fmax(largest_x, evaluation.points[i].x);
         ok = sat_grid_covers_point(table->grid, evaluation.points[i], error);
     }
+    sat_valence_warning(largest_x, table->warnings);
     ok = ok && evaluate(table, &evaluation, error);
     for (int i = 0; ok && i < evaluation.count; i++) {
         const Structure *at = &evaluation.results[i];
@@ -126,12 +130,16 @@ bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, dou
 
 static void put_data_row(const DataPoint *point, bool first, double prediction, Buffer *text)
 {
-    if (first || point->file != point[-1].file || point->quantity != point[-1].quantity) {
+    if (first || point->file != point[-1].file || point->quantity != point[-1].quantity ||
+        point->numerator != point[-1].numerator || point->denominator != point[-1].denominator) {
         sat_buffer_puts(text, first ? "# data: " : "\n\n# data: ");
         sat_put_data_name(point->file, text);
-        sat_buffer_printf(
-            text, "\n# quantity: %s\n# errors: absolute\n# x q2 y sigma_r error prediction pull\n",
-            point->quantity == QUANTITY_CHARM ? "charm" : "inclusive");
+        sat_buffer_puts(text, "\n# quantity: ");
+        if (point->quantity == QUANTITY_RATIO)
+            sat_buffer_printf(text, "ratio %d/%d", point->numerator, point->denominator);
+        else
+            sat_buffer_puts(text, point->quantity == QUANTITY_CHARM ? "charm" : "inclusive");
+        sat_buffer_puts(text, "\n# errors: absolute\n# x q2 y sigma_r error prediction pull\n");
     }
     sat_buffer_printf(text, "%.10g %.10g %.6g %.7g %.6g %.7g %.4f\n", point->x, point->q2, point->y,
                       point->value, point->error, prediction,
@@ -141,20 +149,23 @@ static void put_data_row(const DataPoint *point, bool first, double prediction, 
 bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts, SatError *error)
 {
     Evaluation evaluation;
-    bool ok = make_room(&evaluation, set->count, error);
+    bool ok = make_room(&evaluation, set->count, error) && sat_check_nuclei(set, error),
+         has_protons = false;
     double *predictions = POOL_NEW(&evaluation.pool, double, set->count);
     for (int i = 0; ok && i < set->count; i++) {
         const DataPoint *point = &set->points[i];
         evaluation.points[i] = (DisPoint){point->x, point->q2};
+        has_protons |= point->quantity != QUANTITY_RATIO;
         ok = (sat_grid_covers_point(table->grid, evaluation.points[i], error) &&
               (point->quantity != QUANTITY_CHARM || table->dis.flavours > 3 ||
                FAIL(error, "these are charm data; give --flavours 4"))) ||
              FAIL_IN(error, "%s:%d", point->file, point->line);
     }
+    sat_large_x_warnings(set, table->warnings);
     ok = ok && sat_pool_ok(&evaluation.pool, error) && evaluate(table, &evaluation, error);
     if (ok)
         sat_describe_data(set, cuts, table->text);
-    if (ok && grid_is_nuclear(table->grid))
+    if (has_protons && grid_is_nuclear(table->grid))
         sat_buffer_puts(table->warnings, "the grid is a nucleus's, and the data count as per "
                                          "nucleon; for a proton's data, leave --target out\n");
     for (int i = 0; ok && i < set->count; i++) {
@@ -163,8 +174,10 @@ bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts, Sa
         predictions[i] = point->quantity == QUANTITY_CHARM
                              ? reduced_cross_section(at->f2_charm, at->fl_charm, point->y)
                              : reduced_cross_section(at->f2, at->fl, point->y);
-        put_data_row(point, i == 0, predictions[i], table->text);
     }
+    ok = ok && sat_predict_ratios(table->grid, &table->dis, set, predictions, error);
+    for (int i = 0; ok && i < set->count; i++)
+        put_data_row(&set->points[i], i == 0, predictions[i], table->text);
     ok = ok && sat_put_scores(set, predictions, table->text, error);
     sat_pool_free(&evaluation.pool);
     return ok;

@@ -1,6 +1,7 @@
 #include "fit/model.h"
 
 #include "base/simd.h"
+#include "fit/ratios.h"
 #include "physics/equations.h"
 #include "process/structure.h"
 #include "solve/csrg.h"
@@ -27,10 +28,11 @@ struct Model {
     SatGlrOptions sums_for; /* what the sums were made for */
     Solution solution;
     Pool solution_pool;
-    int etas;         /* N is kept at this many multiples of DISTANCE_STEP */
-    double *even_n;   /* [eta][k] */
-    double *below_x0; /* for each point: sigma_r from x_g <= x0, for a unit area */
-    double *above_x0; /* [point][row]: the rest, without the factor of --large-x */
+    int etas;       /* N is kept at this many multiples of DISTANCE_STEP */
+    int layers;     /* and for up to this many nucleons behind one another */
+    double *even_n; /* [layer][eta][k] */
+    /* [point][layer][row]: sigma_r for a unit area, without the factor of --large-x */
+    double *terms;
     int most_rows;
 };
 
@@ -110,29 +112,43 @@ static bool make_kernels(Model *model, const Tune *tune, SatError *error)
     return ok;
 }
 
+static double *even_row(const Model *model, int layer, int eta)
+{
+    return model->even_n +
+           (ptrdiff_t)(layer * model->etas + eta) * model->start->small_x.mesh.count;
+}
+
+static double *terms_of(const Model *model, int point, int layer)
+{
+    return model->terms + (ptrdiff_t)(point * model->layers + layer) * model->most_rows;
+}
+
 static bool solve(Model *model, SatGlrOptions glr, SatError *error)
 {
     Pool *pool = &model->solution_pool;
     sat_pool_free(pool);
     model->etas = (int)(fmax(log(glr.x0 / model->smallest_x), 0) / DISTANCE_STEP) + 2;
     glr.eta_max = (model->etas - 1) * DISTANCE_STEP;
-    Amplitude amplitude;
-    Spectrum start = {.mesh = &model->start->small_x.mesh};
-    sat_model_amplitude(&glr, &amplitude);
-    sat_amplitude_fill(&amplitude, start.mesh, start.n);
-    const int nodes = start.mesh->count;
-    model->even_n = POOL_NEW(pool, double, model->etas *nodes);
-    model->below_x0 = POOL_NEW(pool, double, model->set->count);
-    model->above_x0 = POOL_NEW(pool, double, model->set->count * model->most_rows);
-    if (!sat_glr_solve_from(&model->glr_kernel, &glr, &start, 1, &model->solution, pool, error))
+    const Mesh *mesh = &model->start->small_x.mesh;
+    Spectrum *starts = POOL_NEW(pool, Spectrum, model->layers);
+    model->even_n = POOL_NEW(pool, double, model->layers * model->etas * mesh->count);
+    model->terms = POOL_NEW(pool, double, model->set->count * model->layers * model->most_rows);
+    if (!sat_pool_ok(pool, error))
+        return false;
+    for (int layer = 0; layer < model->layers; layer++)
+        sat_model_layer(&glr, layer, mesh, &starts[layer]);
+    if (!sat_glr_solve_from(&model->glr_kernel, &glr, starts, model->layers, &model->solution, pool,
+                            error))
         return false;
     for (int e = 0; e < model->etas; e++) {
         const Stencil in_eta =
             sat_axis_stencil(&model->solution.eta, STENCIL_SIZE, e * DISTANCE_STEP);
-        for (int j = 0; j < in_eta.count; j++)
-            for (int i = 0; i < nodes; i++)
-                model->even_n[e * nodes + i] +=
-                    in_eta.weight[j] * solution_row(&model->solution, 0, in_eta.first + j)[i];
+        for (int layer = 0; layer < model->layers; layer++)
+            for (int j = 0; j < in_eta.count; j++)
+                for (int i = 0; i < mesh->count; i++)
+                    even_row(model, layer, e)[i] +=
+                        in_eta.weight[j] *
+                        solution_row(&model->solution, layer, in_eta.first + j)[i];
     }
     return true;
 }
@@ -169,12 +185,11 @@ ALWAYS_INLINE void sum_rows_body(Model *model, double x0)
         const PhotonKernel *kernel = &model->kernels[model->kernel_of[i]];
         const double place = log(x0 / point->x) / DISTANCE_STEP, upper = place - floor(place);
         const int rows = min_int(kernel->rows, (int)(-log(point->x) / DISTANCE_STEP) + 1);
-        for (int row = 0, e = (int)floor(place); row < rows; row++, e--) {
-            const double term =
-                row_times_n(kernel, row, point, model->even_n + max_int(e, 0) * kernel->columns,
-                            e < 0 ? 0 : upper);
-            *(e < 0 ? &model->above_x0[i * model->most_rows + row] : &model->below_x0[i]) += term;
-        }
+        for (int layer = 0; layer < (point->quantity == QUANTITY_RATIO ? model->layers : 1);
+             layer++)
+            for (int row = 0, e = (int)floor(place); row < rows; row++, e--)
+                terms_of(model, i, layer)[row] = row_times_n(
+                    kernel, row, point, even_row(model, layer, max_int(e, 0)), e < 0 ? 0 : upper);
     }
 }
 
@@ -193,25 +208,71 @@ static bool same_solution(const SatGlrOptions *a, const SatGlrOptions *b)
            a->alphabar == b->alphabar && a->damping == b->damping && a->x0 == b->x0;
 }
 
+/* A fit may try an area at which too many nucleons overlap, and must then step back. */
+static bool find_overlaps(SatGlrOptions *glr, int target, Overlaps *overlaps, SatError *error)
+{
+    glr->target = target;
+    *overlaps = (Overlaps){1, {glr->area}};
+    if (target == 1 || sat_overlaps_init(overlaps, glr, error))
+        return true;
+    error->code = SAT_ERROR_NUMERICAL;
+    return false;
+}
+
+static bool update_terms(Model *model, const Tune *tune, SatError *error)
+{
+    SatGlrOptions heaviest = tune->glr;
+    Overlaps overlaps;
+    if (!find_overlaps(&heaviest, sat_heaviest_target(model->set), &overlaps, error))
+        return false;
+    const bool new_kernels = !same_kernels(&model->kernels_for, tune);
+    if (!new_kernels && same_solution(&model->sums_for, &tune->glr) &&
+        overlaps.count <= model->layers)
+        return true;
+    model->sums_for = (SatGlrOptions){0};
+    model->layers = overlaps.count;
+    if ((new_kernels && !make_kernels(model, tune, error)) || !solve(model, tune->glr, error))
+        return false;
+    sum_rows(model, tune->glr.x0);
+    model->sums_for = tune->glr;
+    return true;
+}
+
+/* For each nucleon of glr->target. */
+static double cross_section(const Model *model, const SatGlrOptions *glr, const Overlaps *overlaps,
+                            int point)
+{
+    const double top = log(glr->x0 / model->points[point].x);
+    double sum = 0;
+    for (int row = 0; row < model->most_rows; row++) {
+        if (terms_of(model, point, 0)[row] == 0)
+            continue;
+        const double eta = top - row * DISTANCE_STEP, coherence = sat_coherence_at(glr, eta);
+        double term = 0;
+        for (int layer = 0; layer < overlaps->count; layer++)
+            term += sat_layer_area(overlaps, glr, layer, coherence) / (glr->target * glr->area) *
+                    terms_of(model, point, layer)[row];
+        sum += eta < 0 ? term * large_x_factor(glr, eta) : term;
+    }
+    return glr->area / MILLIBARN_GEV2 * sum;
+}
+
 bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)
 {
-    const SatGlrOptions *glr = &tune->glr;
-    const bool new_kernels = !same_kernels(&model->kernels_for, tune);
-    if (new_kernels || !same_solution(&model->sums_for, glr)) {
-        model->sums_for = (SatGlrOptions){0};
-        if ((new_kernels && !make_kernels(model, tune, error)) || !solve(model, *glr, error))
+    const DataSet *set = model->set;
+    if (!update_terms(model, tune, error))
+        return false;
+    for (int i = 0; i < set->count; i++)
+        predictions[i] = 1;
+    for (int target = 1; target > 0; target = sat_next_target(set, target)) {
+        SatGlrOptions glr = tune->glr;
+        Overlaps overlaps;
+        if (!find_overlaps(&glr, target, &overlaps, error))
             return false;
-        sum_rows(model, glr->x0);
-        model->sums_for = *glr;
-    }
-    for (int i = 0; i < model->set->count; i++) {
-        const double eta = log(glr->x0 / model->points[i].x),
-                     *above = model->above_x0 + i * model->most_rows;
-        double sum = model->below_x0[i];
-        for (int row = 0; row < model->most_rows; row++)
-            sum +=
-                above[row] != 0 ? above[row] * large_x_factor(glr, eta - row * DISTANCE_STEP) : 0;
-        predictions[i] = glr->area / MILLIBARN_GEV2 * sum;
+        for (int i = 0; i < set->count; i++) {
+            const int power = target_power(&set->points[i], target);
+            predictions[i] *= power ? pow(cross_section(model, &glr, &overlaps, i), power) : 1;
+        }
     }
     return true;
 }

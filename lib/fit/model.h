@@ -1,7 +1,8 @@
-/* A tune's reduced cross sections at the points of a data set, many times over.
+/* A tune's reduced cross sections, or their ratios, at the points of a data set, many times over.
  *
  * All that is linear in N, the CS-RG stage included, becomes matrices once. A new set of parameters
- * then costs one solution of the GLR equation, on a kernel that is kept too. */
+ * then costs one solution of the GLR equation for each layer of the nuclei, on a kernel that is
+ * kept too. */
 #ifndef SAT_FIT_MODEL_H
 #define SAT_FIT_MODEL_H
 

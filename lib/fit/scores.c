@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "fit/chi2.h"
+#include "fit/ratios.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -17,6 +18,9 @@ void sat_describe_data(const DataSet *set, DataCuts cuts, Buffer *text)
 {
     sat_buffer_printf(text, "# cuts: %g <= Q^2 <= %g, x <= %g\n", cuts.q2_min, cuts.q2_max,
                       cuts.x_max);
+    if (sat_next_target(set, 0) > 0)
+        sat_buffer_printf(text, "# cuts for ratios: %g <= Q^2 <= %g, x <= %g\n", cuts.ratio_q2_min,
+                          cuts.q2_max, cuts.ratio_x_max);
     for (const DataFile *file = set->files; file < set->files + set->file_count; file++) {
         sat_buffer_puts(text, "# file: ");
         sat_put_data_name(file->name, text);

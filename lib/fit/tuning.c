@@ -1,8 +1,7 @@
 #include "fit/tuning.h"
 
+#include "fit/ratios.h"
 #include "fit/scores.h"
-#include "physics/options.h"
-#include "process/structure.h"
 #include "stream/header.h"
 
 #include <math.h>
@@ -29,17 +28,11 @@ Tune sat_fit_start(void)
     return tune;
 }
 
-static SatRange range_of_x(const DataSet *set)
-{
-    SatRange x = {1, 0};
-    for (int i = 0; i < set->count; i++)
-        x = (SatRange){fmin(x.low, set->points[i].x), fmax(x.high, set->points[i].x)};
-    return x;
-}
-
 static void cover_ranges(const Tune *asked, const DataSet *set, Tune *tune)
 {
-    const double smallest_x = fmin(SMALLEST_X, range_of_x(set).low);
+    double smallest_x = SMALLEST_X;
+    for (int i = 0; i < set->count; i++)
+        smallest_x = fmin(smallest_x, set->points[i].x);
     if (isnan(asked->glr.eta_max))
         tune->glr.eta_max = ceil(2 * log(tune->glr.x0 / smallest_x)) / 2;
     if (isnan(asked->csrg.q_max))
@@ -56,7 +49,7 @@ static bool check_points(const Tune *tune, const DataSet *set, SatError *error)
                            "%s:%d: x = %g is beyond --eta-max %g; leave that option out",
                            point->file, point->line, point->x, tune->glr.eta_max);
     }
-    return true;
+    return sat_check_nuclei(set, error);
 }
 
 static void round_values(const FreeList *free, Tune *tune)
@@ -116,7 +109,7 @@ static bool put_tune(const TuneRequest *request, const DataSet *set, Model *mode
                     sat_model_predict(model, &fit->tune, predictions, error) &&
                     sat_put_scores(set, predictions, text, error);
     sat_fit_warnings(fit, free, &doubts);
-    sat_valence_warning(range_of_x(set).high, &doubts);
+    sat_large_x_warnings(set, &doubts);
     sat_buffer_add_lines(text, "# " TUNE_WARNING, sat_buffer_text(&doubts));
     sat_buffer_puts(warnings, sat_buffer_text(&doubts));
     put_settings(fit, free, text);

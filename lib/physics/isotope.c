@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -18,12 +19,13 @@ static const char PERIODIC_TABLE[] =
 static const struct {
     const char *symbol;
     int mass_number;
-} PLAIN_SYMBOLS[] = {{"p", 1},    {"proton", 1}, {"H", 1},    {"d", 2},    {"He", 4},   {"Li", 7},
-                     {"Be", 9},   {"C", 12},     {"O", 16},   {"Ne", 20},  {"Al", 27},  {"Si", 28},
-                     {"S", 32},   {"Ar", 40},    {"Ca", 40},  {"Fe", 56},  {"Ni", 58},  {"Cu", 63},
-                     {"Kr", 84},  {"Zr", 96},    {"Ru", 96},  {"Ag", 107}, {"In", 115}, {"Sn", 120},
-                     {"Xe", 129}, {"W", 184},    {"Pt", 195}, {"Au", 197}, {"Pb", 208}, {"Bi", 209},
-                     {"U", 238}},
+} PLAIN_SYMBOLS[] = {{"p", 1},         {"proton", 1}, {"H", 1},   {"d", 2},    {"deuteron", 2},
+                     {"deuterium", 2}, {"He", 4},     {"Li", 7},  {"Be", 9},   {"C", 12},
+                     {"O", 16},        {"Ne", 20},    {"Al", 27}, {"Si", 28},  {"S", 32},
+                     {"Ar", 40},       {"Ca", 40},    {"Fe", 56}, {"Ni", 58},  {"Cu", 63},
+                     {"Kr", 84},       {"Zr", 96},    {"Ru", 96}, {"Ag", 107}, {"In", 115},
+                     {"Sn", 120},      {"Xe", 129},   {"W", 184}, {"Pt", 195}, {"Au", 197},
+                     {"Pb", 208},      {"Bi", 209},   {"U", 238}},
   COMMONEST[] = {{"Zr", 90}, {"Ru", 102}, {"Xe", 132}};
 
 /* 0 if there is no such element. */
@@ -61,6 +63,24 @@ static int mass_number_in(const char *text)
         if (strcasecmp(text, PLAIN_SYMBOLS[i].symbol) == 0)
             return PLAIN_SYMBOLS[i].mass_number;
     return isotope_in(text);
+}
+
+int sat_mass_number(const char *text, size_t length)
+{
+    char padded[32], name[32], rest;
+    snprintf(padded, sizeof padded, "%.*s", (int)length, text);
+    return length < sizeof padded && sscanf(padded, "%31s %c", name, &rest) == 1
+               ? mass_number_in(name)
+               : 0;
+}
+
+bool sat_parse_nuclei(const char *text, int *numerator, int *denominator)
+{
+    const size_t length = strcspn(text, "/");
+    const char *rest = text + length + (text[length] == '/');
+    *numerator = sat_mass_number(text, length);
+    *denominator = sat_mass_number(rest, strcspn(rest, ",;\""));
+    return *numerator > 0 && *denominator > 0;
 }
 
 static bool parse_target(const char *text, void *value, Buffer *wanted)

@@ -9,6 +9,11 @@ enum { HEAVIEST_NUCLEUS = 300 };
 /* Reads Au, 197Au, Au197, Au-197 or 197 into an int, and writes the number. */
 extern const FieldSyntax sat_target_syntax;
 
+/* The same from the first `length` characters, but for blanks around them; 0 if they name none. */
+int sat_mass_number(const char *text, size_t length);
+/* From "Ca/D" or "40/2". */
+SAT_CHECKED bool sat_parse_nuclei(const char *text, int *numerator, int *denominator);
+
 /* Adds a line if `name` is a plain symbol that does not stand for the commonest isotope. */
 void sat_isotope_warning(const char *name, Buffer *warnings);
 

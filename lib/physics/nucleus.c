@@ -2,8 +2,7 @@
 
 #include "physics/equations.h"
 
-/* Lighter nuclei are not of Woods and Saxon's shape. */
-enum { LIGHTEST_NUCLEUS = 12, DEPTH_STEPS = 100 };
+enum { DEPTH_STEPS = 100 };
 
 static const double SKIN = 0.54;    /* fm */
 static const double OUTERMOST = 18; /* skins beyond the radius */

@@ -5,6 +5,8 @@
 #include "physics/isotope.h"
 
 enum { MAX_OVERLAPS = 32, IMPACT_CELLS = 400 };
+/* Lighter nuclei are not of Woods and Saxon's shape. */
+enum { LIGHTEST_NUCLEUS = 12 };
 
 SAT_CHECKED bool sat_target_check(const SatGlrOptions *glr, SatError *error);
 

@@ -1,5 +1,7 @@
 #include "plot/measurements.h"
 
+#include "physics/isotope.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +14,7 @@ enum { MAX_PLOTTED = 10000, FEW_POINTS = 12, MAX_DECIMALS = 9 };
 static const double SAME_ENERGY = 0.02;
 
 /* Follows the comments "quantity:" down to a row. */
-static bool read_quantity(Source *source, int row, bool *charm, bool *named, SatError *error)
+static bool read_quantity(Source *source, int row, Shown *shown, bool *named, SatError *error)
 {
     Text *text = &source->unread;
     while (text->line < table_line(&source->table, row)) {
@@ -24,22 +26,30 @@ static bool read_quantity(Source *source, int row, bool *charm, bool *named, Sat
             continue;
         const char *word = comment + strlen("quantity:");
         word += strspn(word, " \t,;\"");
-        *charm = strncasecmp(word, "charm", strlen("charm")) == 0;
+        *shown = (Shown){.kind = !strncasecmp(word, "charm", strlen("charm")) ? SHOWS_CHARM
+                                                                              : SHOWS_INCLUSIVE};
+        if (!strncasecmp(word, "ratio", strlen("ratio")) &&
+            sat_parse_nuclei(word + strlen("ratio"), &shown->numerator, &shown->denominator))
+            shown->kind = SHOWS_NUCLEI;
         *named = true;
-        if (!*charm && strncasecmp(word, "inclusive", strlen("inclusive")) != 0)
-            return FAIL_AT(error, &source->text, text->line,
-                           "the quantity '%.40s' is unknown; write inclusive or charm", word);
+        if (shown->kind == SHOWS_INCLUSIVE &&
+            strncasecmp(word, "inclusive", strlen("inclusive")) != 0)
+            return FAIL_AT(
+                error, &source->text, text->line,
+                "the quantity '%.40s' is unknown; write inclusive or charm, or as in ratio 40/2",
+                word);
     }
     return true;
 }
 
 static bool read_points(Measurements *all, Source *source, Buffer *warnings, SatError *error)
 {
-    bool charm = false, named = false;
+    Shown shown = {0};
+    bool named = false;
     for (int i = 0; i < source->table.rows; i++) {
         const double *row = table_row(&source->table, i);
         if (!sat_check_dis_row(source, i, error) ||
-            !read_quantity(source, i, &charm, &named, error))
+            !read_quantity(source, i, &shown, &named, error))
             return false;
         if (row[AT_ERROR] < 0)
             return FAIL_AT(error, &source->text, table_line(&source->table, i),
@@ -56,7 +66,7 @@ static bool read_points(Measurements *all, Source *source, Buffer *warnings, Sat
                                                row[AT_ERROR],
                                                row[AT_PREDICTION],
                                                source->index ? NAN : row[AT_PREDICTION],
-                                               charm,
+                                               shown,
                                                .source = source->index,
                                                .row = i};
     }
@@ -68,7 +78,7 @@ static void match_tables(Measurements *all, const Sources *sources, Buffer *warn
     int unmatched[MAX_SOURCES] = {0};
     for (Measured *point = all->points; point < all->points + all->count; point++) {
         for (const Measured *other = all->points; other < point; other++) {
-            if (other->charm != point->charm || !sat_coincide(other->q2, point->q2))
+            if (!same_shown(other->shown, point->shown) || !sat_coincide(other->q2, point->q2))
                 continue;
             point->q2 = other->q2; /* so that they share a panel */
             if (other->source == point->source || !sat_coincide(other->x, point->x) ||
@@ -113,7 +123,7 @@ static bool find_series(Measurements *all, bool by_energy, bool by_q2)
 {
     all->series_count = 0;
     for (Measured *point = all->points; point < all->points + all->count; point++) {
-        const bool known = by_energy && point->y > 0;
+        const bool known = by_energy && point->y > 0 && point->shown.kind != SHOWS_NUCLEI;
         const Series own = {known ? sqrt(point->q2 / (point->x * point->y)) : 0,
                             by_q2 ? point->q2 : 0};
         double nearest =
@@ -153,8 +163,12 @@ static void sort_series(Measurements *all)
 static int by_place(const void *first, const void *second)
 {
     const Measured *a = first, *b = second;
-    const int orders[] = {a->charm - b->charm, order(a->panel_q2, b->panel_q2),
-                          a->series - b->series, a->source - b->source,
+    const int orders[] = {(int)a->shown.kind - (int)b->shown.kind,
+                          a->shown.denominator - b->shown.denominator,
+                          a->shown.numerator - b->shown.numerator,
+                          order(a->panel_q2, b->panel_q2),
+                          a->series - b->series,
+                          a->source - b->source,
                           order(a->abscissa, b->abscissa)};
     for (int i = 0; i < COUNT_OF(orders); i++)
         if (orders[i])
@@ -162,7 +176,8 @@ static int by_place(const void *first, const void *second)
     return a->row - b->row;
 }
 
-/* A few points, or those of one x, share a panel. Otherwise each Q^2 has its own. */
+/* A few points, or those of one x, share a panel. Otherwise each Q^2 has its own, but for ratios
+ * between nuclei, which hardly depend on it. */
 static void arrange(Measurements *all, Buffer *warnings)
 {
     qsort(all->points, (size_t)all->count, sizeof *all->points, by_falling_y);
@@ -171,7 +186,7 @@ static void arrange(Measurements *all, Buffer *warnings)
     for (const Measured *point = all->points; point < all->points + all->count; point++) {
         distinct += !point->repeated;
         many_x |= !sat_coincide(point->x, all->points->x);
-        many_q2 |= point->q2 != all->points->q2;
+        many_q2 |= point->q2 != all->points->q2 && point->shown.kind != SHOWS_NUCLEI;
     }
     all->against_q2 = many_q2 && !many_x;
     const bool by_q2 = many_x && many_q2 && distinct <= FEW_POINTS && find_series(all, true, true);
@@ -182,7 +197,8 @@ static void arrange(Measurements *all, Buffer *warnings)
     sort_series(all);
     for (Measured *point = all->points; point < all->points + all->count; point++) {
         point->abscissa = all->against_q2 ? point->q2 : point->x;
-        point->panel_q2 = by_q2 || all->against_q2 ? 0 : point->q2;
+        point->panel_q2 =
+            by_q2 || all->against_q2 || point->shown.kind == SHOWS_NUCLEI ? 0 : point->q2;
     }
     qsort(all->points, (size_t)all->count, sizeof *all->points, by_place);
 }

@@ -6,10 +6,22 @@
 
 enum { MAX_SERIES = 7, MAX_PANELS = 100 };
 
+typedef enum { SHOWS_INCLUSIVE, SHOWS_CHARM, SHOWS_NUCLEI, SHOWN_KINDS } ShownKind;
+
+typedef struct {
+    ShownKind kind;
+    int numerator, denominator; /* of a ratio between nuclei: the mass numbers */
+} Shown;
+
+static inline bool same_shown(Shown a, Shown b)
+{
+    return a.kind == b.kind && a.numerator == b.numerator && a.denominator == b.denominator;
+}
+
 typedef struct {
     double x, q2, y, value, error, prediction;
     double base; /* the first table's prediction here, or NaN */
-    bool charm;
+    Shown shown;
     bool repeated; /* an earlier table has this measurement */
     int source, row;
     double abscissa, panel_q2; /* panel_q2 is 0 if the panel has every Q^2 */
@@ -36,7 +48,7 @@ SAT_CHECKED bool sat_measurements_init(Measurements *all, Sources *sources, Buff
 
 static inline bool same_panel(const Measured *a, const Measured *b)
 {
-    return a->charm == b->charm && a->panel_q2 == b->panel_q2;
+    return same_shown(a->shown, b->shown) && a->panel_q2 == b->panel_q2;
 }
 
 #endif

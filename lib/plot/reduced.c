@@ -46,7 +46,7 @@ static const Measured *panel_end(const Drawing *drawing, const Measured *first)
 static Row row_from(const Drawing *drawing, const Measured *first)
 {
     const Measured *end = first, *last = drawing->all->points + drawing->all->count;
-    for (int i = 0; i < drawing->across && end < last && end->charm == first->charm; i++)
+    for (int i = 0; i < drawing->across && end < last && end->shown.kind == first->shown.kind; i++)
         end = panel_end(drawing, end);
     return (Row){first, end};
 }
@@ -152,26 +152,31 @@ static void put_curves(const Drawing *drawing, const Measured *start, bool ratio
 /* Every point of the row is in view, and the panel's name finds room above them. */
 static SatRange y_range(Row row, bool ratio, bool named)
 {
-    SatRange range = ratio ? (SatRange){0.94, 1.06} : (SatRange){0, 0};
+    const bool around_one = ratio || row.first->shown.kind == SHOWS_NUCLEI;
+    SatRange range = around_one ? (SatRange){0.94, 1.06} : (SatRange){0, 0};
     for (const Measured *point = row.first; point < row.end; point++) {
         const double unit = ratio ? point->base : 1,
                      bar = ratio && row.end - row.first > WHOLE_BARS ? 0 : point->error;
         widen(&range, finite_or_nan((point->value + bar) / unit));
-        widen(&range, finite_or_nan((point->value - (ratio ? bar : 0)) / unit));
+        widen(&range, finite_or_nan((point->value - (around_one ? bar : 0)) / unit));
         widen(&range, finite_or_nan(point->prediction / unit));
     }
     const double span = range.high - range.low;
-    return (SatRange){range.low - (ratio ? 0.08 * span : 0),
+    return (SatRange){range.low - (around_one ? 0.08 * span : 0),
                       range.high + (named ? 0.18 : 0.08) * span};
 }
 
 static void name_panel(const Drawing *drawing, const Measured *first)
 {
     Buffer *script = drawing->page.script;
-    sat_buffer_printf(script, "set label 1 '%s'",
-                      !first->charm         ? ""
-                      : first->panel_q2 > 0 ? "charm, "
-                                            : "charm");
+    if (first->shown.kind == SHOWS_NUCLEI)
+        sat_buffer_printf(script, "set label 1 'A = %d over %d'", first->shown.numerator,
+                          first->shown.denominator);
+    else
+        sat_buffer_printf(script, "set label 1 '%s'",
+                          first->shown.kind != SHOWS_CHARM ? ""
+                          : first->panel_q2 > 0            ? "charm, "
+                                                           : "charm");
     if (first->panel_q2 > 0)
         sat_buffer_printf(script, ".q2.' = %g '.gev2", first->panel_q2);
     sat_buffer_puts(script, " at graph 1, graph 1 right offset -1, -1 front\n");
@@ -183,7 +188,10 @@ static void put_strip(const Drawing *drawing, Row row, SatRange height, bool rat
     const bool picture = page->options->picture, alone = page->options->ratio_only,
                named = !ratio || alone;
     const SatRange y = y_range(row, ratio, named);
-    const char *quantity = !picture ? "sigma_r" : row.first->charm ? "σ@_r^c" : "σ_r";
+    const char *quantity = row.first->shown.kind == SHOWS_NUCLEI  ? "nuclear ratio"
+                           : !picture                             ? "sigma_r"
+                           : row.first->shown.kind == SHOWS_CHARM ? "σ@_r^c"
+                                                                  : "σ_r";
     sat_page_axis(page, 'x', drawing->x, true);
     sat_page_axis(page, 'y', y, false);
     sat_page_few_tics(page, y);
@@ -213,10 +221,11 @@ static void put_strip(const Drawing *drawing, Row row, SatRange height, bool rat
 static int lay_out(Drawing *drawing)
 {
     const Measured *points = drawing->all->points, *end = points + drawing->all->count;
-    int panels[2] = {0}, rows = 0;
+    int panels[SHOWN_KINDS] = {0}, rows = 0;
     for (const Measured *first = points; first < end; first = panel_end(drawing, first))
-        panels[first->charm]++;
-    const int most = max_int(panels[0], panels[1]);
+        panels[first->shown.kind]++;
+    const int most =
+        max_int(panels[SHOWS_INCLUSIVE], max_int(panels[SHOWS_CHARM], panels[SHOWS_NUCLEI]));
     const bool picture = drawing->page.options->picture;
     drawing->spacing = most == 1 ? (picture ? ONE_PANEL : ONE_IN_CHARACTERS)
                        : picture ? MANY_PANELS

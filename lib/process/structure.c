@@ -97,11 +97,10 @@ void sat_valence_warning(double largest_x, Buffer *warnings)
 void sat_structure_warnings(const SatGrid *grid, const DisPoint *points, const Structure *results,
                             int count, Buffer *warnings)
 {
-    double missing = 0, held = 0, largest_x = 0;
+    double missing = 0, held = 0;
     DisPoint most_missing = {0, 0}, most_held = {0, 0};
     for (int i = 0; i < count; i++) {
         const Structure *at = &results[i];
-        largest_x = fmax(largest_x, points[i].x);
         if (at->missing / (at->f2 + at->missing) > missing) {
             missing = at->missing / (at->f2 + at->missing);
             most_missing = points[i];
@@ -111,7 +110,6 @@ void sat_structure_warnings(const SatGrid *grid, const DisPoint *points, const S
             most_held = points[i];
         }
     }
-    sat_valence_warning(largest_x, warnings);
     if (missing > NOTABLE)
         sat_buffer_printf(warnings,
                           "the grid has no gluon above x0 = %g, so F2 lacks about %.0f %% at x = "

@@ -91,7 +91,8 @@ static double stacked_dipole(const void *context, double r)
     return d < 1 ? -expm1(stack->nucleons * log1p(-d)) : 1;
 }
 
-void sat_model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude)
+/* MV or GBW. It keeps `glr`. */
+static void model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude)
 {
     const bool closed_form = glr->initial == SAT_INITIAL_GBW && glr->gamma == 1;
     const Curve curve = {closed_form                      ? sat_gbw_amplitude
@@ -102,6 +103,16 @@ void sat_model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude)
 }
 
 /* n nucleons have 1 - (1 - D)^n, which in a model is n times the opacity (Q_s^2 r^2)^gamma. */
+void sat_model_layer(const SatGlrOptions *glr, int layer, const Mesh *mesh, Spectrum *start)
+{
+    SatGlrOptions denser = *glr;
+    denser.qs2 *= pow(layer + 1, 1 / glr->gamma);
+    Amplitude amplitude;
+    model_amplitude(&denser, &amplitude);
+    start->mesh = mesh;
+    sat_amplitude_fill(&amplitude, mesh, start->n);
+}
+
 static bool stack_nucleons(SatGrid *grid, const Amplitude *proton, Spectrum *starts,
                            SatError *error)
 {
@@ -115,12 +126,12 @@ static bool stack_nucleons(SatGrid *grid, const Amplitude *proton, Spectrum *sta
     Amplitude stacked = *proton;
     for (int n = 2; n <= grid->overlaps.count; n++) {
         const NucleonStack stack = {proton->curve, n};
-        SatGlrOptions denser = grid->glr;
-        denser.qs2 *= pow(n, 1 / denser.gamma);
-        stacked.curve =
-            table ? (Curve){stacked_dipole, &stack} : (Curve){proton->curve.at, &denser};
+        stacked.curve = (Curve){stacked_dipole, &stack};
         starts[n - 1].mesh = starts->mesh;
-        sat_amplitude_fill(&stacked, starts->mesh, starts[n - 1].n);
+        if (table)
+            sat_amplitude_fill(&stacked, starts->mesh, starts[n - 1].n);
+        else
+            sat_model_layer(&grid->glr, n - 1, starts->mesh, &starts[n - 1]);
     }
     return true;
 }
@@ -159,7 +170,7 @@ bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error)
         sat_tabulated_warn(&curve, trusted_range(glr), &grid->warnings);
         sat_amplitude_init(&amplitude, sat_tabulated_curve(&curve), curve.is_dipole, glr->cutoff);
     } else if (ok) {
-        sat_model_amplitude(glr, &amplitude);
+        model_amplitude(glr, &amplitude);
     }
     ok = ok && sat_choose_mesh(&amplitude, grid, starts, error) &&
          (!grid_is_nuclear(grid) || stack_nucleons(grid, &amplitude, starts, error));

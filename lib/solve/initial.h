@@ -19,9 +19,10 @@ typedef struct {
 } Amplitude;
 
 void sat_amplitude_init(Amplitude *amplitude, Curve curve, bool is_dipole, double smallest_k);
-/* MV or GBW. It keeps `glr`. */
-void sat_model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude);
 void sat_amplitude_fill(const Amplitude *amplitude, const Mesh *mesh, double *n);
+
+/* MV or GBW, for `layer` + 1 nucleons behind one another. */
+void sat_model_layer(const SatGlrOptions *glr, int layer, const Mesh *mesh, Spectrum *start);
 
 /* Sets the grid's mesh, and returns the amplitude on it. */
 SAT_CHECKED bool sat_choose_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,

@@ -35,7 +35,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const char *path = scratch_file(data, size);
     if (explained(sat_data_load(&set, &path, 1, &OPTIONS[size % 2], &error), &error)) {
         use_set(&set);
-        if (explained(sat_data_select(&set, (DataCuts){5, 50, 0.01}, &error), &error))
+        if (explained(sat_data_select(&set, (DataCuts){5, 50, 0.01, 1, 0.03}, &error), &error))
             REQUIRE(set.files[0].points_kept == set.count);
     }
     sat_data_free(&set);

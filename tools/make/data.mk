@@ -2,7 +2,7 @@
 
 NEW_TUNES ?= lib/fit/tunes
 DATA_FIGURES ?= $(BUILD)/data-figures
-FIGURES_TUNE ?= hera
+FIGURES_TUNE ?= hera-wide
 
 .PHONY: tunes data-figures hera-data
 
@@ -16,6 +16,6 @@ tunes: hera-data $(BIN)/dis-fit
 	    $(sort $(wildcard lib/fit/tunes/*.tune))
 
 data-figures: hera-data $(PROGRAMS)
-	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/data-figures.sh "$$DATA/hera" "$(DATA_FIGURES)" \
+	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/data-figures.sh "$$DATA" "$(DATA_FIGURES)" \
 	    "$(FIGURES_TUNE)"
 	@echo "The figures are in $(DATA_FIGURES)."
