@@ -167,20 +167,20 @@ static const char *closing_quote(const char *field, const char *separators)
 void sat_split_fields(const char *line, char separator, Cells *cells)
 {
     const char separators[] = {separator, separator == ' ' ? '\t' : '\0', '\0'};
-    cells->count = 0;
+    char overflow[CELL_SIZE];
+    cells->count = cells->with_empty_end = 0;
     do {
         line += strspn(line, separator == ' ' ? separators : " ");
         const char *quote = closing_quote(line, separators);
         const char *end = quote ? quote : line;
         end += strcspn(end, separators);
-        if (cells->count < MAX_CELLS)
-            keep_field(quote ? line + 1 : line, quote ? quote : end, cells->text[cells->count]);
-        cells->count++;
+        const int i = cells->with_empty_end++;
+        char *cell = i < MAX_CELLS ? cells->text[i] : overflow;
+        keep_field(quote ? line + 1 : line, quote ? quote : end, cell);
+        if (*cell)
+            cells->count = i + 1;
         line = end;
     } while (*line++);
-    cells->with_empty_end = cells->count;
-    while (cells->count > 0 && cells->count <= MAX_CELLS && !*cells->text[cells->count - 1])
-        cells->count--;
 }
 
 const char *sat_comment_text(const char *line)

@@ -19,8 +19,9 @@ void sat_split_cells(const char *line, Cells *cells);
 /* The same, but in a line that has semicolons, commas or tabs between its cells, a space parts only
  * two numbers. */
 void sat_split_row(const char *line, Cells *cells);
-/* Only `separator` parts these cells, so they may hold blanks, and every empty one counts. If it is
- * ' ', any run of blanks does. Quotes of either kind come off. Too long a cell loses its middle. */
+/* Only `separator` parts these cells, so they may hold blanks, and empty ones count, but not at the
+ * end. If it is ' ', any run of blanks does. Quotes of either kind come off. Too long a cell loses
+ * its middle. */
 void sat_split_fields(const char *line, char separator, Cells *cells);
 
 static inline bool cells_fill(const Cells *cells, int width)
