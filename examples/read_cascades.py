@@ -17,6 +17,7 @@ from typing import IO, Iterator, NamedTuple, Optional
 Settings = dict[str, str]
 
 NUCLEON_MASS = 0.93827
+BETA0, LAMBDA_QCD2 = 0.75, 0.0578
 LEAST_RISE = 1e-9
 MAX_RECORD_SIZE = 1 << 28
 NO_EVENT_FLAGS = 1 | 2
@@ -81,11 +82,25 @@ def read_columns(settings: Settings, planes: IO[bytes], events: int, emissions: 
     return columns
 
 
+def momentum_loss(settings: Settings, scale: float) -> float:
+    """Delta of satshower-physics(7)."""
+    if settings.get("csrg.momentum-loss") != "on":
+        return 0.0
+    q0 = float(settings["csrg.q0"])
+    q = min(max(scale, q0), float(settings["csrg.q-max"]))
+    if settings["csrg.alphabar"] == "running":
+        integral = math.log(math.log(q * q / LAMBDA_QCD2) / math.log(q0 * q0 / LAMBDA_QCD2)) / BETA0
+    else:
+        integral = 2 * float(settings["csrg.alphabar"]) * math.log(q / q0)
+    return math.pi**2 / 12 * integral
+
+
 def read_links(settings: Settings, columns: dict, event: int, start: int) -> list[Link]:
     beams = settings.get("dijet.beams") or settings.get("dis.beams", "x100")
     energy = float(beams.split("x")[1])
     nucleon_plus = (energy + math.sqrt(energy**2 - NUCLEON_MASS**2)) / math.sqrt(2)
-    x0 = float(settings["x0"])
+    scale = columns["scale"][event] if "scale" in columns else float(settings["shower.q"])
+    x0 = float(settings["x0"]) * math.exp(-momentum_loss(settings, scale))
     x = columns["x"][event] if "x" in columns else x0 * math.exp(-float(settings["shower.eta"]))
     kx, ky, csrg_count = (columns[name][event] for name in ("kx", "ky", "csrg_count"))
     by_angle = settings["shower.match"] == "angle"

@@ -84,6 +84,14 @@ sound_events() {
     run -1 within_half_percent "$(<exact)" "$(setting hard cross-section)"
 }
 
+@test "so do both with hera-wide, and they are sound" {
+    for target in p Au; do
+        glr-solve --tune hera-wide --target $target --eta-max 7 | csrg-solve -o "$SHARED/wide-$target"
+        adds_up wide-$target 18x110 2:4:10:100 0:1e-3:3e-3:1e-2 0.01:0.95
+    done
+    sound_events wide-Au 5x41 e-
+}
+
 @test "so they do in a bin at high y, with other masses and another scale than the tune's" {
     heavy
     adds_up proton 18x275 10:14:20 6e-4:1e-3:2e-3 0.5:0.9 --light-mass 0.3 --charm-mass 1.3 --scale-factor 2

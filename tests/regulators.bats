@@ -68,6 +68,12 @@ regulators_do_not_matter() {
     run -1 holds_still
 }
 
+@test "so do those of hera-wide" {
+    heavy
+    MODEL=(--tune hera-wide --eta-max 7 --accuracy 1e-4) GENERATOR=(dis-gen --y 0.4:0.8 -n 4e4)
+    regulators_do_not_matter
+}
+
 @test "planted: matched by virtuality they do not, and a warning says so" {
     MODEL=(--qs2 0.2) GENERATOR=("${HERA_JETS[@]}" -n 2e4)
     measure '--cutoff 0.001' '' --match virtuality >base 2>warnings

@@ -2,8 +2,10 @@
 # The gluon up to x = 0.1: damping, momentum loss and coherence, and the baseline without fusion.
 # shellcheck disable=SC2016 # nothing in these quotes is to expand
 load common
+load same_numbers
 load support/physics
 load support/dis
+load support/verdicts
 
 AREA=5.5
 SOLVE=(glr-solve --qs2 0.3 --alphabar running --damping 2 --x0 0.1 --area "$AREA" --large-x 4
@@ -76,7 +78,7 @@ both_close() {
     shower-back grid -n 2e5 --eta 0.2 --kt 0.3 --level 0 | places 0 1 >tally
     # placed_as_at X: carbon has next to no overlaps above 4, so these add up to T(b).
     placed_as_at() {
-        glauber 12 $AREA | paste -d ' ' - tally | awk -v x="$1" "$FORMULAS"'
+        glauber 12 $AREA | paste -d ' ' - tally | verify -v x="$1" "$FORMULAS"'
             NR == FNR { n[NR] = $1; next }
             { f = coherent(12, x); share[$1, $2] += f * $3 * n[$1]; share[1, $2] += (1 - f) * $1 * $3 * n[1]
               got[$1, $2] = $6; sum += $6; squares += $7 }
@@ -109,6 +111,25 @@ both_close() {
     cut -d ' ' -f 4 points | measured near 2e-3 wanted -
 }
 
+@test "with momentum loss, a bare cascade's links have exp(-Delta) of their x" {
+    for direction in back fwd; do
+        for grid in proton lossy; do
+            shower-$direction "$SHARED/$grid" -n 300 --match angle | cascade-export | rows >$grid
+        done
+        awk "$FORMULAS"'{ print $5 * exp(-delta(8)), $7 }' proton >wanted
+        # Those that began above x = 1 may now be events too.
+        awk 'NR == FNR { kept[$1]; next } $1 in kept { print $5, $7 }' proton lossy | near 1e-5 wanted -
+    done
+}
+
+@test "events count as above x0 by the x at which their gluon is read" {
+    dis-gen "$SHARED/lossy" --beams 5x41 --x 0.014:0.05 --scale-factor 0.5 -n 2e4 -o hard 2>/dev/null
+    hard-events hard | rows | measured verify -v share="$(stream-info hard | setting dis.share-above-x0)" "$FORMULAS"'
+        { mu = $9 < 1.5 ? 1.5 : $9 > 8 ? 8 : $9; read += $8 * exp(delta(mu)) > 0.1; own += $8 > 0.1 }
+        END { print share, read / NR, own / NR
+              exit (read - share * NR) ^ 2 > 3.5 ^ 2 * read || (own - share * NR) ^ 2 < 5 ^ 2 * own }'
+}
+
 @test "a TMD without a Q axis divides by the undamped coupling" {
     at_x0() { "${SOLVE[@]:0:11}" --eta-max 1 "$@" | grid-eval --format katie | tail -n 51; }
     near 1e-9 <(at_x0 --damping 0) <(at_x0)
@@ -116,7 +137,7 @@ both_close() {
 
 @test "without --large-x, the gluon that momentum loss takes above x0 is missing, and said to be" {
     "${SOLVE[@]:0:11}" --eta-max 2 | "${RESUM[@]}" --momentum-loss on -o grid
-    grid-eval grid --format katie | awk "$FORMULAS"'
+    grid-eval grid --format katie | verify "$FORMULAS"'
         { beyond = $1 + delta(exp($3 / 2)) - log(0.1) }
         beyond > 1e-4 { none++; bad += $4 != 0 }
         beyond < -1e-4 && $2 < 9 { bad += $4 <= 0 }
@@ -149,6 +170,19 @@ both_close() {
     dis-fit points --free none --momentum-loss on --accuracy 1e-2 -o tune
     [ "$(setting satshower-tune tune) $(glr-solve --tune tune --eta-max 0 | version)" = '2 3' ]
     [ "$(dis-fit points --free none --accuracy 1e-2 | setting satshower-tune)" = 1 ]
+}
+
+@test "the samples' tune gives their grid, which the specification's readers take rightly" {
+    samples=$ROOT/formats/samples/v3
+    points=(--eta '-0.5,0,0.2' --q '0,4' --kt '0.3,2.2')
+    grid-eval "$samples/wide-grid.gz" "${points[@]}" 2>/dev/null | rows >wanted
+    glr-solve --tune "$samples/wide.tune" --target C | csrg-solve | n_of "${points[@]}" |
+        near 1e-2 <(cut -d ' ' -f 4 wanted) -
+    python3 "$SUPPORT/stream_spec.py" eval wanted <"$samples/wide-grid.gz" | near 1e-8 wanted -
+    for stream in "$samples"/wide-{cascades,whole}.gz; do
+        same_numbers 1e-12 <(cascade-export "$stream" | rows) \
+            <(python3 "$ROOT/examples/read_cascades.py" "$stream" | rows)
+    done
 }
 
 @test "a fit gives the damping back, with or without fusion" {

@@ -120,6 +120,7 @@ static bool shower_from(SatShower *shower, uint64_t index, HardEnd end, SatCasca
     block->count = 1;
     block->weight[0] = 1;
     block->hard_reals[COLUMN_GLUON_X][0] = end.x;
+    block->hard_reals[COLUMN_SCALE][0] = end.scale;
     for (uint32_t attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         shower->workspace.walkers[0] = sat_hard_end_walker(&given->tables, end, index, attempt);
         shower->workspace.walkers[0].overlap = attempt > 0 ? block->overlap[0] : 0;

@@ -54,6 +54,7 @@ static bool read_file(DataSet *set, const char *path, Sheet *sheet, SatError *er
     const bool ok = sat_text_load(&text, path, error) && read_any_format(sheet, error) &&
                     sat_sheet_close(sheet, error);
     sat_text_free(&text);
+    sheet->text = NULL;
     const int count = BUFFER_COUNT(&sheet->points, DataPoint);
     file->points_read = file->points_kept = count - first;
     return ok &&

@@ -1,6 +1,7 @@
 #include "event/kinematics.h"
 
 #include "event/frame.h"
+#include "grid/gluon.h"
 #include "physics/equations.h"
 #include "shower/options.h"
 
@@ -33,9 +34,12 @@ int sat_cascade_links(const Header *header, double nucleon_plus, CascadeRef at, 
 {
     const Block *block = at.block;
     const int emissions = chain_length(block, at.event);
-    const double hard_x = header->content & HOLDS_HARD_EVENTS
-                              ? block->hard_reals[COLUMN_GLUON_X][at.event]
-                              : header->grid->glr.x0 * exp(-header->shower.eta);
+    const bool has_hard_event = header->content & HOLDS_HARD_EVENTS;
+    const double scale =
+        has_hard_event ? block->hard_reals[COLUMN_SCALE][at.event] : header->shower.q;
+    double start_x = header->grid->glr.x0 * exp(-sat_momentum_loss(header->grid, scale));
+    const double hard_x = has_hard_event ? block->hard_reals[COLUMN_GLUON_X][at.event]
+                                         : start_x * exp(-header->shower.eta);
     const SatStage first_stage = has_glr_stage(&header->shower) ? SAT_STAGE_GLR : SAT_STAGE_CSRG;
     SatLink *link = &links[emissions];
     *link = (SatLink){first_stage,
@@ -43,7 +47,6 @@ int sat_cascade_links(const Header *header, double nucleon_plus, CascadeRef at, 
                       0,
                       {block->kx[at.event], block->ky[at.event], hard_x * nucleon_plus, 0},
                       {0, 0, 0, 0}};
-    double start_x = header->grid->glr.x0;
     for (int step = 0; step < emissions; step++, link--) {
         const double lx = block->lx[at.start + step], ly = block->ly[at.start + step];
         const double l2 = lx * lx + ly * ly;

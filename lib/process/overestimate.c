@@ -1,6 +1,7 @@
 #include "process/overestimate.h"
 
 #include "base/number.h"
+#include "grid/gluon.h"
 #include "numerics/vectormath.h"
 
 enum { MENDING_POINTS = 1 << 15, INTEGRATION_POINTS = 1 << 17, PEAKS = 16, CLIMBING_STEPS = 120 };
@@ -128,7 +129,7 @@ static void mend_lattice(const Channel *channel, Trials *trials)
 static void add_to_survey(GluonSurvey *survey, const SatGrid *grid, GluonUse use, double weight)
 {
     survey->all += weight;
-    survey->above_x0 += use.x > grid->glr.x0 ? weight : 0;
+    survey->above_x0 += sat_gluon_eta(grid, use.x, use.scale) < 0 ? weight : 0;
     survey->held += grid_is_resummed(grid) && use.scale > grid->csrg.q_max ? weight : 0;
     survey->log_k2 += weight * log(use.k2);
     survey->log_hardness2 += weight * log(use.hardness2);

@@ -12,7 +12,7 @@ typedef struct {
     double q;   /* the largest scale, or 0 */
     /* If positive, the result sums over the gluons from the cutoff up to about this k. */
     double summed_to;
-} GridUse, Asked;
+} GridUse;
 
 /* Adds a line, with the mend, for each cutoff that moves the result by more than 2 %. */
 void sat_cutoff_warnings(const SatGrid *grid, GridUse use, Buffer *warnings);

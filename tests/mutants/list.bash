@@ -30,6 +30,23 @@ mutant "an angle-matched gluon has l^2/Q^2 of the plus momentum" kinematics \
 mutant "a start raised above x = 1 is not flagged" kinematics \
     'block->flags[i] |= eta < lowest_eta' 'block->flags[i] |= 0 && eta < lowest_eta'
 
+mutant "wide: the forward shower draws l with the undamped coupling" wide \
+    '(float)(glr_alphabar(&rates->grid->glr, k * k) / k)' '(float)(undamped_alphabar(&rates->grid->glr, k * k) / k)'
+mutant "wide: fusion cannot be turned off" wide \
+    '(glr->no_fusion ? 0 : n)' 'n'
+mutant "wide: a TMD ignores the momentum loss" wide \
+    'x) - sat_momentum_loss(grid, mu);' 'x) - 0 * sat_momentum_loss(grid, mu);'
+mutant "wide: the links keep the x at which N is read" wide \
+    'exp(-sat_momentum_loss(header->grid, scale))' 'exp(-0 * scale)'
+mutant "wide: closure keeps the coherence of the hard end" wide \
+    'layer, here) / drawn' 'layer, at_end + 0 * here) / drawn'
+mutant "wide: an incoherent cascade sits where nucleons are alone" wide \
+    'anywhere ? INCOHERENT : overlap' 'anywhere ? 1 : overlap'
+mutant "wide: the fit's nuclei are always coherent" ratios \
+    'sat_layer_area(overlaps, glr, layer, coherence)' 'sat_layer_area(overlaps, glr, layer, 1 + 0 * coherence)'
+mutant "wide: all sets share their normalisation" ratios \
+    '    return sat_plan_errors(sheet, error);' '    return error != NULL;'
+
 mutant "dis-gen: the back-to-back formula serves at any imbalance" dis_events \
     '.fusion = mean_fusion,' '.fusion = back_to_back_fusion,'
 mutant "dis-gen: the quarks exchange z and keep P" dis_events \
