@@ -130,6 +130,11 @@ both_close() {
               exit (read - share * NR) ^ 2 > 3.5 ^ 2 * read || (own - share * NR) ^ 2 < 5 ^ 2 * own }'
 }
 
+@test "each event's cascade fits its energy with the x that its links really have" {
+    dis-gen "$SHARED/gold" --beams 10x100 --q2 10:50 --x 0.014:0.1 -n 3e4 2>/dev/null | shower-back |
+        cascade-export --format lhe | grep -c '^<event' | grep -x 30000
+}
+
 @test "a TMD without a Q axis divides by the undamped coupling" {
     at_x0() { "${SOLVE[@]:0:11}" --eta-max 1 "$@" | grid-eval --format katie | tail -n 51; }
     near 1e-9 <(at_x0 --damping 0) <(at_x0)

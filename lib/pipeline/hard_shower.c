@@ -47,6 +47,7 @@ static void start_trials(const HardShower *shower, HardWorkspace *workspace, con
             sat_hard_end_walker(&shower->tables, end, block->first + (uint64_t)event, attempt);
         workspace->shower.walkers[i].overlap = attempt > 0 ? block->overlap[event] : 0;
         workspace->trial.hard_reals[COLUMN_GLUON_X][i] = end.x;
+        workspace->trial.hard_reals[COLUMN_SCALE][i] = end.scale;
     }
 }
 

@@ -38,6 +38,8 @@ mutant "wide: a TMD ignores the momentum loss" wide \
     'x) - sat_momentum_loss(grid, mu);' 'x) - 0 * sat_momentum_loss(grid, mu);'
 mutant "wide: the links keep the x at which N is read" wide \
     'exp(-sat_momentum_loss(header->grid, scale))' 'exp(-0 * scale)'
+mutant "wide: a cascade is fitted into its event without the momentum loss" wide \
+    '[i] = end.scale;' '[i] = 0;'
 mutant "wide: closure keeps the coherence of the hard end" wide \
     'layer, here) / drawn' 'layer, at_end + 0 * here) / drawn'
 mutant "wide: an incoherent cascade sits where nucleons are alone" wide \
