@@ -24,10 +24,11 @@ void sat_printer_free(Printer *printer)
 
 static void prepare_momenta(Printer *printer, const Event *event, int first, int skipped)
 {
+    const Particle *particles = event->particles;
     int count = 0;
-    for (int i = first; i < event->count && count < DECIMAL_BATCH; i++)
-        if (event->particles[i].status != PARTICLE_BEAM && i != skipped) {
-            memcpy(&printer->momenta.value[count], &event->particles[i].p, sizeof(FourVector));
+    for (int i = first, end = event->count; i < end && count < DECIMAL_BATCH; i++)
+        if (particles[i].status != PARTICLE_BEAM && i != skipped) {
+            memcpy(&printer->momenta.value[count], &particles[i].p, sizeof(FourVector));
             count += COMPONENTS;
         }
     sat_prepare_decimals(&printer->momenta, count);
@@ -35,22 +36,34 @@ static void prepare_momenta(Printer *printer, const Event *event, int first, int
     printer->used = 0;
 }
 
+static char *put_beam(PrintedBeam *known, char *at, const Particle *beam)
+{
+    const FourVector p = beam->p;
+    if (known->length == 0 || known->p.x != p.x || known->p.y != p.y || known->p.z != p.z ||
+        known->p.t != p.t || known->mass != beam->mass) {
+        const char *end = put_real(
+            put_real(put_real(put_real(put_real(known->text, p.x), p.y), p.z), p.t), beam->mass);
+        known->length = (size_t)(end - known->text);
+        known->p = p;
+        known->mass = beam->mass;
+    }
+    return (char *)memcpy(at, known->text, known->length) + known->length;
+}
+
 char *sat_put_momentum(Printer *printer, char *at, const Event *event, int i, int skipped)
 {
     const Particle *particle = &event->particles[i];
-    if (particle->status == PARTICLE_BEAM) {
-        at = put_recurring(printer, put_recurring(printer, at, particle->p.x, EXACT), particle->p.y,
-                           EXACT);
-        at = put_recurring(printer, put_recurring(printer, at, particle->p.z, EXACT), particle->p.t,
-                           EXACT);
-    } else {
-        if (printer->used == printer->prepared)
-            prepare_momenta(printer, event, i, skipped);
-        const int first = printer->used;
-        printer->used += COMPONENTS;
-        for (int c = first; c < first + COMPONENTS; c++)
-            at = put_prepared(put_text(at, " "), &printer->momenta, c);
+    if (particle->status == PARTICLE_BEAM)
+        return put_beam(&printer->beams[i == BEAM_NUCLEON], at, particle);
+    if (printer->used == printer->prepared)
+        prepare_momenta(printer, event, i, skipped);
+    const int first = printer->used;
+    printer->used += COMPONENTS;
+    for (int c = 0; c < COMPONENTS; c++) {
+        *at = ' ';
+        at = put_prepared(at + 1, &printer->momenta, first + c);
     }
-    return particle->mass < 0 ? put_real(at, particle->mass)
-                              : put_recurring(printer, at, particle->mass, EXACT);
+    return particle->mass == 0 && !signbit(particle->mass) ? put_text(at, " 0")
+           : particle->mass < 0                            ? put_real(at, particle->mass)
+                                : put_recurring(printer, at, particle->mass, EXACT);
 }

@@ -6,9 +6,18 @@
 #include "event/run_info.h"
 #include "numerics/decimal_batch.h"
 
+/* The text of a beam, which is the same in every event. */
+typedef struct {
+    FourVector p;
+    double mass;
+    size_t length;
+    char text[5 * DECIMAL_ROOM];
+} PrintedBeam;
+
 /* What one thread keeps from number to number. A zeroed one is ready. */
 typedef struct {
     DecimalMemory memory;
+    PrintedBeam beams[2];
     DecimalBatch momenta;
     int prepared, used; /* of those */
     Buffer scratch;     /* an int for each particle */
@@ -61,10 +70,19 @@ static inline char *put_recurring(Printer *printer, char *at, double value, int 
     return sat_put_recurring(at + 1, value, digits, &printer->memory);
 }
 
+/* Without the space. Most have one digit. */
+static inline char *put_bare_integer(char *at, int64_t value)
+{
+    if (value < 0 || value > 9)
+        return put_whole_number(at, value);
+    *at = (char)('0' + value);
+    return at + 1;
+}
+
 static inline char *put_integer(char *at, int64_t value)
 {
     *at = ' ';
-    return put_whole_number(at + 1, value);
+    return put_bare_integer(at + 1, value);
 }
 
 /* " px py pz E mass" of particle i. Digits are found in batches, so all particles but the beams

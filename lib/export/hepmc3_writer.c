@@ -39,13 +39,14 @@ static void begin(const RunInfo *run, Buffer *text)
  */
 static char *put_nucleus(const Event *event, char *at)
 {
-    char digits[DECIMAL_ROOM + 1];
-    *put_rounded(digits, event->impact_parameter, IMPACT_DIGITS) = '\0';
-    at = put_text(put_text(at, "\nA 0 impact_parameter"), digits);
+    char *digits = put_text(at, "\nA 0 impact_parameter");
+    at = put_rounded(digits, event->impact_parameter, IMPACT_DIGITS);
+    const size_t length = (size_t)(at - digits);
     at = put_integer(put_text(at, "\nA 0 overlap"), event->overlap);
     at = put_integer(put_integer(put_text(at, "\nA 0 GenHeavyIon v1 1 1"), event->overlap),
                      event->overlap);
-    return put_text(put_text(put_text(at, " -1 -1 -1"), digits), " -1 -1 -1 -1 -1 -1 -1 -1 0 0");
+    at = memcpy(put_text(at, " -1 -1 -1"), digits, length);
+    return put_text(at + length, " -1 -1 -1 -1 -1 -1 -1 -1 0 0");
 }
 
 /* The events that were written keep their share of the input's. Showers are unitary, so each
@@ -78,8 +79,8 @@ static char *put_attributes(const RunInfo *run, const Event *event, EventCounts 
     for (int i = 0; i < event->attribute_count; i++)
         at = put_real(put_text(put_text(at, "\nA 0 "), event->attributes[i].name),
                       event->attributes[i].value);
-    for (int i = 0; i < event->count; i++) {
-        const Particle *particle = &event->particles[i];
+    const Particle *particle = event->particles;
+    for (int i = 0, count = event->count; i < count; i++, particle++) {
         if (particle->colour)
             at = put_integer(put_text(put_integer(put_text(at, "\nA"), i + 1), " flow1"),
                              particle->colour);
@@ -93,9 +94,9 @@ static char *put_attributes(const RunInfo *run, const Event *event, EventCounts 
 /* The one from which this particle comes. */
 static char *put_vertex(const Particle *child, int vertex, char *at)
 {
-    at = put_text(put_whole_number(put_text(at, "\nV -"), vertex), " 0 [");
+    at = put_text(put_bare_integer(put_text(at, "\nV -"), vertex), " 0 [");
     for (int i = 1; i <= child->parent_count; i++)
-        at = put_text(put_whole_number(at, child->first_parent + i), ",");
+        at = put_text(put_bare_integer(at, child->first_parent + i), ",");
     at[-1] = ']';
     const FourVector place = child->origin;
     return place.t == 0
@@ -109,8 +110,8 @@ static char *put_vertex(const Particle *child, int vertex, char *at)
 static int number_vertices(const Event *event, int *end_vertex)
 {
     int count = 0;
-    for (int i = 0; i < event->count; i++) {
-        const Particle *particle = &event->particles[i];
+    const Particle *particle = event->particles;
+    for (int i = 0, end = event->count; i < end; i++, particle++) {
         end_vertex[i] = 0;
         if (particle->parent_count > 0 && end_vertex[particle->first_parent] == 0)
             end_vertex[particle->first_parent] = ++count;
@@ -135,7 +136,7 @@ static char *put_event(const RunInfo *run, const Event *event, EventCounts count
         if (vertex > vertices)
             at = put_vertex(particle, ++vertices, at);
         at = put_integer(put_text(at, "\nP"), i + 1);
-        at = vertex ? put_whole_number(put_text(at, " -"), vertex) : put_text(at, " 0");
+        at = put_bare_integer(vertex ? put_text(at, " -") : put_text(at, " "), vertex);
         at = sat_put_momentum(printer, put_integer(at, particle->code), event, i, -1);
         at = put_integer(at, particle->status);
     }

@@ -31,7 +31,7 @@ static void begin(const RunInfo *run, Buffer *text)
 static char *put_particle(const Event *event, int place, Printer *printer, char *at)
 {
     const Particle *particle = &event->particles[place];
-    at = put_whole_number(at, particle->code);
+    at = put_bare_integer(at, particle->code);
     at = particle->status == PARTICLE_BEAM
              ? put_text(at, " -1 0 0 0 0")
              : put_integer(put_integer(put_text(at, " 1 1 2"), particle->colour),
@@ -42,9 +42,9 @@ static char *put_particle(const Event *event, int place, Printer *printer, char 
 static char *put_scales(const Event *event, char *at)
 {
     at = put_text(at, "<scales");
-    for (int i = LHE_BEAMS; i < event->count - 1; i++) {
+    for (int i = LHE_BEAMS, count = event->count - 1; i < count; i++) {
         const double scale = event->particles[place_in_record(i)].scale;
-        at = put_text(put_whole_number(put_text(at, " pt_start_"), i + 1), "=\"");
+        at = put_text(put_bare_integer(put_text(at, " pt_start_"), i + 1), "=\"");
         at = put_text(scale > 0 ? sat_put_rounded(at, scale, SCALE_DIGITS) : put_text(at, "1e-07"),
                       "\"");
     }
@@ -55,14 +55,14 @@ static char *put_scales(const Event *event, char *at)
 static char *put_attributes(const Event *event, uint64_t place, char *at)
 {
     if (event->overlap > 0) {
-        at = put_whole_number(put_text(at, "<nucleus overlap=\""), event->overlap);
+        at = put_bare_integer(put_text(at, "<nucleus overlap=\""), event->overlap);
         at = put_text(sat_put_rounded(put_text(at, "\" impact_parameter=\""),
                                       event->impact_parameter, IMPACT_DIGITS),
                       "\"/>\n");
     }
     if (event->number == place && event->attribute_count == 0)
         return at;
-    at = put_whole_number(put_text(at, "<attributes number=\""), (int64_t)event->number);
+    at = put_bare_integer(put_text(at, "<attributes number=\""), (int64_t)event->number);
     for (int i = 0; i < event->attribute_count; i++) {
         at = put_text(put_text(put_text(at, "\" "), event->attributes[i].name), "=\"");
         at = sat_put_exact(at, event->attributes[i].value);
@@ -75,7 +75,7 @@ static char *put_event(const RunInfo *run, const Event *event, EventCounts count
                        char *at)
 {
     (void)run;
-    at = put_integer(put_whole_number(put_text(at, "<event>\n"), event->count - 1),
+    at = put_integer(put_bare_integer(put_text(at, "<event>\n"), event->count - 1),
                      event->process + 1);
     at = put_real(put_recurring(printer, at, event->weight, EXACT), event->scale);
     at = put_recurring(printer, at, ALPHA_EM, 7);

@@ -152,9 +152,8 @@ bool start(Pythia *pythia, const RunInfo *run, SatError *error)
     });
 }
 
-// HepMC3 parts the names of weights at any blank. Rivet skips those that start with AUX_, as all of
-// PYTHIA's do. That suits the single factors, such as fsr.murfac=2, but not what the user has
-// named.
+// HepMC3 parts the names of weights at any blank. PYTHIA marks them all as auxiliary, by AUX_. That
+// suits the single factors, such as fsr.murfac=2, but not what the user has named.
 void describe(Pythia *pythia, RunInfo *run)
 {
     sat_buffer_printf(&run->pythia_version, "%.3f",
