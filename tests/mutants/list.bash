@@ -7,7 +7,7 @@ mutant "a hard event's shower starts at twice its scale" matching \
 mutant "all gluons join one string" dijets \
     'step] = words.v[0] & 1;' 'step] = words.v[0] & 0;'
 mutant "the imbalance is parallel to P" dijets \
-    'gluon_angle + space->options.process->angle(' 'gluon_angle + 0 * space->options.process->angle('
+    'gluon_angle + space->model->angle(' 'gluon_angle + 0 * space->model->angle('
 mutant "the virtuality cut uses 2 l^2" matching \
     'q2 <= l2 + round->k2[i]' 'q2 <= 2 * l2 + round->k2[i]'
 mutant "the rise of x is doubled" matching \
@@ -78,3 +78,11 @@ mutant "HEPData's labelled errors are taken for sums" data \
     '!(column->words & WORD_TOTAL))' '0)'
 mutant "PYTHIA gets the wrong scales to radiate from" pythia/hadronize \
     'own_scales_(own_scales)' 'own_scales_(!own_scales)'
+mutant "PYTHIA's weight is dropped" pythia/hadronize \
+    'event.weight = pythia.core.info.weight();' 'event.weight = 1;'
+mutant "a stream's scales reach PYTHIA unrounded" pythia/hadronize \
+    'sat_round_to_digits(particle->scale, SCALE_DIGITS)' 'particle->scale'
+mutant "mixed processes come at the wrong rates" processes \
+    'uniform(words.v[0]) * options->total.value' 'uniform(words.v[0]) * 0.95 * options->total.value'
+mutant "a sixth dimension shares the number that accepts it" processes \
+    'uniform(words[FIRST_FLAT + d][i])' 'uniform(words[THRESHOLD][i])'
