@@ -239,7 +239,8 @@ Next sat_reader_next_block(StreamReader *reader, Block *block, SatError *error)
     return fail(reader, error);
 }
 
-bool sat_reader_expect_end(StreamReader *reader, SatError *error)
+/* Fails unless the current part is the file's last. */
+static bool expect_end(StreamReader *reader, SatError *error)
 {
     const Next next = sat_record_read(reader->input, true, &reader->record, error);
     if (next == NEXT_FAILED)
@@ -258,8 +259,7 @@ SatGrid *sat_reader_take_grid(StreamReader *reader, SatError *error)
                       reader->name, sat_content_description(reader->header.content));
         return NULL;
     }
-    if (sat_reader_next_block(reader, NULL, error) != NEXT_NONE ||
-        !sat_reader_expect_end(reader, error))
+    if (sat_reader_next_block(reader, NULL, error) != NEXT_NONE || !expect_end(reader, error))
         return NULL;
     reader->grid_taken = true;
     return reader->header.grid;

@@ -40,8 +40,6 @@ SAT_CHECKED Next sat_reader_next_part(StreamReader *reader, SatError *error);
 SAT_CHECKED Next sat_reader_next_block(StreamReader *reader, Block *block, SatError *error);
 void sat_reader_close(StreamReader *reader);
 
-/* Fails unless the current part is the file's last. */
-SAT_CHECKED bool sat_reader_expect_end(StreamReader *reader, SatError *error);
 /* Reads the rest of a part that must be a lone grid, and hands the grid over. */
 SAT_CHECKED SatGrid *sat_reader_take_grid(StreamReader *reader, SatError *error);
 

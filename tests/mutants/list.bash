@@ -52,7 +52,7 @@ mutant "wide: all sets share their normalisation" ratios \
 mutant "dis-gen: the back-to-back formula serves at any imbalance" dis_events \
     '.fusion = mean_fusion,' '.fusion = back_to_back_fusion,'
 mutant "dis-gen: the quarks exchange z and keep P" dis_events \
-    'swapped ? -hard.px : hard.px;' 'hard.px;'
+    'swapped ? -row.px : row.px;' 'row.px;'
 mutant "dis-gen: u has half of the light quarks' events" dis_events \
     'UP_SHARE = 4.0 / 6;' 'UP_SHARE = 3.0 / 6;'
 mutant "the fit's errors are a third too large" fit \
