@@ -23,6 +23,7 @@ typedef struct {
     GaussRule panel_rule, sharing_rule;
     int k_count;
     double k[MAX_K_NODES], k_weight[MAX_K_NODES];
+    Stencil stencils[MAX_K_NODES];
     double *at_nodes; /* the gluon at [time][k node][column] */
     double *at_scale; /* [k node][column] */
 } Builder;
@@ -43,33 +44,42 @@ static void lay_k_nodes(Builder *builder)
     }
 }
 
-/* Linear in N, which the choice between N and its logarithm in sat_mesh_interpolate is not. */
-static void add_interpolated(const Builder *builder, int node, double k, double factor)
+/* Adds `factor` times N at `shift` times each node's k. It is linear in N, which the choice between
+ * N and its logarithm in sat_mesh_interpolate is not. Each row of a large solution is read once. */
+static void add_interpolated(Builder *builder, double shift, double factor)
 {
     const Solution *solution = builder->solution;
-    Stencil stencil = sat_mesh_stencil(&solution->mesh, k);
-    for (int j = 0; j < stencil.count; j++)
-        stencil.weight[j] *=
-            factor * mesh_flattening(solution->mesh.k[stencil.first + j]) / mesh_flattening(k);
-    for (int t = 0; t < solution->time.count; t++) {
-        double *columns =
-            builder->at_nodes + (t * builder->k_count + node) * builder->kernel->columns;
-        for (int c = 0; c < builder->kernel->columns; c++)
-            columns[c] += sat_stencil_apply(&stencil, solution_row(solution, t, c));
+    const int columns = builder->kernel->columns;
+    for (int node = 0; node < builder->k_count; node++) {
+        const double k = builder->k[node] * shift;
+        Stencil *stencil = &builder->stencils[node];
+        *stencil = sat_mesh_stencil(&solution->mesh, k);
+        for (int j = 0; j < STENCIL_SIZE; j++)
+            stencil->weight[j] *=
+                factor * mesh_flattening(solution->mesh.k[stencil->first + j]) / mesh_flattening(k);
     }
+    for (int t = 0; t < solution->time.count; t++)
+        for (int c = 0; c < columns; c++) {
+            const double *n = solution_row(solution, t, c);
+            for (int node = 0; node < builder->k_count; node++) {
+                const Stencil *stencil = &builder->stencils[node];
+                double sum = 0;
+                for (int j = 0; j < STENCIL_SIZE; j++)
+                    sum += stencil->weight[j] * n[stencil->first + j];
+                builder->at_nodes[(t * builder->k_count + node) * columns + c] += sum;
+            }
+        }
 }
 
 /* The dipole model's gluon is a quarter of the second derivative of N in ln k. */
-static void tabulate_gluon(const Builder *builder)
+static void tabulate_gluon(Builder *builder)
 {
     static const double SECOND_DERIVATIVE[] = {-1.0 / 12, 4.0 / 3, -5.0 / 2, 4.0 / 3, -1.0 / 12};
-    for (int node = 0; node < builder->k_count; node++) {
-        if (builder->dis->model == MODEL_KT)
-            add_interpolated(builder, node, builder->k[node], 1);
-        for (int i = 0; builder->dis->model == MODEL_DIPOLE && i < COUNT_OF(SECOND_DERIVATIVE); i++)
-            add_interpolated(builder, node, builder->k[node] * exp((i - 2) * DERIVATIVE_STEP),
-                             SECOND_DERIVATIVE[i] / (4 * square(DERIVATIVE_STEP)));
-    }
+    if (builder->dis->model == MODEL_KT)
+        add_interpolated(builder, 1, 1);
+    for (int i = 0; builder->dis->model == MODEL_DIPOLE && i < COUNT_OF(SECOND_DERIVATIVE); i++)
+        add_interpolated(builder, exp((i - 2) * DERIVATIVE_STEP),
+                         SECOND_DERIVATIVE[i] / (4 * square(DERIVATIVE_STEP)));
 }
 
 static void add_scaled(double *restrict sum, double factor, const double *restrict terms, int count)
