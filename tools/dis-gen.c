@@ -27,6 +27,10 @@ static const Program PROGRAM = {
     {{"--light-mass", FIELD_REAL, &dis.collision.light_mass, NULL}, "GEV", "of u, d and s (0.14)"},
     {{"--charm-mass", FIELD_REAL, &dis.collision.charm_mass, NULL}, "GEV", "of c (1.5)"},
     {{"--flavours", FIELD_COUNT, &dis.flavours, NULL}, "3|4", "3 leaves charm out (4)"},
+    {{"--diffraction", FIELD_CHOICE, &dis.diffraction, sat_diffraction_names}, "off|on|only", "events in which the nucleon stays whole: none, at their rate, or alone (off)"},
+    {{"--xpom", FIELD_RANGE, &dis.xpom, NULL}, "LO:HI", "the share of its momentum that the nucleon loses in those (0:0.02)"},
+    {{"--qq-norm", FIELD_REAL, &dis.qq_norm, NULL}, "FACTOR", "scales diffraction into two quarks (1)"},
+    {{"--qqg-norm", FIELD_REAL, &dis.qqg_norm, NULL}, "FACTOR", "and into two quarks and a gluon (1)"},
     GENERATOR_OPTIONS(generator),
 }};
 /* clang-format on */

@@ -52,7 +52,7 @@ SAT_CHECKED bool sat_field_parse(const Field *field, const char *text, SatError 
 /* Two numbers around one of the separators, or one number for both. */
 SAT_CHECKED bool sat_parse_pair(const char *text, const char *separators, SatRange *pair);
 
-enum { MAX_FIELDS = 48 };
+enum { MAX_FIELDS = 64 };
 
 typedef struct {
     const char *lines; /* that are to be read; NULL for writing */

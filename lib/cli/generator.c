@@ -158,6 +158,9 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
         hard->collision.light_mass = tuned.light_mass;
         hard->collision.charm_mass = tuned.charm_mass;
         hard->flavours = tuned.flavours;
+        hard->qq_norm = tuned.qq_norm;
+        hard->qqg_norm = tuned.qqg_norm;
+        hard->diffraction = tuned.diffraction ? DIFFRACTION_ON : DIFFRACTION_OFF;
     }
     const bool ok = grid->tune.present ? sat_cli_override_tune(cli) : sat_cli_reapply(cli);
     add_command(cli, grid);
@@ -168,7 +171,10 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
                           "other way round, write %gx%g\n",
                           beams.lepton, beams.nucleon, beams.nucleon, beams.lepton);
     sat_cli_settle_mass_number(cli, grid, &hard->mass_number);
-    return ok;
+    sat_mix_in_diffraction(hard);
+    static const char *const OF_DIFFRACTION[] = {"--xpom", "--qq-norm", "--qqg-norm", NULL};
+    return ok && (!hard->process->inclusive || hard->diffraction != DIFFRACTION_OFF ||
+                  sat_cli_refuse(cli, OF_DIFFRACTION, "without --diffraction on or only"));
 }
 
 Status sat_cli_hard_events(Cli *cli, const GeneratorOptions *run, ProcessOptions *hard)

@@ -18,8 +18,9 @@ static const double LOWEST_S = 0.01, LOWEST_ANGLE = 0.025, HIGHEST_ANGLE = 1 - 1
 static const double WIDEST_ETA_STEP = 0.8;
 /* Beyond this K is nothing, and GSL would report an underflow. */
 static const double FARTHEST_K = 100;
-/* Dividing by a number within the first range is the model; beyond the second it is nonsense. */
-static const SatRange USUAL_REACH = {0.85, 1.15}, TOLERABLE_REACH = {0.3, 30};
+/* Of the largest dipoles' amplitude, which should be 1. */
+static const SatRange USUAL_REACH = {0.85, 1.15};
+static const double LEAST_REACH = 0.3;
 
 static const double S_STEP = S_STRIDE * LOG_MESH_STEP,
                     ANGLE_STEP = (HIGHEST_ANGLE - LOWEST_ANGLE) / (ANGLES - 1);
@@ -35,9 +36,12 @@ bool sat_grid_covers_xpom(const SatGrid *grid, double xpom, SatError *error)
     const double eta = log(grid->glr.x0 / xpom);
     if (!sat_check_between("x_P", xpom, 1e-30, 1, error))
         return false;
+    if (isnan(grid->glr.area))
+        return FAIL(error,
+                    "diffraction needs the area of a nucleon; make the grid with --area or --tune");
     if (xpom > grid->glr.x0)
         return FAIL_AS(error, SAT_ERROR_OFF_GRID,
-                       "x_P = %g is above the grid's x0, where it has no dipole; keep --xpom to %g",
+                       "x_P = %g is above the grid's x0, where it has no dipole; keep x_P up to %g",
                        xpom, grid->glr.x0);
     return sat_grid_covers(grid, eta, 0, error) || FAIL_IN(error, "x_P = %g", xpom);
 }
@@ -92,7 +96,7 @@ static bool find_layer(Amplitudes *table, Builder *builder, int layer, double et
     _Static_assert(FIRST_SIZE + PADDED_SIZES <= DIPOLE_SIZES, "the smallest dipole is there");
     Dipoles dipoles;
     sat_find_dipoles(&builder->transform, layer, eta, &dipoles);
-    if (!(dipoles.reached > TOLERABLE_REACH.low && dipoles.reached < TOLERABLE_REACH.high))
+    if (!(dipoles.reached > LEAST_REACH))
         return FAIL(error,
                     "diffraction needs large dipoles to be black, but at eta = %.3g their "
                     "amplitude is %.3g; widen the grid's cutoffs, or raise --qs2",
@@ -114,10 +118,11 @@ static int node_at(const Amplitudes *table, Wave wave, int eta, int s, int angle
     return (((int)wave * table->etas + eta) * S_NODES + s) * ANGLES + angle;
 }
 
-static void square_layers(const Amplitudes *table, double area, const double *b, int node)
+static void square_layers(const Amplitudes *table, const double *b, int node)
 {
     const SatGrid *grid = table->grid;
-    const double unit = 1 / (MILLIBARN_GEV2 * grid->glr.target), singly = area * square(b[0]);
+    const double unit = 1 / (MILLIBARN_GEV2 * grid->glr.target),
+                 singly = grid->glr.area / MILLIBARN_GEV2 * square(b[0]);
     double layers = singly, whole = singly;
     if (grid_is_nuclear(grid)) {
         layers = whole = 0;
@@ -136,7 +141,7 @@ static void square_layers(const Amplitudes *table, double area, const double *b,
     squares[SQUARE_WHOLE] = (float)whole;
 }
 
-static bool fill_eta(Amplitudes *table, Builder *builder, double area, int eta, SatError *error)
+static bool fill_eta(Amplitudes *table, Builder *builder, int eta, SatError *error)
 {
     const int layers = grid_layers(table->grid);
     for (int layer = 0; layer < layers; layer++)
@@ -148,7 +153,7 @@ static bool fill_eta(Amplitudes *table, Builder *builder, double area, int eta, 
             double b[MAX_OVERLAPS] = {0};
             for (int layer = 0; layer < layers; layer++)
                 b[layer] = flattening * builder->b[layer][s][column];
-            square_layers(table, area, b,
+            square_layers(table, b,
                           node_at(table, (Wave)(column / ANGLES), eta, s, column % ANGLES));
         }
     }
@@ -171,11 +176,11 @@ static double eta_position(const Amplitudes *table, double xpom)
     return table->eta_step > 0 ? vector_log(table->grid->glr.x0 / xpom) / table->eta_step : 0;
 }
 
-bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, AmplitudeRequest request,
+bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, SatRange xpom, double black_radius,
                          Pool *pool, SatError *error)
 {
-    if (!sat_grid_covers_xpom(grid, request.xpom.high, error) ||
-        !sat_grid_covers_xpom(grid, request.xpom.low, error))
+    if (!sat_grid_covers_xpom(grid, xpom.high, error) ||
+        !sat_grid_covers_xpom(grid, xpom.low, error))
         return false;
     const double eta_max = grid->glr.eta_max;
     const int nodes = max_int((int)ceil(eta_max / WIDEST_ETA_STEP) + 1, CUBIC);
@@ -185,9 +190,8 @@ bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, AmplitudeReques
                           .eta_step = eta_max / (nodes - 1),
                           .flattening2 = square(fmax(scale, 0.1)),
                           .reached = {INFINITY, 0}};
-    table->first_eta = cubic_at(eta_position(table, request.xpom.high), nodes).first;
-    table->etas =
-        cubic_at(eta_position(table, request.xpom.low), nodes).first + CUBIC - table->first_eta;
+    table->first_eta = cubic_at(eta_position(table, xpom.high), nodes).first;
+    table->etas = cubic_at(eta_position(table, xpom.low), nodes).first + CUBIC - table->first_eta;
     const int size = node_at(table, WAVES, 0, 0, 0);
     Pool scratch = {0};
     Builder *builder = POOL_NEW(&scratch, Builder, 1);
@@ -198,11 +202,11 @@ bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, AmplitudeReques
         sat_pool_ok(&scratch, error) && sat_pool_ok(pool, error) &&
         (!grid_is_nuclear(grid) || sat_whole_nucleus_init(&table->nucleus, grid, pool, error));
     if (ok) {
-        sat_size_transform_init(&builder->transform, grid, request.black_radius);
-        fill_kernel(builder, request.black_radius);
+        sat_size_transform_init(&builder->transform, grid, black_radius);
+        fill_kernel(builder, black_radius);
     }
     for (int eta = 0; ok && eta < table->etas; eta++)
-        ok = fill_eta(table, builder, request.area, eta, error);
+        ok = fill_eta(table, builder, eta, error);
     sat_pool_free(&scratch);
     return ok;
 }
@@ -212,7 +216,7 @@ void sat_amplitude_warnings(const Amplitudes *table, Buffer *warnings)
     if (table->reached.low < USUAL_REACH.low || table->reached.high > USUAL_REACH.high)
         sat_buffer_printf(warnings,
                           "the largest dipoles have amplitudes of %.2f to %.2f, and diffraction "
-                          "divides by those to make them black; see satshower-diffraction(7)\n",
+                          "sets them to 1; see satshower-diffraction(7)\n",
                           table->reached.low, table->reached.high);
 }
 

@@ -27,19 +27,14 @@ typedef struct {
     float *squares;      /* [wave][eta][s][angle][Square] */
     float *by_layer;     /* of a nucleus: [wave][eta][s][angle][layer], not squared */
     WholeNucleus nucleus;
-    SatRange reached; /* the least and the most by which a dipole's amplitude was divided */
+    SatRange reached; /* the least and the most of the dipoles' `reached` */
 } Amplitudes;
 
-typedef struct {
-    SatRange xpom;
-    double area;         /* of a nucleon, in 1/GeV^2 */
-    double black_radius; /* BLACK_RADIUS, but to see what it does */
-} AmplitudeRequest;
-
 SAT_CHECKED bool sat_grid_covers_xpom(const SatGrid *grid, double xpom, SatError *error);
-/* The values do not depend on the range that is asked for. */
-SAT_CHECKED bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid,
-                                     AmplitudeRequest request, Pool *pool, SatError *error);
+/* The values do not depend on the range of x_P. The radius is BLACK_RADIUS, but to see its effect.
+ */
+SAT_CHECKED bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, SatRange xpom,
+                                     double black_radius, Pool *pool, SatError *error);
 /* Adds a line if the dipoles were far from black before they were made so. */
 void sat_amplitude_warnings(const Amplitudes *table, Buffer *warnings);
 

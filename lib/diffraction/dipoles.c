@@ -53,10 +53,12 @@ void sat_find_dipoles(const SizeTransform *transform, int layer, double eta, Dip
     dipoles->reached = 0;
     for (int size = DIPOLE_SIZES - 1; size >= 0; size--)
         amplitude[size] = dipoles->reached = greater(amplitude[size], dipoles->reached);
-    /* A gluon dipole passes as two quark dipoles do: 1 - D = (1 - T)^2. */
+    /* What the cutoff leaves short of 1 is made up for. Only an equation without fusion goes far
+     * beyond 1, and dividing that away would weaken the small dipoles, which F2 has fixed. A gluon
+     * dipole passes as two quark dipoles do: 1 - D = (1 - T)^2. */
     const bool of_quarks = transform->grid->glr.amplitude == SAT_AMPLITUDE_QUARK;
     for (int size = 0; size < DIPOLE_SIZES; size++) {
-        const double found = amplitude[size] / dipoles->reached;
+        const double found = lesser(amplitude[size] / lesser(dipoles->reached, 1), 1);
         dipoles->quark[size] = of_quarks ? found : found / (1 + sqrt(1 - found));
         dipoles->gluon[size] = of_quarks ? found * (2 - found) : found;
     }

@@ -15,7 +15,7 @@ enum { DIPOLE_SIZES = 340, MAX_TRANSFORM_MOMENTA = 600 };
 /* Size i is the black radius times exp(-i LOG_MESH_STEP). */
 typedef struct {
     double quark[DIPOLE_SIZES], gluon[DIPOLE_SIZES]; /* T and D */
-    double reached; /* the transform at the black radius, by which it was divided */
+    double reached; /* the largest value of the transform, before it was brought to 1 */
 } Dipoles;
 
 typedef struct {

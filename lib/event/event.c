@@ -72,7 +72,8 @@ bool sat_event_conserves_momentum(const Event *event)
     FourVector left =
         four_vector_add(event->particles[BEAM_LEPTON].p, 1, event->particles[BEAM_NUCLEON].p);
     for (int i = 0; i < event->count; i++)
-        if (event->particles[i].status == PARTICLE_FINAL)
+        if (event->particles[i].status == PARTICLE_FINAL ||
+            event->particles[i].status == PARTICLE_BOUND)
             left = four_vector_add(left, -1, event->particles[i].p);
     return is_negligible(event, sqrt(length2(left)) + fabs(left.t));
 }

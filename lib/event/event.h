@@ -15,6 +15,7 @@ enum {
     PDG_GLUON = 21,
     PDG_PHOTON = 22,
     PDG_SYSTEM = 90,
+    PDG_PION = 211,
     PDG_UD_DIQUARK = 2101,
     PDG_NEUTRON = 2112,
     PDG_PROTON = 2212,
@@ -28,6 +29,7 @@ typedef enum {
     PARTICLE_EXCHANGED = 21,
     PARTICLE_BARE_REMNANT = 22,
     PARTICLE_HADRONIZED = 23,
+    PARTICLE_BOUND = 24, /* it leaves as a part of a whole nucleus, which no detector sees */
 } ParticleStatus;
 
 /* A momentum, or a place and c times its time. */
@@ -57,6 +59,9 @@ typedef struct {
     char name[ATTRIBUTE_NAME_SIZE];
     double value;
 } Attribute;
+
+/* Where this is 1, the last outgoing particle is bound. */
+#define COHERENT_ATTRIBUTE "coherent"
 
 /* A zeroed Event is empty. */
 typedef struct {
@@ -89,9 +94,16 @@ static inline FourVector four_vector_add(FourVector a, double factor, FourVector
     return sum;
 }
 
+/* Before PYTHIA: whether the last particle of a whole event is its nucleon, still in one piece. */
+static inline bool ends_with_nucleon(const Event *event)
+{
+    return event->count > FIRST_OUTGOING &&
+           event->particles[event->count - 1].code == event->particles[BEAM_NUCLEON].code;
+}
+
 /* Gives the photon of a whole event what its lepton has lost. */
 void sat_event_derive_photon(Event *event);
-/* Whether the final particles of a whole event have the momentum of its beams. */
+/* Whether the final and bound particles of a whole event have the momentum of its beams. */
 bool sat_event_conserves_momentum(const Event *event);
 /* To the same tolerance. */
 bool sat_event_is_on_shell(const Event *event, const Particle *particle);

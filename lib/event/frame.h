@@ -2,6 +2,7 @@
 #ifndef SAT_EVENT_FRAME_H
 #define SAT_EVENT_FRAME_H
 
+#include "base/number.h"
 #include "event/collision.h"
 
 /* How the lepton scatters. */
@@ -26,6 +27,20 @@ SAT_CHECKED bool sat_frame_init(Frame *frame, const Collision *collision, Scatte
 void sat_add_scattering(Event *event, Frame *frame);
 /* Adds what comes of the photon and the nucleon, with `p` in their frame. */
 Particle *sat_add_outgoing(Event *event, const Frame *frame, int code, SatMomentum p, double mass);
+
+/* Two bodies with these transverse masses, squared, share the plus and minus momentum of `total`.
+ * The first goes the photon's way. False if there is too little. */
+static inline bool sat_fly_apart(SatMomentum total, double first2, double second2,
+                                 double *first_minus, double *second_plus)
+{
+    const double s = 2 * total.plus * total.minus;
+    if (!(total.plus > 0 && s > square(sqrt(first2) + sqrt(second2))))
+        return false;
+    const double root = sqrt(fmax(square(s - first2 - second2) - 4 * first2 * second2, 0));
+    *first_minus = total.minus * (s + first2 - second2 + root) / (2 * s);
+    *second_plus = total.plus * (s + second2 - first2 + root) / (2 * s);
+    return true;
+}
 
 SatMomentum sat_nucleon_beam(double energy);
 

@@ -127,7 +127,8 @@ static bool parse_scales(char *rest, LhePlace place, Event *event, SatError *err
 {
     static const char PREFIX[] = "pt_start_";
     for (int i = 0; i < event->count; i++)
-        event->particles[i].scale = event->particles[i].status == PARTICLE_FINAL ? NAN : 0;
+        event->particles[i].scale =
+            event->particles[i].status == PARTICLE_BEAM || i == EXCHANGED_PHOTON ? 0 : NAN;
     for (XmlAttribute attribute; next_attribute(&rest, &attribute);) {
         if (strncmp(attribute.name, PREFIX, strlen(PREFIX)) != 0)
             continue;
@@ -174,6 +175,9 @@ static bool parse_attributes(char *rest, LhePlace place, Event *event, SatError 
                 : !sat_event_add_attribute(event, attribute.name, value))
             return FAIL_AT_LHE(error, place, "an event cannot have this attribute %.40s" FOREIGN,
                                attribute.name);
+        if (strcmp(attribute.name, COHERENT_ATTRIBUTE) == 0 && value == 1 &&
+            ends_with_nucleon(event))
+            event->particles[event->count - 1].status = PARTICLE_BOUND;
     }
     return true;
 }

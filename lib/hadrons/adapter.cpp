@@ -173,14 +173,17 @@ void describe(Pythia *pythia, RunInfo *run)
 int add_products(Pythia &pythia, Event &event)
 {
     const Pythia8::Event &record = pythia.core.event;
-    const int lepton = record[LEPTON_ENTRY].iBotCopyId(), partons = event.count - FIRST_OUTGOING;
-    int charge = 0;
+    const bool whole = ends_with_nucleon(&event);
+    const int lepton = record[LEPTON_ENTRY].iBotCopyId(),
+              partons = event.count - FIRST_OUTGOING - whole;
+    const int nucleon = whole ? record[LEPTON_ENTRY + partons + 1].iBotCopyId() : 0;
+    int charge = whole ? record[nucleon].chargeType() : 0;
     pythia.nearest.assign(static_cast<size_t>(record.size()), 0);
     for (int i = LEPTON_ENTRY; i < record.size(); i++) {
         const Pythia8::Particle &entry = record[i];
         const int parent = pythia.nearest[static_cast<size_t>(entry.mother1())];
-        const bool kept =
-            i != lepton && (entry.isFinal() || entry.statusHepMC() == PARTICLE_DECAYED);
+        const bool kept = i != lepton && i != nucleon &&
+                          (entry.isFinal() || entry.statusHepMC() == PARTICLE_DECAYED);
         pythia.nearest[static_cast<size_t>(i)] = kept ? event.count : parent;
         if (!kept)
             continue;
@@ -218,7 +221,8 @@ Next attempt(Pythia *pythia, Event *event, HadronRandom *random, SatError *error
     pythia->engine->numbers = random;
     const bool ok = succeeds(error, [&] {
         pythia->feed->load(*event);
-        if (!pythia->core.next() || pythia->core.event.size() <= LEPTON_ENTRY)
+        if (!pythia->core.next() ||
+            pythia->core.event.size() <= LEPTON_ENTRY + event->count - FIRST_OUTGOING)
             return;
         if (!sat_event_reserve(event, pythia->core.event.size(), error))
             throw std::bad_alloc();

@@ -9,19 +9,20 @@ static void prepare(Event *event, HadronRandom *random)
     sat_event_derive_photon(event);
     for (int i = 0; i < event->count; i++) {
         Particle *particle = &event->particles[i];
-        if (particle->status != PARTICLE_FINAL)
+        if (particle->status != PARTICLE_FINAL && particle->status != PARTICLE_BOUND)
             continue;
         particle->scale = particle->scale > NO_RADIATION
                               ? sat_round_to_digits(particle->scale, SCALE_DIGITS)
                               : NO_RADIATION;
         sat_hadron_random_absorb(random, particle->p.x);
         sat_hadron_random_absorb(random, particle->p.z);
-        if (i >= FIRST_OUTGOING)
+        if (i >= FIRST_OUTGOING && i < event->count - ends_with_nucleon(event))
             particle->status = PARTICLE_HADRONIZED;
     }
 }
 
-/* The scattered lepton is the input's, so this also shows that it took no recoil. */
+/* The scattered lepton and a whole nucleon are the input's, so this also shows that they took no
+ * recoil. */
 static bool is_sound(const Event *event, int first_product)
 {
     for (int i = first_product; i < event->count; i++) {

@@ -108,5 +108,7 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *lines)
                           "%.0f %% of the events have their scale held at the grid's top, %g; "
                           "raise csrg-solve's --q-max\n",
                           100 * share_held, grid->csrg.q_max);
+    if (options->amplitudes)
+        sat_amplitude_warnings(options->amplitudes, lines);
     add_cutoff_warnings(sampler, lines);
 }

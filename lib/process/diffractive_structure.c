@@ -16,6 +16,7 @@ typedef struct {
     const Amplitudes *table;
     double q2, mass2, fineness; /* mass2 is M_X^2 */
     GaussRule rule, sharing_rule;
+    bool charm; /* which is being added */
     int count;
     PomeronPlace pomerons[MAX_XPOMS];
     Diffractive *results;
@@ -49,6 +50,7 @@ static void add_wave(const Integral *integral, Wave wave, const WavePlace *place
         add_polarised(wave == WAVE_TENSOR ? &result->qqg : &result->qq, weight * elastic.all,
                       factor);
         add_polarised(&result->coherent, weight * elastic.coherent, factor);
+        add_polarised(&result->charm, integral->charm * weight * elastic.all, factor);
     }
 }
 
@@ -111,10 +113,11 @@ void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double b
                          .results = results};
     for (int i = 0; i < count; i++) {
         integral.pomerons[i] = sat_pomeron_place(table, xpoms[i]);
-        results[i] = (Diffractive){{0, 0}, {0, 0}, {0, 0}};
+        results[i] = (Diffractive){.qq = {0, 0}};
     }
     for (int charm = 0; charm <= (dis->flavours > 3); charm++) {
         const double mass = charm ? dis->charm_mass : dis->light_mass;
+        integral.charm = charm;
         add_two_partons(&integral, mass, dis->qq_norm * summed_charges2(charm));
         add_three_partons(&integral, mass, dis->qqg_norm * summed_charges2(charm));
     }
@@ -136,23 +139,22 @@ static void reggeon_warning(double largest_xpom, Buffer *warnings)
                           largest_xpom, REGGEON_XPOM);
 }
 
-bool sat_diffractive_structure(const SatGrid *grid, const DisOptions *dis, double area,
+bool sat_diffractive_structure(const SatGrid *grid, const DisOptions *dis,
                                const DiffractivePoint *points, int count, Diffractive *results,
                                Buffer *warnings, SatError *error)
 {
-    AmplitudeRequest request = {{1, 0}, area, BLACK_RADIUS};
+    SatRange xpom = {1, 0};
     for (int i = 0; i < count; i++)
-        request.xpom = (SatRange){fmin(request.xpom.low, points[i].xpom),
-                                  fmax(request.xpom.high, points[i].xpom)};
+        xpom = (SatRange){fmin(xpom.low, points[i].xpom), fmax(xpom.high, points[i].xpom)};
     Pool pool = {0};
     Amplitudes table;
-    const bool ok = sat_amplitudes_init(&table, grid, request, &pool, error);
+    const bool ok = sat_amplitudes_init(&table, grid, xpom, BLACK_RADIUS, &pool, error);
     for (int i = 0; ok && i < count; i++)
         sat_diffractive_at(&table, dis, points[i].beta, points[i].q2, 1, &points[i].xpom, 1,
                            &results[i]);
     if (ok && warnings) {
         sat_amplitude_warnings(&table, warnings);
-        reggeon_warning(request.xpom.high, warnings);
+        reggeon_warning(xpom.high, warnings);
     }
     sat_pool_free(&pool);
     return ok;

@@ -12,6 +12,7 @@ typedef struct {
 typedef struct {
     Polarised qq, qqg;
     Polarised coherent; /* the part of their sum in which the target stays whole */
+    Polarised charm;    /* and its part with charm */
 } Diffractive;
 
 static inline double polarised_sum(Polarised parts)
@@ -34,8 +35,8 @@ void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double b
 
 SAT_CHECKED bool sat_grid_covers_diffractive(const SatGrid *grid, DiffractivePoint point,
                                              SatError *error);
-/* The grid must cover the points. `area` is in 1/GeV^2 for each nucleon. `warnings` may be NULL. */
-SAT_CHECKED bool sat_diffractive_structure(const SatGrid *grid, const DisOptions *dis, double area,
+/* The grid must cover the points. `warnings` may be NULL. */
+SAT_CHECKED bool sat_diffractive_structure(const SatGrid *grid, const DisOptions *dis,
                                            const DiffractivePoint *points, int count,
                                            Diffractive *results, Buffer *warnings, SatError *error);
 

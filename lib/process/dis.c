@@ -17,7 +17,10 @@ static ProcessOptions defaults(void)
                             .pt = {0, NO_CUT},
                             .qt = {0, NO_CUT},
                             .scale_factor = dis.scale_factor,
-                            .flavours = dis.flavours};
+                            .flavours = dis.flavours,
+                            .xpom = {0, 0.02},
+                            .qq_norm = dis.qq_norm,
+                            .qqg_norm = dis.qqg_norm};
 }
 
 static void more_settings(ProcessOptions *options, FieldList *list)

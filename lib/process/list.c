@@ -4,7 +4,9 @@
 /* clang-format off */
 #define PROCESSES(X) \
     X(sat_dijet_process) \
-    X(sat_dis_process)
+    X(sat_dis_process) \
+    X(sat_diffractive_qq_process) \
+    X(sat_diffractive_qqg_process)
 /* clang-format on */
 
 #define DECLARE(process) extern const Process process;

@@ -205,6 +205,6 @@ bool sat_channel_init(Channel *channel, const SatGrid *grid, const ProcessOption
     mend_lattice(channel, trials);
     const double mean = integrate(channel, grid, trials, peaks, cross_section, survey);
     channel->largest_ratio = HEADROOM * flatten_peaks(channel, trials, peaks);
-    return mean > LEAST_EFFICIENCY * channel->largest_ratio ||
-           FAIL(error, "next to no phase space is left with these cuts; widen them");
+    channel->usable = mean > LEAST_EFFICIENCY * channel->largest_ratio;
+    return true;
 }

@@ -5,13 +5,9 @@
 bool sat_pair_check(const Process *process, const ProcessOptions *options, SatError *error)
 {
     const PairModel *model = process->model;
-    const Collision *collision = &options->collision;
-    const DisOptions dis = {.model = MODEL_KT,
-                            .scale_factor = options->scale_factor,
-                            .light_mass = process->inclusive ? collision->light_mass
-                                                             : sat_dis_defaults().light_mass,
-                            .charm_mass = collision->charm_mass,
-                            .flavours = options->flavours};
+    DisOptions dis = process_dis_options(options);
+    if (!process->inclusive)
+        dis.light_mass = sat_dis_defaults().light_mass;
     return sat_check_between("--pt", options->pt.low, model->smallest_pt, 1e9, error) &&
            sat_dis_check(&dis, error);
 }

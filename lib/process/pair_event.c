@@ -1,7 +1,5 @@
 #include "process/pair_event.h"
 
-#include "process/pair_space.h"
-
 enum { COLUMN_Q2, COLUMN_Y, COLUMN_AZIMUTH, COLUMN_Z, COLUMN_PX, COLUMN_PY };
 enum { TAG_FLAVOUR, TAG_LONGITUDINAL };
 
@@ -43,14 +41,19 @@ void sat_set_pair_row(Block *block, int event, const PairRow *row)
     block->hard_tags[TAG_LONGITUDINAL][event] = row->longitudinal;
 }
 
-bool sat_pair_row_is_sound(const Block *block, int event)
+bool sat_quarks_are_sound(const Block *block, int event)
 {
     const PairRow row = sat_pair_row(block, event);
     return row.flavour >= 1 && row.flavour <= FLAVOUR_COUNT && row.lepton.q2 > 0 &&
-           row.lepton.y > 0 && row.lepton.y < 1 && row.z > 0 && row.z < 1 && row.x > 0 &&
-           row.x <= 1 && row.scale > 0 &&
+           row.lepton.y > 0 && row.lepton.y < 1 && row.z > 0 && row.z < 1 && row.scale > 0 &&
            isfinite(row.lepton.q2 + row.lepton.azimuth + row.px + row.py + row.scale +
                     block->kx[event] + block->ky[event]);
+}
+
+bool sat_pair_row_is_sound(const Block *block, int event)
+{
+    const double x = block->hard_reals[COLUMN_GLUON_X][event];
+    return sat_quarks_are_sound(block, event) && x > 0 && x <= 1;
 }
 
 /* In the photon-nucleon frame. */
@@ -97,14 +100,12 @@ static bool find_recoil(const Collision *collision, const PairRow *row, const Sa
     const double antiquark2 = transverse_mass2(recoil->antiquark, mass);
     const double pair2 = quark2 / row->z + antiquark2 / (1 - row->z);
     const double remnant2 = transverse_mass2(recoil->remnant, REMNANT_QUARK_MASS + DIQUARK_MASS);
-    const double s = 2 * plus * minus;
-    if (!(plus > 0 && s > square(sqrt(pair2) + sqrt(remnant2))))
+    double pair_minus;
+    if (!sat_fly_apart((SatMomentum){0, 0, plus, minus}, pair2, remnant2, &pair_minus,
+                       &recoil->remnant.plus))
         return false;
-    const double root = sqrt(fmax(square(s - pair2 - remnant2) - 4 * pair2 * remnant2, 0));
-    const double pair_minus = minus * (s + pair2 - remnant2 + root) / (2 * s);
     recoil->quark.minus = row->z * pair_minus;
     recoil->antiquark.minus = (1 - row->z) * pair_minus;
-    recoil->remnant.plus = plus * (s + remnant2 - pair2 + root) / (2 * s);
     recoil->quark.plus = quark2 / (2 * recoil->quark.minus);
     recoil->antiquark.plus = antiquark2 / (2 * recoil->antiquark.minus);
     recoil->remnant.minus = remnant2 / (2 * recoil->remnant.plus);
@@ -138,11 +139,9 @@ static int light_flavour(double u)
     return u < UP_SHARE ? 2 : u < (1 + UP_SHARE) / 2 ? 1 : 3;
 }
 
-void sat_pair_store(const void *any_space, const void *any_point, Draws *draws, Block *block,
+void sat_store_pair(const PairModel *model, const PairPoint *point, Draws *draws, Block *block,
                     int event)
 {
-    const PairSpace *space = any_space;
-    const PairPoint *point = any_point;
     const Polarised weight = point->weight;
     const RandomWords words = next_words(draws);
     PairRow row = without_angles(point);
@@ -152,8 +151,7 @@ void sat_pair_store(const void *any_space, const void *any_point, Draws *draws, 
     row.lepton.azimuth = 2 * M_PI * uniform(words.v[2]);
     const double gluon_angle = 2 * M_PI * uniform(words.v[3]),
                  imbalance = sqrt(point->pair.imbalance2);
-    const double pair_angle =
-        gluon_angle + space->model->angle(&point->pair, row.longitudinal, draws);
+    const double pair_angle = gluon_angle + model->angle(&point->pair, row.longitudinal, draws);
     const bool swapped = words.v[0] & 1; /* the antiquark has the smaller z */
     const double pt = swapped ? -row.px : row.px;
     row.z = swapped ? 1 - row.z : row.z;
@@ -162,6 +160,11 @@ void sat_pair_store(const void *any_space, const void *any_point, Draws *draws, 
     sat_set_pair_row(block, event, &row);
     block->kx[event] = imbalance * cos(gluon_angle);
     block->ky[event] = imbalance * sin(gluon_angle);
+}
+
+void sat_pair_store(const void *space, const void *point, Draws *draws, Block *block, int event)
+{
+    sat_store_pair(((const PairSpace *)space)->model, point, draws, block, event);
 }
 
 bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int event,

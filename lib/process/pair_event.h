@@ -3,7 +3,7 @@
 #define SAT_PROCESS_PAIR_EVENT_H
 
 #include "event/frame.h"
-#include "process/process.h"
+#include "process/pair_space.h"
 
 /* Transverse vectors are about the photon-nucleon axis. */
 typedef struct {
@@ -22,6 +22,8 @@ bool sat_has_only_pairs(const ProcessOptions *options);
 
 PairRow sat_pair_row(const Block *block, int event);
 void sat_set_pair_row(Block *block, int event, const PairRow *row);
+/* All of the row but its x. */
+bool sat_quarks_are_sound(const Block *block, int event);
 bool sat_pair_row_is_sound(const Block *block, int event);
 /* The azimuth between the two quarks, from 0 to pi. */
 double sat_pair_opening(const Block *block, int event);
@@ -29,8 +31,9 @@ double sat_pair_opening(const Block *block, int event);
 /* Whether the lepton can scatter so, and energy is left for the remnant. */
 bool sat_pair_is_allowed(const void *any_space, const void *any_point);
 /* Draws the flavour, the polarisation and the angles. */
-void sat_pair_store(const void *any_space, const void *any_point, Draws *draws, Block *block,
+void sat_store_pair(const PairModel *model, const PairPoint *point, Draws *draws, Block *block,
                     int event);
+void sat_pair_store(const void *space, const void *point, Draws *draws, Block *block, int event);
 
 bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int event,
                            const SatLink *links, int link_count);

@@ -1,21 +1,9 @@
 #include "process/pair_space.h"
 
-#include "process/sharing.h"
+#include "process/mappings.h"
 #include "shower/options.h"
 
-enum {
-    SHARING_NODES = 6,
-    MASS_NODES = 11,
-    IMBALANCE_NODES = 11,
-    FEWEST_NODES = 4,
-    MOST_NODES = 14
-};
-
-/* Between nodes, in ln Q^2 and in ln y. */
-static const double LOG_STEP = 1;
-static const double PICOBARN_GEV2 = 1e9 * MILLIBARN_GEV2;
-/* The sum of e_f^2 over d, u and s. */
-static const double LIGHT_CHARGES2 = 6.0 / 9;
+enum { SHARING_NODES = 6, MASS_NODES = 11, IMBALANCE_NODES = 11 };
 
 static double least_transverse_mass2(const PairSpace *space, double mass)
 {
@@ -38,13 +26,6 @@ ALWAYS_INLINE SatRange y_range(const PairSpace *space, double q2, double least_m
     const double lowest = greater(q2 / cuts->x.high, (q2 + least_mass2) / space->largest_x);
     return (SatRange){greater(cuts->y.low, lowest / space->beam_invariant),
                       lesser(cuts->y.high, q2 / (cuts->x.low * space->beam_invariant))};
-}
-
-static int nodes_for(SatRange range)
-{
-    return range.high > range.low
-               ? (int)clamp(log(range.high / range.low) / LOG_STEP + 3, FEWEST_NODES, MOST_NODES)
-               : FEWEST_NODES;
 }
 
 bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *grid,
@@ -73,45 +54,11 @@ bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *gr
         .nodes = {SHARING_NODES, MASS_NODES, IMBALANCE_NODES,
                   nodes_for((SatRange){y_range(space, q2.low, least_mass2).low, options->y.high}),
                   nodes_for(q2)}};
-    return sat_gluon_tables_init(
-        &space->gluon, grid, sat_gluon_area(grid, options->mass_number) / nucleons, pool, error);
-}
-
-/* Each of these maps u onto a range, and multiplies in the Jacobian, which is 0 if the range is
- * empty. */
-ALWAYS_INLINE double draw_logarithmic(SatRange range, double u, double *jacobian)
-{
-    const double span = vector_log(range.high / range.low),
-                 value = range.low * vector_exp(span * u);
-    *jacobian *= range.high > range.low ? span * value : 0;
-    return value;
-}
-
-/* Stretches the upper end, into which a long tail is squeezed. */
-ALWAYS_INLINE double stretch_top(double u, double *jacobian)
-{
-    *jacobian *= 2 * (1 - u);
-    return u * (2 - u);
-}
-
-/* With the density 1/((q^2 + soft)(q^2 + hard)). */
-ALWAYS_INLINE double draw_imbalance2(SatRange range, double soft, double hard, double u,
-                                     double *jacobian)
-{
-    const SatRange ratios = {(range.low + soft) / (range.low + hard),
-                             (range.high + soft) / (range.high + hard)};
-    const double ratio = draw_logarithmic(ratios, stretch_top(u, jacobian), jacobian);
-    *jacobian *= range.high > range.low ? (hard - soft) / square(1 - ratio) : 0;
-    return lesser(greater((ratio * hard - soft) / (1 - ratio), range.low), range.high);
-}
-
-/* With the density 1/(M^2 + shift)^2. The square straightens the root at the threshold. */
-ALWAYS_INLINE double draw_pair_mass2(SatRange range, double shift, double u, double *jacobian)
-{
-    const double span = 1 / (range.low + shift) - 1 / (range.high + shift);
-    const double shifted = 1 / (1 / (range.low + shift) - span * stretch_top(u * u, jacobian));
-    *jacobian *= span > 0 ? 2 * u * span * square(shifted) : 0;
-    return lesser(greater(shifted - shift, range.low), range.high);
+    return (options->diffraction != DIFFRACTION_ON ||
+            sat_thinning_init(&space->thinning, options, pool, error)) &&
+           sat_gluon_tables_init(&space->gluon, grid,
+                                 sat_gluon_area(grid, options->mass_number) / nucleons, pool,
+                                 error);
 }
 
 /* A batch on its way from the cubes. Where the Jacobian is not above 0, the rest means nothing. */
@@ -145,7 +92,7 @@ static void enter_cubes(const PairSpace *space, const CubePoints *at, Variables 
 ALWAYS_INLINE void place_points_body(const PairSpace *restrict space, const CubePoints *restrict at,
                                      Variables *restrict batch)
 {
-    const SatRange pt2 = {square(space->options.pt.low), square(space->options.pt.high)};
+    const double least_pt2 = square(space->options.pt.low);
     const int count = whole_vectors(at->count);
     double *q2 = batch->q2, *jacobian = batch->jacobian, available2[MAX_POINTS],
            threshold[MAX_POINTS];
@@ -156,7 +103,7 @@ ALWAYS_INLINE void place_points_body(const PairSpace *restrict space, const Cube
         batch->y[i] = draw_logarithmic(y_range(space, q2[i], batch->least_mass2[i]), at->u[AT_Y][i],
                                        &jacobian[i]);
         available2[i] = space->largest_x * batch->y[i] * space->beam_invariant - q2[i];
-        threshold[i] = 4 * (pt2.low + square(batch->mass[i]));
+        threshold[i] = 4 * (least_pt2 + square(batch->mass[i]));
     }
     for (int i = 0; i < count; i++)
         batch->imbalance2[i] =
@@ -168,21 +115,9 @@ ALWAYS_INLINE void place_points_body(const PairSpace *restrict space, const Cube
         batch->pair2[i] =
             draw_pair_mass2((SatRange){threshold[i], available2[i] - batch->imbalance2[i]},
                             q2[i] + batch->imbalance2[i], at->u[AT_MASS][i], &jacobian[i]);
-    double peak[MAX_POINTS], width[MAX_POINTS], end[MAX_POINTS];
-    for (int i = 0; i < count; i++) {
-        const double mass2 = square(batch->mass[i]);
-        const Sharing sharing =
-            make_sharing(q2[i], batch->mass[i], batch->pair2[i], batch->imbalance2[i],
-                         (SatRange){pt2.low + mass2, pt2.high + mass2});
-        peak[i] = sharing.peak;
-        width[i] = sharing.width;
-        end[i] = batch->above_peak[i] > 0 ? sharing.end[ABOVE_PEAK] : sharing.end[BELOW_PEAK];
-    }
-    for (int i = 0; i < count; i++) {
-        const Sharing sharing = {.peak = peak[i], .width = width[i]};
-        batch->z[i] =
-            sharing_z(sharing, sharing_reach(sharing, end[i]), at->u[AT_SHARING][i], &jacobian[i]);
-    }
+    const SharingBatch sharings = {q2, batch->mass, batch->pair2, batch->imbalance2,
+                                   batch->above_peak};
+    draw_sharings(sharings, space->options.pt, at->u[AT_SHARING], count, batch->z, jacobian);
 }
 
 DISPATCHED(place_points,
@@ -200,8 +135,10 @@ static void make_point(const PairSpace *space, const Variables *batch, int i, Pa
     point->y = batch->y[i];
     point->x = (q2 + batch->imbalance2[i] + pair2) / (point->y * space->beam_invariant);
     point->scale = cuts->scale_factor * space->model->scale(q2, pair2);
-    const double charges2[] = {LIGHT_CHARGES2, square(quark_charge(CHARM))};
-    const double common = PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * charges2[point->charm];
+    double common = PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * summed_charges2(point->charm);
+    if (cuts->diffraction == DIFFRACTION_ON)
+        common *= sat_not_diffractive(&space->thinning, point->charm,
+                                      q2 / (point->y * space->beam_invariant), q2, point->y);
     const Polarised flux = photon_flux(q2, point->y), h = space->model->fusion(&point->pair);
     point->weight = (Polarised){common * flux.transverse * h.transverse,
                                 common * flux.longitudinal * h.longitudinal};

@@ -5,6 +5,7 @@
 
 #include "grid/gluon_batch.h"
 #include "process/pair_cuts.h"
+#include "process/thinning.h"
 
 enum { AT_SHARING, AT_MASS, AT_IMBALANCE, AT_Y, AT_Q2, PAIR_DIMENSIONS };
 
@@ -13,6 +14,7 @@ typedef struct {
     const PairModel *model;
     ProcessOptions options;
     GluonTables gluon;
+    Thinning thinning; /* if diffraction is mixed in */
     double beam_invariant, largest_x;
     SatRange imbalance2; /* the cut, within the cutoffs */
     double softening;    /* below this q^2, N is nearly flat */

@@ -4,6 +4,8 @@
 
 #include "physics/equations.h"
 
+static const double PICOBARN_GEV2 = 1e9 * MILLIBARN_GEV2;
+
 typedef struct {
     double transverse, longitudinal;
 } Polarised;

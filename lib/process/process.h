@@ -4,6 +4,7 @@
 #define SAT_PROCESS_PROCESS_H
 
 #include "base/random.h"
+#include "diffraction/amplitudes.h"
 #include "event/kinematics.h"
 #include "event/run_info.h"
 #include "numerics/lattice.h"
@@ -12,6 +13,8 @@
 enum { GLUON_REVISION = 2 };
 
 typedef struct Process Process;
+
+typedef enum { DIFFRACTION_OFF, DIFFRACTION_ON, DIFFRACTION_ONLY } Diffraction;
 
 /* The options of one sample of events. */
 typedef struct {
@@ -24,11 +27,26 @@ typedef struct {
     SatRange q2, y, x, pt, qt; /* the cuts */
     double scale_factor;
     uint64_t flavours;
+    Diffraction diffraction;
+    SatRange xpom; /* the x_P that count as diffraction */
+    double qq_norm, qqg_norm;
     /* What the sampler finds. */
+    const Amplitudes *amplitudes; /* with diffraction */
     CrossSection total, cross_sections[MAX_PROCESSES];
     double share_above_x0;
     uint64_t gluon_revision;
 } ProcessOptions;
+
+static inline DisOptions process_dis_options(const ProcessOptions *options)
+{
+    return (DisOptions){.model = MODEL_KT,
+                        .scale_factor = options->scale_factor,
+                        .light_mass = options->collision.light_mass,
+                        .charm_mass = options->collision.charm_mass,
+                        .flavours = options->flavours,
+                        .qq_norm = options->qq_norm,
+                        .qqg_norm = options->qqg_norm};
+}
 
 /* One event's own random numbers, as many as are needed. */
 typedef struct {
@@ -77,6 +95,7 @@ struct Process {
     bool inclusive;
     const void *model; /* for processes that share their functions, and differ only in this */
 
+    /* NULL if it is only ever mixed into the sample of another. */
     ProcessOptions (*defaults)(void);
     /* Optional: lists the options that a stream records beyond the common ones. */
     void (*more_settings)(ProcessOptions *options, FieldList *list);

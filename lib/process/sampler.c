@@ -2,24 +2,62 @@
 
 #include "base/number.h"
 #include "process/settings.h"
+#include "process/thinning.h"
 
 /* The draw that picks an event's process, which its trials never reach. */
 static const uint32_t PROCESS_DRAW = UINT32_MAX;
+
+/* Far below the error of the integration. */
+static const double NEGLIGIBLE_SHARE = 1e-5;
+
+static bool find_amplitudes(Sampler *sampler, SatError *error)
+{
+    const SatGrid *grid = sampler->grid;
+    SatRange xpom;
+    sampler->options.amplitudes = &sampler->amplitudes;
+    return sat_diffractive_reach(&sampler->options, grid, &xpom, error) &&
+           sat_amplitudes_init(&sampler->amplitudes, grid, xpom, BLACK_RADIUS, &sampler->pool,
+                               error);
+}
+
+/* The cuts may leave nothing of one process and something of another. */
+static bool drop_empty_channels(Sampler *sampler, SatError *error)
+{
+    ProcessOptions *options = &sampler->options;
+    const int count = (int)options->process_count;
+    const double total = sat_total_cross_section(options->cross_sections, count).value;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        if (!sampler->channels[i].usable &&
+            options->cross_sections[i].value < NEGLIGIBLE_SHARE * total)
+            continue;
+        if (!sampler->channels[i].usable)
+            return FAIL(error, "next to no phase space is left with these cuts; widen them");
+        sampler->channels[kept] = sampler->channels[i];
+        options->mixed[kept] = options->mixed[i];
+        options->cross_sections[kept++] = options->cross_sections[i];
+    }
+    options->process_count = (uint64_t)kept;
+    return true;
+}
 
 bool sat_sampler_init(Sampler *sampler, const SatGrid *grid, const ProcessOptions *options,
                       SatError *error)
 {
     *sampler = (Sampler){.grid = grid, .options = *options};
     ProcessOptions *results = &sampler->options;
-    if (!sat_process_check(options, error))
+    if (!sat_process_check(options, error) ||
+        (options->diffraction != DIFFRACTION_OFF && !find_amplitudes(sampler, error)))
         return false;
     for (uint64_t i = 0; i < options->process_count; i++) {
         sampler->channels[i].process = options->mixed[i];
-        if (!sat_channel_init(&sampler->channels[i], grid, options, &results->cross_sections[i],
+        if (!sat_channel_init(&sampler->channels[i], grid, results, &results->cross_sections[i],
                               &sampler->survey, &sampler->pool, error))
             return false;
     }
-    results->total = sat_total_cross_section(results->cross_sections, (int)options->process_count);
+    if (!drop_empty_channels(sampler, error))
+        return false;
+    results->total = sat_total_cross_section(results->cross_sections, (int)results->process_count);
     results->share_above_x0 = round(1e4 * sampler->survey.above_x0 / results->total.value) / 1e4;
     results->gluon_revision = GLUON_REVISION;
     return true;

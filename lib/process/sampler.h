@@ -8,6 +8,7 @@ typedef struct {
     const SatGrid *grid;
     ProcessOptions options; /* with the cross sections */
     Channel channels[MAX_PROCESSES];
+    Amplitudes amplitudes; /* with diffraction */
     GluonSurvey survey;
     Pool pool;
 } Sampler;

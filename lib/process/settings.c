@@ -13,6 +13,8 @@ typedef struct {
     char names[MAX_FIELDS][NAME_SIZE];
 } Settings;
 
+const char *const sat_diffraction_names[] = {"off", "on", "only", NULL};
+
 const Process *sat_process_named(const char *name)
 {
     const Process *const *process = sat_processes;
@@ -29,11 +31,31 @@ ProcessOptions sat_process_defaults(const Process *process)
     return options;
 }
 
+void sat_mix_in_diffraction(ProcessOptions *options)
+{
+    if (options->diffraction == DIFFRACTION_OFF)
+        return;
+    options->process_count = options->diffraction == DIFFRACTION_ON;
+    options->mixed[options->process_count++] = sat_process_named("diffractive-qq");
+    options->mixed[options->process_count++] = sat_process_named("diffractive-qqg");
+}
+
 static bool check_cut(const char *name, SatRange cut, double low, double high, SatError *error)
 {
     return sat_check_between(name, cut.low, low, high, error) &&
            sat_check_between(name, cut.high, low, high, error) &&
            (cut.low < cut.high || FAIL(error, "%s needs LO:HI with LO below HI", name));
+}
+
+/* The other events have no x_P, so its slices would each hold all of them. */
+static bool check_diffraction(const ProcessOptions *options, SatError *error)
+{
+    const DisOptions dis = process_dis_options(options);
+    return options->diffraction == DIFFRACTION_OFF ||
+           (check_cut("--xpom", options->xpom, 0, 1, error) && sat_dis_check(&dis, error) &&
+            (options->xpom.low == 0 || options->diffraction == DIFFRACTION_ONLY ||
+             FAIL(error, "with --diffraction on, --xpom says where diffraction ends, and starts "
+                         "from 0; for a slice in x_P, give --diffraction only")));
 }
 
 bool sat_process_check(const ProcessOptions *options, SatError *error)
@@ -45,7 +67,7 @@ bool sat_process_check(const ProcessOptions *options, SatError *error)
               check_cut("--y", options->y, 0, 1, error) &&
               check_cut("--x", options->x, 0, 1, error) &&
               check_cut("--pt", options->pt, 0, 1e9, error) &&
-              check_cut("--qt", options->qt, 0, 1e9, error);
+              check_cut("--qt", options->qt, 0, 1e9, error) && check_diffraction(options, error);
     for (uint64_t i = 0; ok && i < options->process_count; i++) {
         const Process *process = options->mixed[i];
         ok = (process->inclusive == options->process->inclusive ||
@@ -139,6 +161,15 @@ static void list_settings(ProcessOptions *options, const char *lines, Settings *
     make_optional(process, settings, options->share_above_x0 > 0);
     add_choice(list, "nucleon", &options->collision.nucleon, sat_nucleon_names);
     make_optional(process, settings, options->collision.nucleon != NUCLEON_PROTON);
+    const bool diffractive = options->diffraction != DIFFRACTION_OFF;
+    add_choice(list, "diffraction", &options->diffraction, sat_diffraction_names);
+    make_optional(process, settings, diffractive);
+    add_field(list, "xpom", FIELD_RANGE, &options->xpom);
+    make_optional(process, settings, diffractive);
+    add_field(list, "qq-norm", FIELD_REAL, &options->qq_norm);
+    make_optional(process, settings, diffractive);
+    add_field(list, "qqg-norm", FIELD_REAL, &options->qqg_norm);
+    make_optional(process, settings, diffractive);
     add_field(list, "processes", FIELD_COUNT, &options->process_count);
     make_optional(process, settings, !is_alone(options));
 }
@@ -172,7 +203,8 @@ bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError
         sat_fields_write(&lines, settings.list.fields, settings.list.count);
     }
     const HardColumns columns = sat_hard_columns(options);
-    const bool as_released = is_alone(options) && options->collision.nucleon == NUCLEON_PROTON;
+    const bool as_released = is_alone(options) && options->collision.nucleon == NUCLEON_PROTON &&
+                             options->diffraction == DIFFRACTION_OFF;
     *hard =
         (HardHeader){.reals = (uint64_t)columns.reals,
                      .tags = (uint64_t)columns.tags,
@@ -209,13 +241,13 @@ bool sat_process_read(const Header *header, ProcessOptions *options, SatError *e
     if (!(header->content & HOLDS_HARD_EVENTS))
         return true;
     const Process *process = sat_process_named(hard->process);
-    if (process) {
+    if (process && process->defaults) {
         *options = sat_process_defaults(process);
         if (!read_settings(hard->settings, options, error))
             return false;
     }
     const HardColumns columns = sat_hard_columns(options);
-    return (process && (uint64_t)columns.reals == hard->reals &&
+    return (options->process && (uint64_t)columns.reals == hard->reals &&
             (uint64_t)columns.tags == hard->tags) ||
            FAIL_AS(
                error, SAT_ERROR_VERSION,

@@ -4,10 +4,14 @@
 
 #include "process/process.h"
 
+extern const char *const sat_diffraction_names[];
+
 /* NULL if there is none. */
 const Process *sat_process_named(const char *name);
 /* For a sample of this process alone. */
 ProcessOptions sat_process_defaults(const Process *process);
+/* Lists the processes that options->diffraction asks for. */
+void sat_mix_in_diffraction(ProcessOptions *options);
 SAT_CHECKED bool sat_process_check(const ProcessOptions *options, SatError *error);
 
 SAT_CHECKED bool sat_process_write(const ProcessOptions *options, HardHeader *hard,

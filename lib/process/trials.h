@@ -9,6 +9,7 @@ typedef struct {
     void *space;
     Lattice lattice;
     double largest_ratio; /* of the cross section to the lattice, with headroom */
+    bool usable;          /* enough trials are accepted to make events */
 } Channel;
 
 typedef struct {
