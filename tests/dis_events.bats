@@ -21,7 +21,7 @@ setting() {
 # generate GRID [DIS-GEN OPTION]...: gives ./hard and its rows in ./hard.txt, with no warning
 # but the one that low energies earn.
 generate() {
-    dis-gen "$SHARED/$1" --level 0 --verbose "${@:2}" -o hard 2>report
+    dis-gen "$SHARED/$1" --diffraction off --level 0 --verbose "${@:2}" -o hard 2>report
     sed -n '/only extrapolated/d; /overrides the tune/d; /warning/p' report | diff /dev/null -
     hard-events hard | rows >hard.txt
 }

@@ -70,7 +70,7 @@ regulators_do_not_matter() {
 
 @test "so do those of hera-wide" {
     heavy
-    MODEL=(--tune hera-wide --eta-max 7 --accuracy 1e-4) GENERATOR=(dis-gen --y 0.4:0.8 -n 4e4)
+    MODEL=(--tune hera-wide --eta-max 7 --accuracy 1e-4) GENERATOR=(dis-gen --diffraction off --y 0.4:0.8 -n 4e4)
     regulators_do_not_matter
 }
 

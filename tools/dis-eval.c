@@ -3,18 +3,25 @@
 #include "fit/dis_table.h"
 
 static DisTable table = {.mass_number = 197};
-static RealList xs, q2s;
+static RealList xs, q2s, xpoms, betas;
 static double y;
 static TextList files;
 static DataRequest data = DATA_DEFAULTS;
 
 static bool fill_table(Cli *cli)
 {
-    static const char *const FOR_POINTS[] = {"--x", "--q2", "--y", NULL};
-    static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors", "--quantity",
-                                           "--sqrt-s",   "--columns", NULL};
+    static const char *const FOR_POINTS[] = {"--x", "--q2", "--y", "--xpom", "--beta", NULL};
+    static const char *const INCLUSIVE[] = {"--x", "--y", "--model", "--scale-factor", NULL};
+    static const char *const DIFFRACTIVE[] = {"--qq-norm", "--qqg-norm", NULL};
+    static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",   "--quantity",
+                                           "--sqrt-s",   "--columns", "--break-up", NULL};
+    if (files.count == 0 && !sat_cli_refuse(cli, FOR_DATA, "without --data"))
+        return false;
+    if (files.count == 0 && xpoms.count + betas.count > 0)
+        return sat_cli_refuse(cli, INCLUSIVE, "on diffraction") &&
+               sat_diffractive_table(&table, &xpoms, &betas, &q2s, &cli->error);
     if (files.count == 0)
-        return sat_cli_refuse(cli, FOR_DATA, "without --data") &&
+        return sat_cli_refuse(cli, DIFFRACTIVE, "without --xpom, --beta or --data") &&
                sat_structure_table(&table, &xs, &q2s, y, &cli->error);
     DataSet set = {0};
     const bool ok = sat_cli_refuse(cli, FOR_POINTS, "with --data, whose points are taken") &&
@@ -45,15 +52,17 @@ static Status run(Cli *cli)
 /* clang-format off */
 static const Program PROGRAM = {
     "dis-eval", "[GRID]", "Print a grid's F2, FL and reduced cross section of deep inelastic scattering, for each nucleon,\n"
-    "or compare them with data. A tune in the grid changes the defaults.",
+    "or their diffractive parts, or compare them with data. A tune in the grid changes the defaults.",
     "glr-solve --tune hera --target Au | csrg-solve | dis-eval --x 1e-3 --q2 2,10",
     1, WRITES_TEXT, run, {
     {{"--x", FIELD_LIST, &xs, NULL}, "LIST", "values of Bjorken's x (two a decade)"},
     {{"--q2", FIELD_LIST, &q2s, NULL}, "LIST", "values of Q^2 in GeV^2 (2,10,50)"},
     {{"--y", FIELD_REAL, &y, NULL}, "Y", "the inelasticity, for sigma_r (0)"},
+    {{"--xpom", FIELD_LIST, &xpoms, NULL}, "LIST", "for diffraction: the share of its momentum that the nucleon loses (0.001)"},
+    {{"--beta", FIELD_LIST, &betas, NULL}, "LIST", "for diffraction: x over that share (0.01 to 0.95)"},
     DIS_OPTIONS(table.dis),
     {{"--mass-number", FIELD_REAL, &table.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
-    {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these cross sections or nuclear ratios; may be repeated"},
+    {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these cross sections, nuclear ratios or diffractive data; may be repeated"},
     DATA_OPTIONS(data),
 }};
 /* clang-format on */

@@ -7,6 +7,7 @@
 static TuneRequest request = {.options = {.max_steps = 50}};
 static DataRequest data = DATA_DEFAULTS;
 static const char *free_names, *tune_name;
+static Buffer start_record;
 static bool verbose;
 static const char *const CHI2_KINDS[] = {"quadrature", "correlated", NULL};
 static const char *const MODELS[] = {"mv", "gbw", NULL};
@@ -18,7 +19,7 @@ static void show_progress(void *context, int step, double chi2)
 }
 
 /* The dipole formula has no gluon above x, so it hardly feels --large-x. */
-static const char *usual_free_names(const Tune *start)
+static const char *usual_gluon_names(const Tune *start)
 {
     const bool running = start->glr.alphabar == SAT_RUNNING;
     if (start->glr.damping > 0)
@@ -28,10 +29,22 @@ static const char *usual_free_names(const Tune *start)
     return running ? "qs2,area,large-x" : "qs2,alphabar,area,large-x";
 }
 
+static bool choose_free(Cli *cli, const DataSet *set)
+{
+    const int diffractive = data_count(set, QUANTITY_DIFFRACTIVE);
+    char usual[80];
+    snprintf(usual, sizeof usual, "%s%s", diffractive > 0 ? "qq-norm,qqg-norm," : "",
+             usual_gluon_names(&request.start));
+    return sat_free_list(free_names                  ? free_names
+                         : diffractive == set->count ? "qq-norm,qqg-norm"
+                                                     : usual,
+                         &request.start, &request.options.free, &cli->error);
+}
+
 /* The tune's ranges suit its own x0 and scale factor, so they are chosen anew. */
 static bool start_from_tune(Cli *cli)
 {
-    if (!sat_tune_load(tune_name, &request.start, &cli->warnings, &cli->error))
+    if (!sat_tune_load(tune_name, &request.start, &start_record, &cli->warnings, &cli->error))
         return false;
     request.start.glr.eta_max = request.start.csrg.q_max = NAN;
     return sat_cli_reapply(cli);
@@ -49,15 +62,16 @@ static Status run(Cli *cli)
     Buffer text = {0};
     request.cuts = sat_cli_data_cuts(cli, &data);
     request.history = sat_buffer_text(&cli->command);
+    request.start_record = sat_buffer_text(&start_record);
     request.options.progress = verbose || isatty(STDERR_FILENO) ? show_progress : NULL;
     request.options.progress_context = &set;
     if (cli->file_count == 0)
         cli->files[cli->file_count++] = "-";
-    const bool ok = sat_free_list(free_names ? free_names : usual_free_names(&request.start),
-                                  &request.start, &request.options.free, &cli->error) &&
-                    sat_cli_load_data(cli, &data, cli->files, cli->file_count, &set) &&
+    const bool ok = sat_cli_load_data(cli, &data, cli->files, cli->file_count, &set) &&
+                    choose_free(cli, &set) &&
                     sat_make_tune(&request, &set, &text, &cli->warnings, &cli->error) &&
                     sat_output_drain(&cli->output, &text, &cli->error);
+    sat_buffer_free(&start_record);
     sat_buffer_free(&text);
     sat_data_free(&set);
     return status_of(ok);
@@ -65,8 +79,8 @@ static Status run(Cli *cli)
 
 /* clang-format off */
 static const Program PROGRAM = {
-    "dis-fit", "[DATA]...", "Fit the gluon to reduced cross sections of deep inelastic scattering, and to their ratios\n"
-    "between nuclei, and write a tune for glr-solve --tune.\n"
+    "dis-fit", "[DATA]...", "Fit the gluon to reduced cross sections of deep inelastic scattering, to their ratios\n"
+    "between nuclei and to diffraction, and write a tune for glr-solve --tune.\n"
     "An option of the model gives a free parameter's start, or another's fixed value.",
     "dis-fit HERA1+2_NCep_*.dat -o my.tune",
     ANY_FILES, WRITES_TEXT, run, {
@@ -99,6 +113,7 @@ static const Program PROGRAM = {
     {{"--csrg-alphabar", FIELD_COUPLING, &request.start.csrg.alphabar, NULL}, "VALUE|running", "its coupling (running)"},
     {{"--momentum-loss", FIELD_CUSTOM, &request.start.csrg.momentum_loss, &sat_true_if_on}, "on|off", "read the gluon at the x before that stage (off)"},
     DIS_OPTIONS(request.start.dis),
+    {{"--diffraction", FIELD_CUSTOM, &request.start.dis.diffraction, &sat_true_if_on}, "on|off", "whether dis-gen mixes diffraction in with this tune (off)"},
 }};
 /* clang-format on */
 

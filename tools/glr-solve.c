@@ -47,7 +47,7 @@ static Status run(Cli *cli)
     static const char *const NOT_FILE[] = {"--qs2", "--lambda", "--gamma", "--ec", NULL};
     static const char *const *const UNUSED[] = {NOT_MV, NOT_GBW, NOT_FILE};
     Tune tune = {.glr = glr};
-    if (tune_name && !sat_tune_load(tune_name, &tune, &cli->warnings, &cli->error))
+    if (tune_name && !sat_tune_load(tune_name, &tune, NULL, &cli->warnings, &cli->error))
         return STATUS_ERROR;
     glr = tune.glr;
     if ((tune_name && !sat_cli_override_tune(cli)) || !choose_target(cli) ||

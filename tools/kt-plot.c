@@ -5,7 +5,8 @@
 
 static PlotOptions options = {.event = FIRST_EVENT};
 static bool script_only;
-static const char *const COLUMNS[] = {"F2", "FL", "F2c", "sigma_r", NULL};
+static const char *const COLUMNS[] = {"F2",  "FL", "F2c", "sigma_r",  "F2D",
+                                      "FLD", "qq", "qqg", "coherent", NULL};
 
 static Status run(Cli *cli)
 {
@@ -34,7 +35,7 @@ static const Program PROGRAM = {
     {{"--title", FIELD_TEXT, &options.title, NULL}, "TEXT", "shown as it is typed"},
     {{"--labels", FIELD_TEXT, &options.labels, NULL}, "A,B", "the tables' names in the key (the files')"},
     {{"--ratio", FIELD_FLAG, &options.ratio_only, NULL}, "", "draw only the ratios"},
-    {{"--column", FIELD_CHOICE, &options.column, COLUMNS}, "F2|FL|F2c|sigma_r", "which of dis-eval's columns to draw (F2)"},
+    {{"--column", FIELD_CHOICE, &options.column, COLUMNS}, "NAME", "which of dis-eval's columns to draw (F2 or F2D)"},
     {{"--event", FIELD_COUNT, &options.event, NULL}, "NUMBER", "which cascade to draw (the first)"},
     {{"--script", FIELD_FLAG, &script_only, NULL}, "", "write the gnuplot script for a PDF, to adapt it"},
 }};

@@ -29,7 +29,7 @@ bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg
     Tune loaded;
     Buffer warnings = {0};
     const bool ok = (tune || FAIL(&cause, "the tune is NULL; name one")) &&
-                    sat_tune_load(tune, &loaded, &warnings, &cause);
+                    sat_tune_load(tune, &loaded, NULL, &warnings, &cause);
     if (ok) {
         *glr = loaded.glr;
         *csrg = loaded.csrg;

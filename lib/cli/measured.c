@@ -3,7 +3,7 @@
 #include "fit/ratios.h"
 
 const char *const sat_error_unit_names[] = {"", "percent", "absolute", NULL};
-const char *const sat_quantity_names[] = {"", "inclusive", "charm", NULL};
+const char *const sat_quantity_names[] = {"", "inclusive", "charm", "", "diffractive", NULL};
 
 DataCuts sat_cli_data_cuts(const Cli *cli, const DataRequest *request)
 {

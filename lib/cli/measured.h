@@ -24,13 +24,16 @@ extern const char *const sat_error_unit_names[], *const sat_quantity_names[];
     {{"--scale-factor", FIELD_REAL, &(dis).scale_factor, NULL}, "VALUE", "the gluon's scale over the root of M^2 + Q^2 (1)"}, \
     {{"--light-mass", FIELD_REAL, &(dis).light_mass, NULL}, "GEV", "of u, d and s (0.14)"}, \
     {{"--charm-mass", FIELD_REAL, &(dis).charm_mass, NULL}, "GEV", "of c (1.5)"}, \
-    {{"--flavours", FIELD_COUNT, &(dis).flavours, NULL}, "3|4", "3 leaves charm out (4)"}
+    {{"--flavours", FIELD_COUNT, &(dis).flavours, NULL}, "3|4", "3 leaves charm out (4)"}, \
+    {{"--qq-norm", FIELD_REAL, &(dis).qq_norm, NULL}, "FACTOR", "scales diffraction into two quarks (1)"}, \
+    {{"--qqg-norm", FIELD_REAL, &(dis).qqg_norm, NULL}, "FACTOR", "and into two quarks and a gluon (1)"}
 
 #define DATA_OPTIONS(data) \
     {{"--q2-range", FIELD_RANGE, &(data).q2, NULL}, "LO:HI", "the data's Q^2 to take (2:50; 1:50 for ratios)"}, \
-    {{"--x-max", FIELD_REAL, &(data).x_max, NULL}, "X", "the data's largest x to take (0.01; 0.03 for ratios)"}, \
+    {{"--x-max", FIELD_REAL, &(data).x_max, NULL}, "X", "the data's largest x, or x_P, to take (0.01; 0.03 for ratios)"}, \
     {{"--errors", FIELD_CHOICE, &(data).options.errors, sat_error_unit_names}, "percent|absolute", "for a file that does not say"}, \
-    {{"--quantity", FIELD_CHOICE, &(data).options.quantity, sat_quantity_names}, "inclusive|charm", "for a file that does not say"}, \
+    {{"--quantity", FIELD_CHOICE, &(data).options.quantity, sat_quantity_names}, "KIND", "inclusive, charm or diffractive, for a file that does not say"}, \
+    {{"--break-up", FIELD_REAL, &(data).options.break_up, NULL}, "FACTOR", "diffractive data over a whole proton's, for a file that does not say"}, \
     {{"--sqrt-s", FIELD_REAL, &(data).options.sqrt_s, NULL}, "GEV", "for a file that has neither it nor y"}, \
     {{"--columns", FIELD_TEXT, &(data).options.columns, NULL}, "LIST", "a plain table's columns, in place of its header"}
 /* clang-format on */

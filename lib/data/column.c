@@ -7,9 +7,9 @@
 static const struct {
     const char *from, *to;
 } SPELLINGS[] = {
-    {"σ", "sigma"},        {"δ", "delta"},   {"Δ", "delta"}, {"√", "sqrt"},  {"²", "2"},
-    {"\xb2", "2"},         {"\\mathrm", ""}, {"\\rm", ""},   {"\\text", ""}, {"\\tilde", "red"},
-    {"\\overline", "bar"}, {"(name=", ""},   {"(c=", ""},
+    {"σ", "sigma"},     {"β", "beta"},         {"δ", "delta"},   {"Δ", "delta"}, {"√", "sqrt"},
+    {"²", "2"},         {"\xb2", "2"},         {"\\mathrm", ""}, {"\\rm", ""},   {"\\text", ""},
+    {"\\tilde", "red"}, {"\\overline", "bar"}, {"(name=", ""},   {"(c=", ""},
 };
 
 static const struct {
@@ -20,6 +20,9 @@ static const struct {
     {"q2|qsq|qsqr|qsquared|q2gev2|qsqgev2|q2ingev2|q2gevc2", ROLE_Q2},
     {"y|ybj|inelasticity", ROLE_Y},
     {"sqrts|sqrtsgev|sqrtsingev|roots|ecm|ecmgev", ROLE_SQRT_S},
+    {"xpom|xp|xip|xpomeron|xmathbbp", ROLE_XPOM},
+    {"beta", ROLE_BETA},
+    {"mx|mxgev|mxingev", ROLE_MASS},
     {"numerator|a1", ROLE_NUMERATOR},
     {"denominator|a2", ROLE_DENOMINATOR},
     {"set|dataset", ROLE_SET},

@@ -10,6 +10,9 @@ typedef enum {
     ROLE_Q2,
     ROLE_Y,
     ROLE_SQRT_S,
+    ROLE_XPOM, /* these three are of diffraction */
+    ROLE_BETA,
+    ROLE_MASS,
     ROLE_VALUE,
     ROLE_FLAG,      /* xFitter's switch */
     ROLE_NUMERATOR, /* these three hold names */

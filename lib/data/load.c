@@ -80,6 +80,8 @@ static uint32_t checksum_of(const DataSet *set, const ErrorSource *sources, int 
         crc = add_to_crc(crc, numbers[i]);
     if (p->quantity == QUANTITY_RATIO)
         crc = add_to_crc(add_to_crc(crc, p->numerator), p->denominator);
+    if (p->quantity == QUANTITY_DIFFRACTIVE)
+        crc = add_to_crc(add_to_crc(crc, p->xpom), p->break_up);
     uint32_t sum = (uint32_t)crc;
     for (int source = 0; source < set->source_count; source++) {
         const char *name = sources[source].name;
@@ -118,6 +120,8 @@ bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
     if (!(options->sqrt_s >= 0 && isfinite(options->sqrt_s)))
         return FAIL(error, "--sqrt-s %g is no energy; give a positive one, in GeV",
                     options->sqrt_s);
+    if (options->break_up != 0 && !sat_check_break_up(options->break_up, error))
+        return FAIL_IN(error, "--break-up");
     for (int i = 0; i < path_count; i++)
         for (int earlier = 0; earlier < i; earlier++)
             if (strcmp(paths[i], paths[earlier]) == 0)
@@ -138,7 +142,7 @@ static bool passes(const DataPoint *point, DataCuts cuts)
 {
     const bool is_ratio = point->quantity == QUANTITY_RATIO;
     return point->q2 >= (is_ratio ? cuts.ratio_q2_min : cuts.q2_min) && point->q2 <= cuts.q2_max &&
-           point->x <= (is_ratio ? cuts.ratio_x_max : cuts.x_max);
+           fmax(point->x, point->xpom) <= (is_ratio ? cuts.ratio_x_max : cuts.x_max);
 }
 
 bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error)
@@ -150,10 +154,10 @@ bool sat_data_select(DataSet *set, DataCuts cuts, SatError *error)
     if (first == set->count)
         return FAIL(
             error,
-            "none of the %d points has Q2 from %g to %g and x up to %g; widen --q2-range or "
+            "none of the %d points has Q2 from %g to %g and %s up to %g; widen --q2-range or "
             "--x-max",
             set->count, is_ratio ? cuts.ratio_q2_min : cuts.q2_min, cuts.q2_max,
-            is_ratio ? cuts.ratio_x_max : cuts.x_max);
+            set->points->xpom > 0 ? "x_P" : "x", is_ratio ? cuts.ratio_x_max : cuts.x_max);
     set->count = 0;
     for (int file = 0, from = 0; file < set->file_count; file++) {
         const int end = from + set->files[file].points_kept, kept_before = set->count;

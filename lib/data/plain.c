@@ -26,14 +26,14 @@ static void split(const char *line, char way, Cells *cells)
 
 typedef enum { NO_NAMES, SOME_NAMES, ALL_NAMES } Naming;
 
-/* A header has x and Q2, and is not a sentence about them. */
+/* A header has Q2 and x or x_P, and is not a sentence about them. */
 static Naming naming_of(const Cells *names)
 {
     const int count = min_int(names->count, MAX_CELLS);
     int roles[ROLE_COUNT] = {0};
     for (int i = 0; i < count; i++)
         roles[sat_column_named(names->text[i], false).role]++;
-    if (!roles[ROLE_X] || !roles[ROLE_Q2])
+    if (!(roles[ROLE_X] || roles[ROLE_XPOM]) || !roles[ROLE_Q2])
         return NO_NAMES;
     if (roles[ROLE_UNKNOWN] == 0 && count > 3)
         return ALL_NAMES;
@@ -77,9 +77,10 @@ static bool is_unit(const Column *column, const char *cell)
     if (column->role >= FIRST_ERROR_ROLE)
         return !*key || unit_named(cell);
     return column->role > ROLE_VALUE ||
-           (!strchr(cell, '%') && sat_is_one_of(key, column->role == ROLE_Q2       ? "|gev2"
-                                                     : column->role == ROLE_SQRT_S ? "|gev"
-                                                                                   : ""));
+           (!strchr(cell, '%') &&
+            sat_is_one_of(key, column->role == ROLE_Q2                                    ? "|gev2"
+                               : column->role == ROLE_SQRT_S || column->role == ROLE_MASS ? "|gev"
+                                                                                          : ""));
 }
 
 /* A line under the header may give each column's unit, or be a rule. */

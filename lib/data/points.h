@@ -1,5 +1,5 @@
-/* Measured reduced cross sections of neutral-current ep scattering, and their ratios between
- * nuclei. formats/data.md has the files. */
+/* Measured reduced cross sections of neutral-current ep scattering, their ratios between
+ * nuclei, and their diffractive part. formats/data.md has the files. */
 #ifndef SAT_DATA_POINTS_H
 #define SAT_DATA_POINTS_H
 
@@ -8,13 +8,20 @@
 enum { MAX_DATA_POINTS = 10000, MAX_DATA_SOURCES = 2000 };
 
 typedef enum { ERRORS_UNSAID, ERRORS_PERCENT, ERRORS_ABSOLUTE } ErrorUnit;
-typedef enum { QUANTITY_UNSAID, QUANTITY_INCLUSIVE, QUANTITY_CHARM, QUANTITY_RATIO } Quantity;
+typedef enum {
+    QUANTITY_UNSAID,
+    QUANTITY_INCLUSIVE,
+    QUANTITY_CHARM,
+    QUANTITY_RATIO,
+    QUANTITY_DIFFRACTIVE
+} Quantity;
 
-/* The first three fill in only for files that do not say. Zeroed, it says nothing. */
+/* The first four fill in only for files that do not say. Zeroed, it says nothing. */
 typedef struct {
     ErrorUnit errors;    /* --errors percent|absolute */
     double sqrt_s;       /* --sqrt-s, in GeV */
-    Quantity quantity;   /* --quantity inclusive|charm */
+    Quantity quantity;   /* --quantity inclusive|charm|diffractive */
+    double break_up;     /* --break-up */
     const char *columns; /* --columns: names parted by commas, for a plain table */
 } DataOptions;
 
@@ -24,6 +31,9 @@ typedef struct {
     double error;               /* that and all the point's shifts, in quadrature */
     Quantity quantity;          /* never unsaid */
     int numerator, denominator; /* of a ratio: the mass numbers; otherwise 0 */
+    /* Of a diffractive point, whose value is x_P sigma_r^D(3); otherwise 0. `break_up` is that
+     * value over the one for a whole proton. */
+    double xpom, break_up;
     int line;
     const char *file;
 } DataPoint;
@@ -46,13 +56,21 @@ typedef struct {
 
 /* Every edge is included. */
 typedef struct {
-    double q2_min, q2_max, x_max;
+    double q2_min, q2_max, x_max;     /* for diffraction, the last is a cut on x_P */
     double ratio_q2_min, ratio_x_max; /* in their place, for ratios */
 } DataCuts;
 
 static inline double *data_shifts(const DataSet *set, int point)
 {
     return set->shifts + (size_t)point * (size_t)set->source_count;
+}
+
+static inline int data_count(const DataSet *set, Quantity quantity)
+{
+    int count = 0;
+    for (int i = 0; i < set->count; i++)
+        count += set->points[i].quantity == quantity;
+    return count;
 }
 
 #endif

@@ -90,11 +90,34 @@ static double stated_sqrt_s(const char *comment)
 static bool read_quantity(Statements *said, const char *comment, const char *key)
 {
     const char *ratio = skip_word(key, "ratio") != key ? strcasestr(comment, "ratio") : NULL;
-    said->quantity = ratio ? QUANTITY_RATIO : *key == 'c' ? QUANTITY_CHARM : QUANTITY_INCLUSIVE;
+    said->quantity = ratio         ? QUANTITY_RATIO
+                     : *key == 'c' ? QUANTITY_CHARM
+                     : *key == 'd' ? QUANTITY_DIFFRACTIVE
+                                   : QUANTITY_INCLUSIVE;
     said->numerator = said->denominator = 0;
-    return sat_is_one_of(key, "inclusive|charm|ratio") ||
+    return sat_is_one_of(key, "inclusive|charm|diffractive|ratio") ||
            (ratio &&
             sat_parse_nuclei(ratio + strlen("ratio"), &said->numerator, &said->denominator));
+}
+
+bool sat_read_break_up(Sheet *sheet, const char *comment, bool *is_statement, SatError *error)
+{
+    char label[CELL_SIZE], key[CELL_SIZE];
+    const size_t length = strcspn(comment, ":=");
+    snprintf(label, sizeof label, "%.*s", (int)length, comment);
+    sat_squash(label, key);
+    *is_statement = comment[length] && strcmp(key, "breakup") == 0;
+    if (!*is_statement)
+        return true;
+    Cells cells;
+    sat_split_row(comment + length + 1, &cells);
+    if (!cells_fill(&cells, 1) || !sat_cell_number(cells.text[0], &sheet->said.break_up))
+        return FAIL_ROW(
+            error, sheet,
+            "'%.60s' gives no factor; write 'break-up: 1' for a whole proton, or one such as 1.2",
+            comment);
+    return sat_check_break_up(sheet->said.break_up, error) ||
+           FAIL_IN(error, "%s:%d", sheet->text->name, sheet->text->line);
 }
 
 bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement, SatError *error)
@@ -107,12 +130,14 @@ bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement, Sat
     const char *publication = has_label ? skip_word(key, "publication") : key;
     const ErrorUnit errors = stated_unit(comment, key);
     const double sqrt_s = stated_sqrt_s(comment);
-    *is_statement = quantity != key || publication != key || errors || sqrt_s > 0;
+    if (!sat_read_break_up(sheet, comment, is_statement, error))
+        return false;
+    *is_statement |= quantity != key || publication != key || errors || sqrt_s > 0;
     if (quantity != key && !read_quantity(said, comment, quantity))
         return FAIL_ROW(
             error, sheet,
             "'%.60s' names no reduced cross section that can be used; the quantity must "
-            "be inclusive or charm, or a ratio of nuclei as in 'ratio Ca/D'",
+            "be inclusive, charm or diffractive, or a ratio of nuclei as in 'ratio Ca/D'",
             comment);
     if (publication != key)
         snprintf(said->publication, CELL_SIZE, "%s", publication);

@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* Reduced cross sections are of order one. */
-static const double MIN_VALUE = 1e-12, MAX_VALUE = 100, MAX_Q2 = 1e9;
+static const double MIN_VALUE = 1e-12, MAX_VALUE = 100, MAX_Q2 = 1e9, MAX_BREAK_UP = 3;
 
 bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int line, bool free_labels,
                             SatError *error)
@@ -31,6 +31,16 @@ bool sat_sheet_name_columns(Sheet *sheet, const Cells *names, int line, bool fre
     return true;
 }
 
+static bool has(const Sheet *sheet, Role role)
+{
+    return sat_sheet_column(sheet, role) || sheet->said.kinematics[role] > 0;
+}
+
+static bool has_diffractive_columns(const Sheet *sheet)
+{
+    return has(sheet, ROLE_XPOM) || has(sheet, ROLE_BETA) || has(sheet, ROLE_MASS);
+}
+
 static bool check_columns(const Sheet *sheet, SatError *error)
 {
     const Column *foreign = sat_sheet_column(sheet, ROLE_FOREIGN);
@@ -45,10 +55,16 @@ static bool check_columns(const Sheet *sheet, SatError *error)
                            "a reduced cross section), stat, uncor, total, sys_NAME or ignore, in "
                            "the file or by --columns",
                            unknown->name);
-    static const char *const NAMES[] = {"x", "Q2", "y", "sqrt(s)", "sigma_r"};
+    static const char *const NAMES[] = {"x", "Q2", "y", "sqrt(s)", "xpom", "beta", "MX", "sigma_r"};
+    const bool diffractive = has_diffractive_columns(sheet);
+    const bool needed[COUNT_OF(NAMES)] = {[ROLE_X] = !diffractive,
+                                          [ROLE_Q2] = true,
+                                          [ROLE_XPOM] = diffractive,
+                                          [ROLE_BETA] = diffractive && !has(sheet, ROLE_MASS),
+                                          [ROLE_VALUE] = true};
     for (int role = 0; role <= ROLE_VALUE; role++) {
-        const bool is_given = role == ROLE_Y || role == ROLE_SQRT_S ||
-                              (role < KINEMATIC_ROLES && sheet->said.kinematics[role] > 0);
+        const bool is_given =
+            !needed[role] || (role < KINEMATIC_ROLES && sheet->said.kinematics[role] > 0);
         int count = 0;
         for (int i = 0; i < sheet->width; i++)
             count += (int)sheet->columns[i].role == role;
@@ -83,6 +99,14 @@ static bool decide_quantity(Sheet *sheet, SatError *error)
                            "'%s' may be charged-current data, which cannot be used; if it is "
                            "charm, give --quantity charm",
                            value->name);
+    if (has_diffractive_columns(sheet) != (sheet->quantity == QUANTITY_DIFFRACTIVE))
+        return FAIL_HEADER(
+            error, sheet,
+            sheet->quantity == QUANTITY_DIFFRACTIVE
+                ? "diffractive data need the columns xpom, and beta or MX; add them, or state "
+                  "another quantity"
+                : "these are the columns of diffraction; if the values are x_P times sigma_r^D(3), "
+                  "add the line '# quantity: diffractive' or give --quantity diffractive");
     const char *doubt = NULL;
     if (mentions & MENTIONS_OTHER)
         doubt = "charged currents, beauty, diffraction or nuclei";
@@ -90,7 +114,7 @@ static bool decide_quantity(Sheet *sheet, SatError *error)
         doubt = "a structure function";
     else if (mentions & MENTIONS_CHARM && sheet->quantity == QUANTITY_INCLUSIVE)
         doubt = "charm or CC";
-    return said || !doubt ||
+    return said || !doubt || sheet->quantity == QUANTITY_DIFFRACTIVE ||
            FAIL_HEADER(error, sheet,
                        "the file's name or text speaks of %s; if it does hold neutral-current "
                        "reduced cross sections of the proton, add the line '# quantity: inclusive' "
@@ -118,16 +142,6 @@ static ErrorUnit unit_of(const Sheet *sheet, const Column *column, const char *c
     return sheet->said.errors ? sheet->said.errors : sheet->options->errors;
 }
 
-static bool has_y(const Sheet *sheet)
-{
-    return sat_sheet_column(sheet, ROLE_Y) || sheet->said.kinematics[ROLE_Y] > 0;
-}
-
-static bool has_sqrt_s(const Sheet *sheet)
-{
-    return sat_sheet_column(sheet, ROLE_SQRT_S) || sheet->said.kinematics[ROLE_SQRT_S] > 0;
-}
-
 /* Names all the missing options at once. Cells can state their unit, so this waits for a row. */
 static bool check_said(const Sheet *sheet, const Cells *cells, SatError *error)
 {
@@ -135,8 +149,8 @@ static bool check_said(const Sheet *sheet, const Cells *cells, SatError *error)
     for (int i = 0; i < sheet->width; i++)
         has_units &= sheet->columns[i].role < FIRST_ERROR_ROLE ||
                      unit_of(sheet, &sheet->columns[i], cells->text[i]) != ERRORS_UNSAID;
-    const bool has_energy = has_y(sheet) || has_sqrt_s(sheet) || sheet->options->sqrt_s > 0 ||
-                            sheet->quantity == QUANTITY_RATIO;
+    const bool has_energy = has(sheet, ROLE_Y) || has(sheet, ROLE_SQRT_S) ||
+                            sheet->options->sqrt_s > 0 || sheet->quantity == QUANTITY_RATIO;
     return (has_units && has_energy && sheet->quantity) ||
            FAIL_ROW(error, sheet, "the file leaves open%s%s%s give%s%s%s",
                     has_units ? "" : " the unit of its errors;", has_energy ? "" : " y or sqrt(s);",
@@ -178,6 +192,38 @@ static double number_of(const Sheet *sheet, const double *numbers, Role role, do
     return column ? numbers[column - sheet->columns] : otherwise;
 }
 
+bool sat_check_break_up(double factor, SatError *error)
+{
+    return (factor >= 1 && factor <= MAX_BREAK_UP) ||
+           FAIL(error,
+                "a factor of %g for break-up is not from 1 to %g; give the measured value over "
+                "that for a whole proton",
+                factor, MAX_BREAK_UP);
+}
+
+/* Sets x from x_P and beta. */
+static bool place_diffractive(const Sheet *sheet, const double *numbers, DataPoint *point,
+                              SatError *error)
+{
+    const double *common = sheet->said.kinematics;
+    const double mass = number_of(sheet, numbers, ROLE_MASS, common[ROLE_MASS]);
+    const double beta = has(sheet, ROLE_BETA)
+                            ? number_of(sheet, numbers, ROLE_BETA, common[ROLE_BETA])
+                            : point->q2 / (point->q2 + mass * fabs(mass));
+    point->xpom = number_of(sheet, numbers, ROLE_XPOM, common[ROLE_XPOM]);
+    point->x = beta * point->xpom;
+    point->break_up = sheet->said.break_up > 0 ? sheet->said.break_up : sheet->options->break_up;
+    if (!(point->xpom > 0 && point->xpom < 1 && beta > 0 && beta < 1))
+        return FAIL_ROW(
+            error, sheet,
+            "x_P = %g and beta = %g are not physical; check the row and the columns' order",
+            point->xpom, beta);
+    return point->break_up > 0 ||
+           FAIL_ROW(error, sheet,
+                    "the file leaves open whether protons that break up are included; give "
+                    "--break-up 1 if they are not, or else the factor that they add, such as 1.2");
+}
+
 static bool place_point(const Sheet *sheet, const double *numbers, DataPoint *point,
                         SatError *error)
 {
@@ -188,17 +234,19 @@ static bool place_point(const Sheet *sheet, const double *numbers, DataPoint *po
     point->x = number_of(sheet, numbers, ROLE_X, common[ROLE_X]);
     point->q2 = number_of(sheet, numbers, ROLE_Q2, common[ROLE_Q2]);
     point->value = number_of(sheet, numbers, ROLE_VALUE, 0);
+    if (sheet->quantity == QUANTITY_DIFFRACTIVE && !place_diffractive(sheet, numbers, point, error))
+        return false;
     if (!(point->x > 0 && point->x < 1 && point->q2 > 0 && point->q2 < MAX_Q2))
         return FAIL_ROW(error, sheet,
                         "x = %g and Q2 = %g are not physical; check the row and the columns' order",
                         point->x, point->q2);
     const bool is_of_f2 =
-        sheet->quantity == QUANTITY_RATIO && !has_sqrt_s(sheet); /* unless it has y */
-    point->y = has_y(sheet) || is_of_f2 ? number_of(sheet, numbers, ROLE_Y, common[ROLE_Y])
-                                        : point->q2 / (point->x * sqrt_s * fabs(sqrt_s));
+        sheet->quantity == QUANTITY_RATIO && !has(sheet, ROLE_SQRT_S); /* unless it has y */
+    point->y = has(sheet, ROLE_Y) || is_of_f2 ? number_of(sheet, numbers, ROLE_Y, common[ROLE_Y])
+                                              : point->q2 / (point->x * sqrt_s * fabs(sqrt_s));
     if (!(point->y >= 0 && point->y <= 1))
         return FAIL_ROW(error, sheet, "y = %g is not between 0 and 1; check the row and %s",
-                        point->y, has_y(sheet) ? "the columns' order" : "sqrt(s), in GeV");
+                        point->y, has(sheet, ROLE_Y) ? "the columns' order" : "sqrt(s), in GeV");
     return (point->value >= MIN_VALUE && point->value <= MAX_VALUE) ||
            FAIL_ROW(error, sheet,
                     "%g cannot be a reduced cross section, which is positive and below %g; check "

@@ -30,6 +30,7 @@ typedef struct {
     ErrorUnit errors;
     Quantity quantity;
     int numerator, denominator;
+    double break_up;
     double kinematics[KINEMATIC_ROLES]; /* common to all rows */
     char publication[CELL_SIZE];
     unsigned mentions;
@@ -97,6 +98,12 @@ unsigned sat_mentions(const char *text);
 /* Takes in a comment, and sets `is_statement` if it is one such as "errors: percent". */
 SAT_CHECKED bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement,
                                   SatError *error);
+
+/* The same for "break-up: 1.2" alone. */
+SAT_CHECKED bool sat_read_break_up(Sheet *sheet, const char *comment, bool *is_statement,
+                                   SatError *error);
+/* The factor by which protons that break up raise a measurement. */
+SAT_CHECKED bool sat_check_break_up(double factor, SatError *error);
 
 /* Fails with the line of the header. */
 #define FAIL_HEADER(error, sheet, ...)                                                             \

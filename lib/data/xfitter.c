@@ -68,10 +68,15 @@ static bool read_quantity(Sheet *sheet, const Cells *values, SatError *error)
     char reaction[CELL_SIZE], term[CELL_SIZE];
     sat_squash(values[REACTION].text[0], reaction);
     sat_squash(values[TERM_INFO].text[0], term);
+    if (strcmp(reaction, "ddis") == 0) {
+        sheet->said.quantity = QUANTITY_DIFFRACTIVE;
+        return true;
+    }
     if (!sat_is_one_of(reaction, "ncep|ncepcharm"))
-        return FAIL_HEADER(error, sheet,
-                           "the reaction '%s' cannot be used; give 'NC e+-p' or 'NC e+-p charm'",
-                           values[REACTION].text[0]);
+        return FAIL_HEADER(
+            error, sheet,
+            "the reaction '%s' cannot be used; give 'NC e+-p', 'NC e+-p charm' or 'DDIS'",
+            values[REACTION].text[0]);
     double reduced = strstr(term, "typesigred") != NULL;
     find_info(values, "reduced", &reduced);
     const bool is_other_term = values[TERM_NAME].count > 1 || strstr(term, "flavb") ||
@@ -137,7 +142,7 @@ static bool read_columns(Sheet *sheet, const Cells *values, SatError *error)
             return FAIL_HEADER(
                 error, sheet,
                 "the column '%s' of type '%s' cannot be used; the bins must be x, Q2 "
-                "and y",
+                "and y, or those of diffraction",
                 column->name, type);
     }
     return true;
@@ -169,7 +174,10 @@ static bool read_line(Sheet *sheet, const char *line, Cells *values, SatError *e
                    ? open_table(sheet, line + length, values, error)
                    : sat_namelist_read(sheet->text, line + length, NULL, 0, NULL, error);
     }
-    if (*line == '*' || sat_comment_text(line) || !sheet->header_line)
+    const char *comment = *line == '*' ? line + 1 : sat_comment_text(line);
+    if (comment && !sat_read_break_up(sheet, comment, &(bool){false}, error))
+        return false;
+    if (comment || !sheet->header_line)
         return true;
     Cells cells;
     sat_split_cells(line, &cells);

@@ -1,13 +1,12 @@
 #include "fit/dis_table.h"
 
+#include "fit/diffraction.h"
 #include "fit/ratios.h"
 #include "fit/scores.h"
 #include "grid/gluon.h"
 #include "physics/equations.h"
 #include "solve/cutoffs.h"
 #include "stream/header.h"
-
-enum { MAX_PAIRS = 1000000 };
 
 typedef struct {
     int count;
@@ -24,7 +23,7 @@ static bool make_room(Evaluation *evaluation, int count, SatError *error)
     return sat_pool_ok(&evaluation->pool, error);
 }
 
-static void put_header(const DisTable *table)
+void sat_put_dis_header(const DisTable *table, bool diffractive)
 {
     DisOptions dis = table->dis;
     FieldList list = {0};
@@ -34,6 +33,10 @@ static void put_header(const DisTable *table)
     add_field(&list, "dis.light-mass", FIELD_REAL, &dis.light_mass);
     add_field(&list, "dis.charm-mass", FIELD_REAL, &dis.charm_mass);
     add_field(&list, "dis.flavours", FIELD_COUNT, &dis.flavours);
+    if (diffractive) {
+        add_field(&list, "dis.qq-norm", FIELD_REAL, &dis.qq_norm);
+        add_field(&list, "dis.qqg-norm", FIELD_REAL, &dis.qqg_norm);
+    }
     sat_header_write_settings(&(Header){.grid = table->grid}, &settings);
     sat_fields_write(&settings, list.fields, list.count);
     sat_put_origin(table->text, sat_buffer_text(&table->grid->history), sat_buffer_text(&settings));
@@ -68,7 +71,9 @@ static GridUse use_of_grid(const SatGrid *grid, const Evaluation *evaluation)
     return use;
 }
 
-static bool evaluate(const DisTable *table, const Evaluation *evaluation, SatError *error)
+/* There are no points if all are diffractive. */
+static bool evaluate(const DisTable *table, const Evaluation *evaluation, bool diffractive,
+                     SatError *error)
 {
     const SatGrid *grid = table->grid;
     const double area = sat_gluon_area(grid, table->mass_number) / table->mass_number;
@@ -77,11 +82,13 @@ static bool evaluate(const DisTable *table, const Evaluation *evaluation, SatErr
         !sat_structure_functions(grid, &table->dis, area, evaluation->points, evaluation->count,
                                  evaluation->results, error))
         return false;
+    sat_put_dis_header(table, diffractive);
+    if (evaluation->count == 0)
+        return true;
     sat_nucleon_gluon_warnings(grid, table->dis.model, table->mass_number, table->warnings);
     sat_structure_warnings(grid, evaluation->points, evaluation->results, evaluation->count,
                            table->warnings);
     sat_cutoff_warnings(grid, use_of_grid(grid, evaluation), table->warnings);
-    put_header(table);
     put_large_x_share(table, evaluation);
     return true;
 }
@@ -105,17 +112,17 @@ bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, dou
     choose_defaults(table->grid, xs, q2s);
     Evaluation evaluation = {0};
     double largest_x = 0;
-    bool ok =
-        sat_check_between("--y", y, 0, 1, error) &&
-        sat_check_between("the number of pairs", xs->count * q2s->count, 1, MAX_PAIRS, error) &&
-        make_room(&evaluation, xs->count * q2s->count, error);
+    bool ok = sat_check_between("--y", y, 0, 1, error) &&
+              sat_check_between("the number of pairs", xs->count * q2s->count, 1, MAX_TABLE_ROWS,
+                                error) &&
+              make_room(&evaluation, xs->count * q2s->count, error);
     for (int i = 0; ok && i < evaluation.count; i++) {
         evaluation.points[i] = (DisPoint){xs->values[i % xs->count], q2s->values[i / xs->count]};
         largest_x = fmax(largest_x, evaluation.points[i].x);
         ok = sat_grid_covers_point(table->grid, evaluation.points[i], error);
     }
     sat_valence_warning(largest_x, table->warnings);
-    ok = ok && evaluate(table, &evaluation, error);
+    ok = ok && evaluate(table, &evaluation, false, error);
     for (int i = 0; ok && i < evaluation.count; i++) {
         const Structure *at = &evaluation.results[i];
         if (i % xs->count == 0)
@@ -128,20 +135,31 @@ bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, dou
     return ok;
 }
 
+static void start_data_block(const DataPoint *point, bool first, Buffer *text)
+{
+    sat_buffer_puts(text, first ? "# data: " : "\n\n# data: ");
+    sat_put_data_name(point->file, text);
+    sat_buffer_puts(text, "\n# quantity: ");
+    if (point->quantity == QUANTITY_RATIO)
+        sat_buffer_printf(text, "ratio %d/%d", point->numerator, point->denominator);
+    else if (point->quantity == QUANTITY_DIFFRACTIVE)
+        sat_buffer_printf(text, "diffractive\n# break-up: %.10g", point->break_up);
+    else
+        sat_buffer_puts(text, point->quantity == QUANTITY_CHARM ? "charm" : "inclusive");
+    sat_buffer_printf(text, "\n# errors: absolute\n# %s q2 y sigma_r error prediction pull\n",
+                      point->xpom > 0 ? "xpom beta" : "x");
+}
+
 static void put_data_row(const DataPoint *point, bool first, double prediction, Buffer *text)
 {
     if (first || point->file != point[-1].file || point->quantity != point[-1].quantity ||
-        point->numerator != point[-1].numerator || point->denominator != point[-1].denominator) {
-        sat_buffer_puts(text, first ? "# data: " : "\n\n# data: ");
-        sat_put_data_name(point->file, text);
-        sat_buffer_puts(text, "\n# quantity: ");
-        if (point->quantity == QUANTITY_RATIO)
-            sat_buffer_printf(text, "ratio %d/%d", point->numerator, point->denominator);
-        else
-            sat_buffer_puts(text, point->quantity == QUANTITY_CHARM ? "charm" : "inclusive");
-        sat_buffer_puts(text, "\n# errors: absolute\n# x q2 y sigma_r error prediction pull\n");
-    }
-    sat_buffer_printf(text, "%.10g %.10g %.6g %.7g %.6g %.7g %.4f\n", point->x, point->q2, point->y,
+        point->numerator != point[-1].numerator || point->denominator != point[-1].denominator ||
+        point->break_up != point[-1].break_up)
+        start_data_block(point, first, text);
+    if (point->xpom > 0)
+        sat_buffer_printf(text, "%.10g ", point->xpom);
+    sat_buffer_printf(text, "%.10g %.10g %.6g %.7g %.6g %.7g %.4f\n",
+                      point->xpom > 0 ? point->x / point->xpom : point->x, point->q2, point->y,
                       point->value, point->error, prediction,
                       (prediction - point->value) / point->error);
 }
@@ -152,30 +170,38 @@ bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts, Sa
     bool ok = make_room(&evaluation, set->count, error) && sat_check_nuclei(set, error),
          has_protons = false;
     double *predictions = POOL_NEW(&evaluation.pool, double, set->count);
+    evaluation.count = 0;
     for (int i = 0; ok && i < set->count; i++) {
         const DataPoint *point = &set->points[i];
-        evaluation.points[i] = (DisPoint){point->x, point->q2};
         has_protons |= point->quantity != QUANTITY_RATIO;
-        ok = (sat_grid_covers_point(table->grid, evaluation.points[i], error) &&
+        if (point->quantity == QUANTITY_DIFFRACTIVE)
+            continue;
+        evaluation.points[evaluation.count] = (DisPoint){point->x, point->q2};
+        ok = (sat_grid_covers_point(table->grid, evaluation.points[evaluation.count++], error) &&
               (point->quantity != QUANTITY_CHARM || table->dis.flavours > 3 ||
                FAIL(error, "these are charm data; give --flavours 4"))) ||
              FAIL_IN(error, "%s:%d", point->file, point->line);
     }
     sat_large_x_warnings(set, table->warnings);
-    ok = ok && sat_pool_ok(&evaluation.pool, error) && evaluate(table, &evaluation, error);
+    ok = ok && sat_pool_ok(&evaluation.pool, error) &&
+         evaluate(table, &evaluation, evaluation.count < set->count, error);
     if (ok)
         sat_describe_data(set, cuts, table->text);
     if (has_protons && grid_is_nuclear(table->grid))
         sat_buffer_puts(table->warnings, "the grid is a nucleus's, and the data count as per "
                                          "nucleon; for a proton's data, leave --target out\n");
-    for (int i = 0; ok && i < set->count; i++) {
+    for (int i = 0, next = 0; ok && i < set->count; i++) {
         const DataPoint *point = &set->points[i];
-        const Structure *at = &evaluation.results[i];
+        if (point->quantity == QUANTITY_DIFFRACTIVE)
+            continue;
+        const Structure *at = &evaluation.results[next++];
         predictions[i] = point->quantity == QUANTITY_CHARM
                              ? reduced_cross_section(at->f2_charm, at->fl_charm, point->y)
                              : reduced_cross_section(at->f2, at->fl, point->y);
     }
-    ok = ok && sat_predict_ratios(table->grid, &table->dis, set, predictions, error);
+    ok =
+        ok && sat_predict_ratios(table->grid, &table->dis, set, predictions, error) &&
+        sat_predict_diffractive(table->grid, &table->dis, set, predictions, table->warnings, error);
     for (int i = 0; ok && i < set->count; i++)
         put_data_row(&set->points[i], i == 0, predictions[i], table->text);
     ok = ok && sat_put_scores(set, predictions, table->text, error);

@@ -1,4 +1,4 @@
-/* dis-eval's two tables: structure functions, and predictions beside data. */
+/* dis-eval's tables: structure functions, diffractive ones, and predictions beside data. */
 #ifndef SAT_FIT_DIS_TABLE_H
 #define SAT_FIT_DIS_TABLE_H
 
@@ -12,9 +12,17 @@ typedef struct {
     Buffer *text, *warnings;
 } DisTable;
 
+enum { MAX_TABLE_ROWS = 1000000 };
+
+/* The history and the settings, with those of diffraction if they count. */
+void sat_put_dis_header(const DisTable *table, bool diffractive);
+
 /* At every pair of x and Q^2. Empty lists ask for a few round values. */
 SAT_CHECKED bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
                                      SatError *error);
+/* The same for x_P, beta and Q^2. */
+SAT_CHECKED bool sat_diffractive_table(const DisTable *table, RealList *xpoms, RealList *betas,
+                                       RealList *q2s, SatError *error);
 /* The cuts must have been applied. */
 SAT_CHECKED bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts,
                                 SatError *error);

@@ -1,6 +1,7 @@
 #include "fit/model.h"
 
 #include "base/simd.h"
+#include "fit/diffraction.h"
 #include "fit/ratios.h"
 #include "physics/equations.h"
 #include "process/structure.h"
@@ -34,6 +35,8 @@ struct Model {
     /* [point][layer][row]: sigma_r for a unit area, without the factor of --large-x */
     double *terms;
     int most_rows;
+
+    ProtonCache for_diffraction;
 };
 
 static bool prepare(Model *model, const Tune *start, SatError *error)
@@ -73,6 +76,7 @@ void sat_model_free(Model *model)
     if (!model)
         return;
     sat_grid_free(model->start);
+    sat_proton_cache_free(&model->for_diffraction);
     sat_glr_kernel_free(&model->glr_kernel);
     sat_pool_free(&model->pool);
     sat_pool_free(&model->kernel_pool);
@@ -263,7 +267,7 @@ static double cross_section(const Model *model, const SatGlrOptions *glr, const 
     return glr->area / MILLIBARN_GEV2 * sum;
 }
 
-bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)
+static bool predict_inclusive(Model *model, const Tune *tune, double *predictions, SatError *error)
 {
     const DataSet *set = model->set;
     if (!update_terms(model, tune, error))
@@ -281,4 +285,12 @@ bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatE
         }
     }
     return true;
+}
+
+bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)
+{
+    const DataSet *set = model->set;
+    return (data_count(set, QUANTITY_DIFFRACTIVE) == set->count ||
+            predict_inclusive(model, tune, predictions, error)) &&
+           sat_fit_diffractive(&model->for_diffraction, tune, set, predictions, error);
 }

@@ -16,6 +16,8 @@ static const Parameter PARAMETERS[MAX_FREE] = {
     {"scale-factor", offsetof(Tune, dis.scale_factor), {0.1, 10}},
     {"light-mass", offsetof(Tune, dis.light_mass), {1e-3, 1}},
     {"charm-mass", offsetof(Tune, dis.charm_mass), {1, 2}},
+    {"qq-norm", offsetof(Tune, dis.qq_norm), {0.01, 10}},
+    {"qqg-norm", offsetof(Tune, dis.qqg_norm), {0.01, 10}},
 };
 
 static bool add_parameter(const char *name, size_t length, Tune start, FreeList *list,

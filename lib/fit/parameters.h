@@ -4,7 +4,7 @@
 
 #include "fit/tune.h"
 
-enum { MAX_FREE = 13 };
+enum { MAX_FREE = 15 };
 
 typedef struct {
     const char *name;

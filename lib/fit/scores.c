@@ -18,6 +18,9 @@ void sat_describe_data(const DataSet *set, DataCuts cuts, Buffer *text)
 {
     sat_buffer_printf(text, "# cuts: %g <= Q^2 <= %g, x <= %g\n", cuts.q2_min, cuts.q2_max,
                       cuts.x_max);
+    if (data_count(set, QUANTITY_DIFFRACTIVE) > 0)
+        sat_buffer_printf(text, "# cuts for diffraction: %g <= Q^2 <= %g, x_P <= %g\n", cuts.q2_min,
+                          cuts.q2_max, cuts.x_max);
     if (sat_next_target(set, 0) > 0)
         sat_buffer_printf(text, "# cuts for ratios: %g <= Q^2 <= %g, x <= %g\n", cuts.ratio_q2_min,
                           cuts.q2_max, cuts.ratio_x_max);

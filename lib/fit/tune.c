@@ -37,11 +37,14 @@ void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list)
     add_switch(list, "fusion", &glr->no_fusion, &sat_true_if_off);
     add_switch(list, "coherence", &glr->coherence, &sat_true_if_on);
     add_switch(list, "momentum-loss", &tune->csrg.momentum_loss, &sat_true_if_on);
+    add_field(list, "qq-norm", FIELD_REAL, &tune->dis.qq_norm);
+    add_field(list, "qqg-norm", FIELD_REAL, &tune->dis.qqg_norm);
+    add_switch(list, "diffraction", &tune->dis.diffraction, &sat_true_if_on);
 }
 
 uint64_t sat_tune_version(const Tune *tune)
 {
-    return uses_wide_options(&tune->glr, &tune->csrg) ? 2 : 1;
+    return uses_wide_options(&tune->glr, &tune->csrg) || sets_diffraction(&tune->dis) ? 2 : 1;
 }
 
 bool sat_tune_check(const Tune *tune, SatError *error)
@@ -95,7 +98,7 @@ static bool read_setting(Reading *reading, const Text *text, char *line, SatErro
     return FAIL_AT(error, text, text->line, "a tune has no setting '%.60s'; see dis-fit(1)", name);
 }
 
-static bool read_tune(Text *text, Tune *tune, Buffer *warnings, SatError *error)
+static bool read_tune(Text *text, Tune *tune, Buffer *record, Buffer *warnings, SatError *error)
 {
     *tune = (Tune){sat_glr_defaults(), sat_csrg_defaults(), sat_dis_defaults()};
     Reading reading = {0};
@@ -103,6 +106,8 @@ static bool read_tune(Text *text, Tune *tune, Buffer *warnings, SatError *error)
     sat_tune_fields(tune, TUNE_VERSION, &reading.list);
     for (char *line; (line = sat_text_next_line(text));) {
         const char *comment = sat_comment_text(line);
+        if (record && strchr(line, '#'))
+            sat_buffer_printf(record, "%s\n", line);
         if (comment && strncmp(comment, TUNE_WARNING, strlen(TUNE_WARNING)) == 0)
             sat_buffer_printf(warnings, "the tune's fit warned: %s\n",
                               comment + strlen(TUNE_WARNING));
@@ -132,7 +137,7 @@ static bool fail_with_names(SatError *error)
     return false;
 }
 
-bool sat_tune_load(const char *name, Tune *tune, Buffer *warnings, SatError *error)
+bool sat_tune_load(const char *name, Tune *tune, Buffer *record, Buffer *warnings, SatError *error)
 {
     const BuiltInTune *built_in = sat_built_in_tunes;
     while (built_in->name && strcmp(name, built_in->name) != 0)
@@ -142,7 +147,7 @@ bool sat_tune_load(const char *name, Tune *tune, Buffer *warnings, SatError *err
         sat_buffer_puts(&text.content, built_in->text);
     const bool loaded =
         built_in->name ? sat_buffer_ok(&text.content, error) : sat_text_load(&text, name, error);
-    const bool ok = loaded ? read_tune(&text, tune, warnings, error)
+    const bool ok = loaded ? read_tune(&text, tune, record, warnings, error)
                            : error->code == SAT_ERROR_SYSTEM && fail_with_names(error);
     sat_text_free(&text);
     return ok;

@@ -18,8 +18,10 @@ void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list);
 uint64_t sat_tune_version(const Tune *tune);
 SAT_CHECKED bool sat_tune_check(const Tune *tune, SatError *error);
 
-/* A built-in tune, or else a file. Adds the warnings of its fit. */
-SAT_CHECKED bool sat_tune_load(const char *name, Tune *tune, Buffer *warnings, SatError *error);
+/* A built-in tune, or else a file. Adds the warnings of its fit, and to `record`, unless that is
+ * NULL, each line that has a comment. */
+SAT_CHECKED bool sat_tune_load(const char *name, Tune *tune, Buffer *record, Buffer *warnings,
+                               SatError *error);
 
 enum { TUNE_VERSION = 2 };
 #define TUNE_MARK "satshower-tune"

@@ -114,6 +114,9 @@ static bool put_tune(const TuneRequest *request, const DataSet *set, Model *mode
     sat_buffer_puts(warnings, sat_buffer_text(&doubts));
     put_settings(fit, free, text);
     put_correlations(fit, free, text);
+    if (*request->start_record)
+        sat_buffer_puts(text, "\n");
+    sat_buffer_add_lines(text, "# start: ", request->start_record);
     sat_buffer_free(&doubts);
     sat_pool_free(&pool);
     return ok;

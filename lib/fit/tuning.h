@@ -9,7 +9,8 @@ typedef struct {
     DataCuts cuts;
     Chi2Kind chi2;
     FitOptions options;
-    const char *history; /* lines */
+    const char *start_record; /* how the tune that it starts from was made, if there is one */
+    const char *history;      /* lines */
 } TuneRequest;
 
 /* A start near the best fit to HERA. */

@@ -157,12 +157,50 @@ static bool gather_structure(const Sources *sources, const PlotOptions *options,
     return true;
 }
 
+/* One of the diffractive ones, against the first of beta, x_P and Q^2 that varies. */
+static bool gather_diffractive(const Sources *sources, const PlotOptions *options, Overlay *overlay,
+                               SatError *error)
+{
+    enum { XPOM, BETA, Q2, FIRST_VALUE };
+    static const char *const MARKED_UP[] = {"'x_P F@_2^D'", "'x_P F@_L^D'",
+                                            "'x_P F@_2^D, two partons'",
+                                            "'x_P F@_2^D, three partons'", "'coherent share'"};
+    static const char *const PLAIN[] = {"'F2D'", "'FLD'", "'qq'", "'qqg'", "'coherent'"};
+    static const struct {
+        int along, first, second;
+        const char *label;
+        Slicing slicing;
+    } VIEWS[] = {{BETA, XPOM, Q2, "beta", SLICES_XPOM_Q2},
+                 {XPOM, BETA, Q2, "xpom", SLICES_BETA_Q2},
+                 {Q2, XPOM, BETA, "q2.' ('.gev2.')'", SLICES_XPOM_BETA}};
+    const Table *leading = &sources->items[0].table;
+    const int column = options->column_given ? (int)options->column - SHOW_F2D : 0;
+    int view = 0;
+    while (view + 1 < COUNT_OF(VIEWS) &&
+           !varies(leading, VIEWS[view].along, table_row(leading, 0)[VIEWS[view].along]))
+        view++;
+    overlay->look = (Look){VIEWS[view].label, (options->picture ? MARKED_UP : PLAIN)[column],
+                           VIEWS[view].slicing, .log_x = VIEWS[view].along != BETA};
+    for (const Source *source = sources->items; source < sources->items + sources->count; source++)
+        for (int i = 0; i < source->table.rows; i++) {
+            const double *row = table_row(&source->table, i);
+            const Point point = exact_point(
+                source, i, (SliceValues){row[VIEWS[view].first], row[VIEWS[view].second]},
+                row[VIEWS[view].along], row[FIRST_VALUE + column]);
+            if (!sat_check_dis_row(source, i, error) || !add_point(overlay, source, point, error))
+                return false;
+        }
+    return true;
+}
+
 bool sat_overlay_gather(const Sources *sources, const PlotOptions *options, Overlay *overlay,
                         SatError *error)
 {
     const int kind = sources->items[0].table.layout;
     if (kind == TABLE_STRUCTURE)
         return gather_structure(sources, options, overlay, error);
+    if (kind == TABLE_DIFFRACTIVE)
+        return gather_diffractive(sources, options, overlay, error);
     overlay->as_written = !sources->labelled;
     bool ok = true;
     for (const Source *source = sources->items; ok && source < sources->items + sources->count;

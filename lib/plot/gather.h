@@ -7,7 +7,16 @@
 enum { MAX_PLOT_SLICES = 48 };
 
 /* What a slice's two numbers are. With one, it is the second. */
-typedef enum { SLICES_NONE, SLICES_ETA_Q, SLICES_Q, SLICES_Q2, SLICES_X } Slicing;
+typedef enum {
+    SLICES_NONE,
+    SLICES_ETA_Q,
+    SLICES_Q,
+    SLICES_Q2,
+    SLICES_X,
+    SLICES_XPOM_Q2,
+    SLICES_BETA_Q2,
+    SLICES_XPOM_BETA
+} Slicing;
 
 typedef struct {
     const char *x_label, *y_label; /* gnuplot expressions */

@@ -44,12 +44,13 @@ static bool read_quantity(Source *source, int row, Shown *shown, bool *named, Sa
 
 static bool read_points(Measurements *all, Source *source, Buffer *warnings, SatError *error)
 {
-    Shown shown = {0};
-    bool named = false;
+    const bool diffractive = source->table.layout == TABLE_MEASURED_DIFFRACTIVE;
+    Shown shown = {.kind = diffractive ? SHOWS_DIFFRACTIVE : SHOWS_INCLUSIVE};
+    bool named = diffractive;
     for (int i = 0; i < source->table.rows; i++) {
-        const double *row = table_row(&source->table, i);
+        const double *row = table_row(&source->table, i) + (diffractive ? AFTER_XPOM : 0);
         if (!sat_check_dis_row(source, i, error) ||
-            !read_quantity(source, i, &shown, &named, error))
+            (!diffractive && !read_quantity(source, i, &shown, &named, error)))
             return false;
         if (row[AT_ERROR] < 0)
             return FAIL_AT(error, &source->text, table_line(&source->table, i),
@@ -68,7 +69,8 @@ static bool read_points(Measurements *all, Source *source, Buffer *warnings, Sat
                                                source->index ? NAN : row[AT_PREDICTION],
                                                shown,
                                                .source = source->index,
-                                               .row = i};
+                                               .row = i,
+                                               .xpom = diffractive ? row[AT_XPOM - AFTER_XPOM] : 0};
     }
     return true;
 }
@@ -82,7 +84,7 @@ static void match_tables(Measurements *all, const Sources *sources, Buffer *warn
                 continue;
             point->q2 = other->q2; /* so that they share a panel */
             if (other->source == point->source || !sat_coincide(other->x, point->x) ||
-                !sat_coincide(other->y, point->y))
+                !sat_coincide(other->y, point->y) || !sat_coincide(other->xpom, point->xpom))
                 continue;
             if (other->source == 0 && !point->repeated)
                 point->base = other->prediction;
@@ -117,20 +119,20 @@ static int by_falling_y(const void *first, const void *second)
                                     : a->row - b->row;
 }
 
-/* A series for each beam energy, and for each Q^2 if asked. False if that makes too many. A large
- * y gives the energy best, so those points come first. */
+/* A series for each beam energy or x_P, and for each Q^2 if asked. False if that makes too many. A
+ * large y gives the energy best, so those points come first. */
 static bool find_series(Measurements *all, bool by_energy, bool by_q2)
 {
     all->series_count = 0;
     for (Measured *point = all->points; point < all->points + all->count; point++) {
-        const bool known = by_energy && point->y > 0 && point->shown.kind != SHOWS_NUCLEI;
+        const bool known = by_energy && point->y > 0 && point->shown.kind < SHOWS_NUCLEI;
         const Series own = {known ? sqrt(point->q2 / (point->x * point->y)) : 0,
-                            by_q2 ? point->q2 : 0};
+                            by_q2 ? point->q2 : 0, by_energy ? point->xpom : 0};
         double nearest =
             known ? own.root_s * (SAME_ENERGY + rounding_of(point->y) / point->y / 2) : 0;
         point->series = all->series_count;
         for (int i = 0; i < all->series_count; i++)
-            if (all->series[i].q2 == own.q2 &&
+            if (all->series[i].q2 == own.q2 && all->series[i].xpom == own.xpom &&
                 fabs(all->series[i].root_s - own.root_s) <= nearest) {
                 nearest = fabs(all->series[i].root_s - own.root_s);
                 point->series = i;
@@ -146,7 +148,9 @@ static bool find_series(Measurements *all, bool by_energy, bool by_q2)
 static int by_q2_and_energy(const void *first, const void *second)
 {
     const Series *a = first, *b = second;
-    return a->q2 != b->q2 ? order(a->q2, b->q2) : order(b->root_s, a->root_s);
+    return a->q2 != b->q2       ? order(a->q2, b->q2)
+           : a->xpom != b->xpom ? order(a->xpom, b->xpom)
+                                : order(b->root_s, a->root_s);
 }
 
 static void sort_series(Measurements *all)
@@ -191,9 +195,8 @@ static void arrange(Measurements *all, Buffer *warnings)
     all->against_q2 = many_q2 && !many_x;
     const bool by_q2 = many_x && many_q2 && distinct <= FEW_POINTS && find_series(all, true, true);
     if (!by_q2 && !find_series(all, true, false) && find_series(all, false, false))
-        sat_buffer_printf(warnings,
-                          "the points have over %d beam energies, which are not told apart\n",
-                          MAX_SERIES);
+        sat_buffer_printf(warnings, "the points have over %d %s, which are not told apart\n",
+                          MAX_SERIES, all->points->xpom > 0 ? "values of x_P" : "beam energies");
     sort_series(all);
     for (Measured *point = all->points; point < all->points + all->count; point++) {
         point->abscissa = all->against_q2 ? point->q2 : point->x;

@@ -6,7 +6,13 @@
 
 enum { MAX_SERIES = 7, MAX_PANELS = 100 };
 
-typedef enum { SHOWS_INCLUSIVE, SHOWS_CHARM, SHOWS_NUCLEI, SHOWN_KINDS } ShownKind;
+typedef enum {
+    SHOWS_INCLUSIVE,
+    SHOWS_CHARM,
+    SHOWS_NUCLEI,
+    SHOWS_DIFFRACTIVE,
+    SHOWN_KINDS
+} ShownKind;
 
 typedef struct {
     ShownKind kind;
@@ -19,18 +25,19 @@ static inline bool same_shown(Shown a, Shown b)
 }
 
 typedef struct {
-    double x, q2, y, value, error, prediction;
-    double base; /* the first table's prediction here, or NaN */
+    double x, q2, y, value, error, prediction; /* for diffraction, x is beta */
+    double base;                               /* the first table's prediction here, or NaN */
     Shown shown;
     bool repeated; /* an earlier table has this measurement */
     int source, row;
     double abscissa, panel_q2; /* panel_q2 is 0 if the panel has every Q^2 */
     int series;
+    double xpom; /* of diffraction; otherwise 0 */
 } Measured;
 
 /* Points of one colour. What they do not share is 0. */
 typedef struct {
-    double root_s, q2;
+    double root_s, q2, xpom;
 } Series;
 
 typedef struct {

@@ -4,7 +4,17 @@
 
 #include "base/buffer.h"
 
-typedef enum { SHOW_F2, SHOW_FL, SHOW_F2C, SHOW_SIGMA_R } ShownColumn;
+typedef enum {
+    SHOW_F2,
+    SHOW_FL,
+    SHOW_F2C,
+    SHOW_SIGMA_R,
+    SHOW_F2D,
+    SHOW_FLD,
+    SHOW_QQ,
+    SHOW_QQG,
+    SHOW_COHERENT
+} ShownColumn;
 
 #define FIRST_EVENT UINT64_MAX
 

@@ -71,9 +71,11 @@ void sat_page_begin(Page *page, double columns, double lines)
                                    page->lines / (picture ? PAGE_LINES : TERMINAL_LINES)},
                      script);
     sat_buffer_printf(script,
-                      "q2 = '%s'; gev2 = '%s'; dot = strstrt(GPVAL_TERM, 'pdf') ? 0.4 : "
+                      "xpom = '%s'; beta = '%s'; q2 = '%s'; gev2 = '%s'; dot = strstrt(GPVAL_TERM, "
+                      "'pdf') ? 0.4 : "
                       "strstrt(GPVAL_TERM, 'svg') ? 0.6 : 1\n",
-                      picture ? "Q^2" : "Q2", picture ? "GeV^2" : "GeV2");
+                      picture ? "x_P" : "xP", picture ? "β" : "beta", picture ? "Q^2" : "Q2",
+                      picture ? "GeV^2" : "GeV2");
     /* gnuplot clears a disc behind each error bar, and takes a size of 0 for the default. */
     sat_buffer_puts(
         script,

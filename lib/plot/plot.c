@@ -3,16 +3,25 @@
 #include "plot/script.h"
 #include "plot/source.h"
 
+static bool has_data(int kind)
+{
+    return kind == TABLE_MEASURED || kind == TABLE_MEASURED_DIFFRACTIVE;
+}
+
 static bool check_options(const Sources *sources, const PlotOptions *options, SatError *error)
 {
     const int kind = sources->items[0].table.layout;
     if (options->event != FIRST_EVENT && kind != TABLE_CASCADES)
         return FAIL(error, "--event needs the text of cascade-export; leave it out");
-    if (options->column_given && kind != TABLE_STRUCTURE)
+    if (options->column_given && kind != TABLE_STRUCTURE && kind != TABLE_DIFFRACTIVE)
         return FAIL(error, "--column needs a table of dis-eval without --data; leave it out");
+    if (options->column_given && (options->column >= SHOW_F2D) != (kind == TABLE_DIFFRACTIVE))
+        return FAIL(error, "the table has no such --column; give %s",
+                    kind == TABLE_DIFFRACTIVE ? "F2D, FLD, qq, qqg or coherent"
+                                              : "F2, FL, F2c or sigma_r");
     if (options->labels && kind == TABLE_CASCADES)
         return FAIL(error, "--labels has no effect on a cascade; leave it out");
-    if (options->ratio_only && sources->count == 1 && kind != TABLE_MEASURED)
+    if (options->ratio_only && sources->count == 1 && !has_data(kind))
         return FAIL(error,
                     "--ratio needs a second table, or one with data; give one, or leave it out");
     return true;
@@ -22,7 +31,7 @@ static bool plot_sources(Sources *sources, const PlotOptions *options, Buffer *s
                          SatError *error)
 {
     const int kind = sources->items[0].table.layout;
-    if (kind == TABLE_MEASURED)
+    if (has_data(kind))
         return sat_plot_reduced(sources, options, script, error);
     return kind == TABLE_CASCADES ? sat_plot_cascade(sources->items, options, script, error)
                                   : sat_plot_overlay(sources, options, script, error);

@@ -73,6 +73,8 @@ static void fill_key(Drawing *drawing, const Sources *sources)
             snprintf(energy, sizeof energy, "%s = %.*g GeV",
                      page->options->picture ? "√s" : "sqrt(s)", series->root_s < 999 ? 3 : 4,
                      series->root_s);
+        if (series->xpom > 0)
+            snprintf(energy, sizeof energy, "x_P = %g", series->xpom);
         const int length = snprintf(title, sizeof title, "%s'%s'", q2, energy);
         sat_key_add(page, AS_MARKS, pen_of(i, 0), title, length - (*q2 ? 10 : 2));
     }
@@ -188,10 +190,11 @@ static void put_strip(const Drawing *drawing, Row row, SatRange height, bool rat
     const bool picture = page->options->picture, alone = page->options->ratio_only,
                named = !ratio || alone;
     const SatRange y = y_range(row, ratio, named);
-    const char *quantity = row.first->shown.kind == SHOWS_NUCLEI  ? "nuclear ratio"
-                           : !picture                             ? "sigma_r"
-                           : row.first->shown.kind == SHOWS_CHARM ? "σ@_r^c"
-                                                                  : "σ_r";
+    const char *quantity = row.first->shown.kind == SHOWS_NUCLEI        ? "nuclear ratio"
+                           : !picture                                   ? "sigma_r"
+                           : row.first->shown.kind == SHOWS_DIFFRACTIVE ? "x_P σ@_r^D"
+                           : row.first->shown.kind == SHOWS_CHARM       ? "σ@_r^c"
+                                                                        : "σ_r";
     sat_page_axis(page, 'x', drawing->x, true);
     sat_page_axis(page, 'y', y, false);
     sat_page_few_tics(page, y);
@@ -205,7 +208,10 @@ static void put_strip(const Drawing *drawing, Row row, SatRange height, bool rat
                                              : "data / pred.");
     sat_buffer_printf(page->script,
                       ratio ? "set xlabel %s offset 0, %g\n" : "unset xlabel\nset format x ''\n",
-                      drawing->all->against_q2 ? "q2.' ('.gev2.')'" : "'x'", picture ? 0.5 : 0.0);
+                      drawing->all->against_q2 ? "q2.' ('.gev2.')'"
+                      : row.first->xpom > 0    ? "beta"
+                                               : "'x'",
+                      picture ? 0.5 : 0.0);
     double left = drawing->spacing.left;
     for (const Measured *first = row.first; first < row.end; first = panel_end(drawing, first)) {
         sat_page_place(page, (Panel){left, left + drawing->spacing.width, height.low, height.high});
@@ -224,8 +230,9 @@ static int lay_out(Drawing *drawing)
     int panels[SHOWN_KINDS] = {0}, rows = 0;
     for (const Measured *first = points; first < end; first = panel_end(drawing, first))
         panels[first->shown.kind]++;
-    const int most =
-        max_int(panels[SHOWS_INCLUSIVE], max_int(panels[SHOWS_CHARM], panels[SHOWS_NUCLEI]));
+    int most = 1;
+    for (ShownKind kind = 0; kind < SHOWN_KINDS; kind++)
+        most = max_int(most, panels[kind]);
     const bool picture = drawing->page.options->picture;
     drawing->spacing = most == 1 ? (picture ? ONE_PANEL : ONE_IN_CHARACTERS)
                        : picture ? MANY_PANELS

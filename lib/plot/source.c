@@ -13,18 +13,27 @@ static const double PRINTED = 1e-5;
 
 static const Layout STRUCTURE = {{"x", "q2", "y", "F2", "FL", "F2c", "sigma_r"}};
 static const Layout MEASURED = {{"x", "q2", "y", "sigma_r", "error", "prediction", "pull"}};
+static const Layout DIFFRACTIVE = {{"xpom", "beta", "q2", "F2D", "FLD", "qq", "qqg", "coherent"}};
+static const Layout MEASURED_DIFFRACTIVE = {
+    {"xpom", "beta", "q2", "y", "sigma_r", "error", "prediction", "pull"}};
 
-static const char *const KIND_NAMES[PLOT_KINDS] = {[TABLE_CLOSURE] = "kt-hist's N",
-                                                   [TABLE_OBSERVABLE] = "an observable",
-                                                   [TABLE_CASCADES] = "cascades",
-                                                   [TABLE_GRID] = "grid-eval's N",
-                                                   [TABLE_SATURATION] = "a saturation scale",
-                                                   [TABLE_STRUCTURE] = "structure functions",
-                                                   [TABLE_MEASURED] = "data with predictions"};
+static const char *const KIND_NAMES[PLOT_KINDS] = {
+    [TABLE_CLOSURE] = "kt-hist's N",
+    [TABLE_OBSERVABLE] = "an observable",
+    [TABLE_CASCADES] = "cascades",
+    [TABLE_GRID] = "grid-eval's N",
+    [TABLE_SATURATION] = "a saturation scale",
+    [TABLE_STRUCTURE] = "structure functions",
+    [TABLE_MEASURED] = "data with predictions",
+    [TABLE_DIFFRACTIVE] = "diffractive structure functions",
+    [TABLE_MEASURED_DIFFRACTIVE] = "diffractive data"};
 
 static bool load(Source *source, const char *path, SatError *error)
 {
-    Layout layouts[PLOT_KINDS] = {[TABLE_STRUCTURE] = STRUCTURE, [TABLE_MEASURED] = MEASURED};
+    Layout layouts[PLOT_KINDS] = {[TABLE_STRUCTURE] = STRUCTURE,
+                                  [TABLE_MEASURED] = MEASURED,
+                                  [TABLE_DIFFRACTIVE] = DIFFRACTIVE,
+                                  [TABLE_MEASURED_DIFFRACTIVE] = MEASURED_DIFFRACTIVE};
     memcpy(layouts, sat_table_layouts, sizeof sat_table_layouts);
     const TableRequest request = {
         layouts, PLOT_KINDS, NO_LAYOUT,
@@ -125,6 +134,11 @@ void sat_sources_free(Sources *sources)
 bool sat_check_dis_row(const Source *source, int row, SatError *error)
 {
     const double *values = table_row(&source->table, row);
+    if (source->table.layout >= TABLE_DIFFRACTIVE)
+        return (values[AT_XPOM] > 0 && values[AFTER_XPOM + DIS_X] > 0 &&
+                values[AFTER_XPOM + DIS_Q2] > 0) ||
+               FAIL_AT(error, &source->text, table_line(&source->table, row),
+                       "a point needs xpom, beta and q2 above 0; mend the row");
     return (values[DIS_X] > 0 && values[DIS_Q2] > 0 && values[DIS_Y] >= 0) ||
            FAIL_AT(error, &source->text, table_line(&source->table, row),
                    "a point needs x > 0, q2 > 0 and y >= 0; mend the row");

@@ -6,8 +6,16 @@
 #include "plot/options.h"
 
 /* dis-eval's tables, numbered on from those of TableKind. */
-enum { TABLE_STRUCTURE = TABLE_KINDS, TABLE_MEASURED, PLOT_KINDS };
+enum {
+    TABLE_STRUCTURE = TABLE_KINDS,
+    TABLE_MEASURED,
+    TABLE_DIFFRACTIVE,
+    TABLE_MEASURED_DIFFRACTIVE,
+    PLOT_KINDS
+};
 enum { DIS_X, DIS_Q2, DIS_Y, DIS_FIRST_VALUE };
+/* Those of diffraction start with x_P, and go on with beta in the place of x. */
+enum { AT_XPOM, AFTER_XPOM };
 
 enum { MAX_SOURCES = 7 };
 
@@ -30,7 +38,7 @@ SAT_CHECKED bool sat_sources_load(Sources *sources, const char *first_path,
                                   const PlotOptions *options, SatError *error);
 void sat_sources_free(Sources *sources);
 
-/* For a row of either of dis-eval's tables. */
+/* For a row of any of dis-eval's tables. */
 SAT_CHECKED bool sat_check_dis_row(const Source *source, int row, SatError *error);
 /* Equal, but for the digits that a spreadsheet drops. */
 bool sat_coincide(double a, double b);

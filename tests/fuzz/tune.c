@@ -16,10 +16,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     SatError error = {0};
     Tune tune;
     Buffer warnings = {0}, first = {0}, second = {0};
-    if (explained(sat_tune_load(scratch_file(data, size), &tune, &warnings, &error), &error)) {
+    if (explained(sat_tune_load(scratch_file(data, size), &tune, NULL, &warnings, &error),
+                  &error)) {
         write_tune(&tune, &first);
         const char *path = scratch_file((const uint8_t *)sat_buffer_text(&first), first.size);
-        REQUIRE(sat_tune_load(path, &tune, &warnings, &error));
+        REQUIRE(sat_tune_load(path, &tune, NULL, &warnings, &error));
         write_tune(&tune, &second);
         REQUIRE(strcmp(sat_buffer_text(&first), sat_buffer_text(&second)) == 0);
     }

@@ -12,7 +12,7 @@ hera-data:
 
 # The programs take the new tunes in at the next `make`.
 tunes: hera-data $(BIN)/dis-fit
-	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/refit.sh "$$DATA/hera" "$(NEW_TUNES)" \
+	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/refit.sh "$$DATA" "$(NEW_TUNES)" \
 	    $(sort $(wildcard lib/fit/tunes/*.tune))
 
 data-figures: hera-data $(PROGRAMS)

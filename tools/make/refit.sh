@@ -11,15 +11,26 @@ fail() {
     exit 2
 }
 
-for tune in "$@"; do
-    arguments=$(sed -n 's/^# history: dis-fit\(.*\)  # satshower .*/\1 /p' "$tune")
+# refit TEXT: a tune that started from another has that one's record, and reads it as --tune -.
+refit() {
+    local arguments start name files=()
+    arguments=$(sed -n 's/^# history: dis-fit\(.*\)  # satshower .*/\1 /p' <<<"$1")
     [ -n "$arguments" ] || fail "$tune has no history of dis-fit; make it by hand"
-    files=()
     while IFS= read -r name; do
-        files+=("$data/$name")
-    done < <(sed -n 's/^# file: \(.*\), [0-9]* of [0-9]* points.*/\1/p' "$tune")
+        [ -e "$data/diffraction/$name" ] && files+=("$data/diffraction/$name") ||
+            files+=("$data/hera/$name")
+    done < <(sed -n 's/^# file: \(.*\), [0-9]* of [0-9]* points.*/\1/p' <<<"$1")
+    start=$(sed -n 's/^# start: //p' <<<"$1")
+    [ -z "$start" ] || start=$(refit "$start") || return
     # xargs undoes the history's quotes, and expands nothing.
-    text=$(xargs dis-fit ${files[@]+"${files[@]}"} <<<"$arguments") || fail "$tune stays as it was"
+    while IFS= read -r name; do
+        files+=("$name")
+    done < <(xargs -n 1 printf '%s\n' <<<"$arguments" | sed '/^$/d')
+    dis-fit ${files[@]+"${files[@]}"} <<<"$start"
+}
+
+for tune in "$@"; do
+    text=$(refit "$(cat "$tune")") || fail "$tune stays as it was"
     [[ $text != *'# warning: '* ]] || fail "the fit warned, so $tune stays as it was"
     new=$folder/${tune##*/}
     printf '%s\n' "$text" >"$new"
