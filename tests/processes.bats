@@ -3,6 +3,7 @@
 # tests/pythia/hadronize.bats takes it on through PYTHIA.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and common.bash sets the rest
 load common
+load support/verdicts
 
 setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
@@ -19,7 +20,7 @@ setting() {
 
 # mean_is WANTED: of the numbers on standard input, within 4 sigma.
 mean_is() {
-    awk -v wanted="$1" '{ sum += $1; squares += $1 ^ 2 }
+    verify -v wanted="$1" '{ sum += $1; squares += $1 ^ 2 }
         END { mean = sum / NR; print mean, "for", wanted
               exit !((mean - wanted) ^ 2 < 16 * (squares / NR - mean ^ 2) / NR) }'
 }
@@ -54,7 +55,7 @@ mean_is() {
     [ "$(sed -n '/^<init>/,/^<\/init>/p' events.lhe | awk 'NF == 4 { print $1, $4 }' | xargs)" = "$dis 1 $toy 2" ]
     toy export "$SHARED/mixed" -o events.hepmc
     "$SHARED/read-hepmc3" events.hepmc signal_process_id overlap 2>&1 | rows >found
-    awk -v dis="$dis" -v toy="$toy" '$5 != 0 || ($8 / (dis + toy) - 1) ^ 2 > 1e-12 ||
+    verify -v dis="$dis" -v toy="$toy" '$5 != 0 || ($8 / (dis + toy) - 1) ^ 2 > 1e-12 ||
         ($10 == 1 ? $11 < 1 : $4 != 4) { exit 1 }' found
     awk '{ print $10 == 2 }' found | mean_is "$(awk "BEGIN { print $toy / ($dis + $toy) }")"
     sed -n '/^<event>/ { n; p; }' events.lhe | cut -d' ' -f2 | cmp - <(cut -d' ' -f10 found)

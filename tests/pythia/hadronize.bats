@@ -291,7 +291,7 @@ END
     gluons --set 'Enhancements:doEnhance = on' --set 'EnhancedSplittings:List = {fsr:Q2QG=1.5}' >enhanced
     # agrees WEIGHT
     agrees() {
-        paste plain enhanced | awk "{ d = $1 * (\$4 - \$2); sum += d; squares += d * d }
+        paste plain enhanced | verify "{ d = $1 * (\$4 - \$2); sum += d; squares += d * d }
             END { print sum / sqrt(squares); exit sum ^ 2 > 16 * squares }"
     }
     # shellcheck disable=SC2016 # awk's field
@@ -308,7 +308,7 @@ END
     sigma=$(sed -n '/^<init>/ { n; n; s/ .*//p; }' "$SHARED/events.lhe")
     [ "$(cut -d' ' -f1,2 found | sort | xargs)" = "Default $sigma harder $sigma softer $sigma" ]
     # The mean of each is 1, and only the default has no spread.
-    awk '($3 - 1) ^ 2 > 16 * $4 ^ 2 / 300 || ($4 == 0) != ($1 == "Default") { exit 1 }' found
+    verify '($3 - 1) ^ 2 > 16 * $4 ^ 2 / 300 || ($4 == 0) != ($1 == "Default") { exit 1 }' found
 }
 
 @test "a setting that is misspelt, or that would spoil the events, is refused" {
