@@ -105,8 +105,8 @@ ALWAYS_INLINE void find_gluons_body(const GluonTables *tables, const GluonPoints
     const Solution *solution = &grid->resummed;
     const Mesh mesh = solution->mesh;
     const int count = whole_vectors(points->count);
-    double eta[GLUON_BATCH], on_axis[GLUON_BATCH], time[GLUON_BATCH], k[GLUON_BATCH],
-        position[GLUON_BATCH] = {0};
+    double eta[GLUON_BATCH] = {0}, on_axis[GLUON_BATCH], time[GLUON_BATCH], k[GLUON_BATCH],
+           position[GLUON_BATCH] = {0};
     for (int i = 0; i < count; i++)
         eta[i] = vector_log(grid->glr.x0 / points->x[i]);
     for (int i = 0; i < count; i++)
