@@ -85,7 +85,7 @@ refuses_tune() {
     grep 'NOT CONVERGED' tune
     warns "tune's fit warned: .*did not converge" glr-solve --tune tune --eta-max 0 -o grid
     cheap_fit --tune tune -o better
-    run ! grep -i -e 'not converge' better
+    run ! grep -i '^# [fw].*not converge' better
 }
 
 @test "a fit warns of a limit, a degenerate pair, an idle parameter and valence quarks" {

@@ -12,7 +12,7 @@ static bool fill_table(Cli *cli)
 {
     static const char *const FOR_POINTS[] = {"--x", "--q2", "--y", "--xpom", "--beta", NULL};
     static const char *const INCLUSIVE[] = {"--x", "--y", "--model", "--scale-factor", NULL};
-    static const char *const DIFFRACTIVE[] = {"--qq-norm", "--qqg-norm", NULL};
+    static const char *const DIFFRACTIVE[] = {"--qq-norm", "--qqg-norm", "--qqg-coupling", NULL};
     static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",   "--quantity",
                                            "--sqrt-s",   "--columns", "--break-up", NULL};
     if (files.count == 0 && !sat_cli_refuse(cli, FOR_DATA, "without --data"))

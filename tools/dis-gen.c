@@ -31,6 +31,7 @@ static const Program PROGRAM = {
     {{"--xpom", FIELD_RANGE, &dis.xpom, NULL}, "LO:HI", "the share of its momentum that the nucleon loses in those (0:0.02)"},
     {{"--qq-norm", FIELD_REAL, &dis.qq_norm, NULL}, "FACTOR", "scales diffraction into two quarks (1)"},
     {{"--qqg-norm", FIELD_REAL, &dis.qqg_norm, NULL}, "FACTOR", "and into two quarks and a gluon (1)"},
+    {{"--qqg-coupling", FIELD_CHOICE, &dis.qqg_coupling, sat_qqg_coupling_names}, "running|fixed", "that gluon's: at the hard scale, or at 3 GeV (running)"},
     GENERATOR_OPTIONS(generator),
 }};
 /* clang-format on */

@@ -160,6 +160,7 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
         hard->flavours = tuned.flavours;
         hard->qq_norm = tuned.qq_norm;
         hard->qqg_norm = tuned.qqg_norm;
+        hard->qqg_coupling = tuned.qqg_coupling;
         hard->diffraction = tuned.diffraction ? DIFFRACTION_ON : DIFFRACTION_OFF;
     }
     const bool ok = grid->tune.present ? sat_cli_override_tune(cli) : sat_cli_reapply(cli);
@@ -172,7 +173,8 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
                           beams.lepton, beams.nucleon, beams.nucleon, beams.lepton);
     sat_cli_settle_mass_number(cli, grid, &hard->mass_number);
     sat_mix_in_diffraction(hard);
-    static const char *const OF_DIFFRACTION[] = {"--xpom", "--qq-norm", "--qqg-norm", NULL};
+    static const char *const OF_DIFFRACTION[] = {"--xpom", "--qq-norm", "--qqg-norm",
+                                                 "--qqg-coupling", NULL};
     return ok && (!hard->process->inclusive || hard->diffraction != DIFFRACTION_OFF ||
                   sat_cli_refuse(cli, OF_DIFFRACTION, "without --diffraction on or only"));
 }

@@ -26,7 +26,8 @@ extern const char *const sat_error_unit_names[], *const sat_quantity_names[];
     {{"--charm-mass", FIELD_REAL, &(dis).charm_mass, NULL}, "GEV", "of c (1.5)"}, \
     {{"--flavours", FIELD_COUNT, &(dis).flavours, NULL}, "3|4", "3 leaves charm out (4)"}, \
     {{"--qq-norm", FIELD_REAL, &(dis).qq_norm, NULL}, "FACTOR", "scales diffraction into two quarks (1)"}, \
-    {{"--qqg-norm", FIELD_REAL, &(dis).qqg_norm, NULL}, "FACTOR", "and into two quarks and a gluon (1)"}
+    {{"--qqg-norm", FIELD_REAL, &(dis).qqg_norm, NULL}, "FACTOR", "and into two quarks and a gluon (1)"}, \
+    {{"--qqg-coupling", FIELD_CHOICE, &(dis).qqg_coupling, sat_qqg_coupling_names}, "running|fixed", "that gluon's: at the hard scale, or at 3 GeV (running)"}
 
 #define DATA_OPTIONS(data) \
     {{"--q2-range", FIELD_RANGE, &(data).q2, NULL}, "LO:HI", "the data's Q^2 to take (2:50; 1:50 for ratios)"}, \

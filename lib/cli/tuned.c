@@ -5,10 +5,10 @@
 /* The fitted parameters, and the fixed ones that the fit made up for. Ranges, cutoffs and the
  * accuracy are not among them. */
 static const char *const OF_THE_FIT[] = {
-    "--initial",       "--qs2",        "--lambda",     "--gamma",      "--ec",       "--x0",
-    "--amplitude",     "--area",       "--large-x",    "--constraint", "--alphabar", "--q0",
-    "--scale-factor",  "--light-mass", "--charm-mass", "--flavours",   "--damping",  "--fusion",
-    "--momentum-loss", "--qq-norm",    "--qqg-norm"};
+    "--initial",       "--qs2",        "--lambda",     "--gamma",       "--ec",       "--x0",
+    "--amplitude",     "--area",       "--large-x",    "--constraint",  "--alphabar", "--q0",
+    "--scale-factor",  "--light-mass", "--charm-mass", "--flavours",    "--damping",  "--fusion",
+    "--momentum-loss", "--qq-norm",    "--qqg-norm",   "--qqg-coupling"};
 
 static bool is_of_the_fit(const char *name)
 {

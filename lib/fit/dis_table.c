@@ -36,6 +36,7 @@ void sat_put_dis_header(const DisTable *table, bool diffractive)
     if (diffractive) {
         add_field(&list, "dis.qq-norm", FIELD_REAL, &dis.qq_norm);
         add_field(&list, "dis.qqg-norm", FIELD_REAL, &dis.qqg_norm);
+        add_choice(&list, "dis.qqg-coupling", &dis.qqg_coupling, sat_qqg_coupling_names);
     }
     sat_header_write_settings(&(Header){.grid = table->grid}, &settings);
     sat_fields_write(&settings, list.fields, list.count);

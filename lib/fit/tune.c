@@ -39,6 +39,7 @@ void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list)
     add_switch(list, "momentum-loss", &tune->csrg.momentum_loss, &sat_true_if_on);
     add_field(list, "qq-norm", FIELD_REAL, &tune->dis.qq_norm);
     add_field(list, "qqg-norm", FIELD_REAL, &tune->dis.qqg_norm);
+    add_choice(list, "qqg-coupling", &tune->dis.qqg_coupling, sat_qqg_coupling_names);
     add_switch(list, "diffraction", &tune->dis.diffraction, &sat_true_if_on);
 }
 

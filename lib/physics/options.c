@@ -11,6 +11,7 @@ const char *const sat_initial_names[] = {"mv", "gbw", "file", NULL};
 const char *const sat_method_names[] = {"evolve", "analytic", NULL};
 const char *const sat_amplitude_names[] = {"gluon", "quark", NULL};
 const char *const sat_model_names[] = {"kt", "dipole", NULL};
+const char *const sat_qqg_coupling_names[] = {"running", "fixed", NULL};
 const char *const sat_direction_names[] = {"backward", "forward", NULL};
 const char *const sat_scheme_names[] = {"guided", "paper", NULL};
 const char *const sat_stage_names[] = {"glr", "csrg", "joint", NULL};

@@ -42,18 +42,24 @@ SAT_CHECKED bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions 
 typedef enum { MODEL_KT, MODEL_DIPOLE } DisModel;
 extern const char *const sat_model_names[];
 
+/* Whether the gluon of diffraction has the coupling of the hard scale, or that of 3 GeV. */
+typedef enum { QQG_RUNNING, QQG_FIXED } QqgCoupling;
+extern const char *const sat_qqg_coupling_names[];
+
 typedef struct {
     DisModel model;
     double scale_factor; /* mu, over the root of M^2 + Q^2 */
     double light_mass, charm_mass;
     uint64_t flavours;
     double qq_norm, qqg_norm; /* factors on the two parts of diffraction */
-    bool diffraction;         /* whether events include it, unless they are told otherwise */
+    QqgCoupling qqg_coupling;
+    bool diffraction; /* whether events include it, unless they are told otherwise */
 } DisOptions;
 
 static inline bool sets_diffraction(const DisOptions *dis)
 {
-    return dis->qq_norm != 1 || dis->qqg_norm != 1 || dis->diffraction;
+    return dis->qq_norm != 1 || dis->qqg_norm != 1 || dis->qqg_coupling != QQG_RUNNING ||
+           dis->diffraction;
 }
 
 DisOptions sat_dis_defaults(void);

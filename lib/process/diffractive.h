@@ -6,7 +6,7 @@
 #include "diffraction/amplitudes.h"
 #include "process/photon.h"
 
-/* The coupling of the third parton runs no lower than at this scale, squared. */
+/* The gluon's coupling runs from this scale up, squared, or stays at it. */
 static const double LOWEST_EMISSION_SCALE2 = 9;
 
 /* The pair alone (Golec-Biernat and Wuesthoff, hep-ph/9903358; Marquet, arXiv:0706.2682). With
@@ -35,18 +35,18 @@ typedef struct {
     double factor;
 } GluonWave;
 
-static inline double emission_coupling(double q2, double pair2)
+static inline double emission_coupling(QqgCoupling coupling, double hard2)
 {
-    const double scale2 = greater(pair2 + q2, LOWEST_EMISSION_SCALE2);
+    const double scale2 = greater(coupling == QQG_RUNNING ? hard2 : 0, LOWEST_EMISSION_SCALE2);
     return alpha_s_of(1 / (BETA0 * vector_log(scale2 * (1 / LAMBDA_QCD2))));
 }
 
-static inline GluonWave gluon_wave(const Amplitudes *table, double q2, double mass2, double pair2,
-                                   double imbalance2)
+static inline GluonWave gluon_wave(const Amplitudes *table, QqgCoupling coupling, double q2,
+                                   double mass2, double pair2, double imbalance2)
 {
     const double xi = (q2 + imbalance2 + pair2) / (q2 + mass2);
     return (GluonWave){sat_wave_place(table, imbalance2 / (1 - xi), xi),
-                       emission_coupling(q2, pair2) * (1 - xi) / square(M_PI * M_PI)};
+                       emission_coupling(coupling, q2 + pair2) * (1 - xi) / square(M_PI * M_PI)};
 }
 
 /* The three partons fit into M_X if sqrt(M^2 + q^2) + q is less. */

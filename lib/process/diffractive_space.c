@@ -194,8 +194,8 @@ static void weigh_three_partons(const ProcessOptions *options, Polarised flux,
                                 DiffractiveTrial *point)
 {
     const Amplitudes *table = options->amplitudes;
-    const GluonWave wave =
-        gluon_wave(table, point->pair.q2, point->mass2, point->pair2, point->pair.imbalance2);
+    const GluonWave wave = gluon_wave(table, options->qqg_coupling, point->pair.q2, point->mass2,
+                                      point->pair2, point->pair.imbalance2);
     const Elastic tensor = sat_elastic(table, WAVE_TENSOR, &point->pomeron, &wave.place);
     const Polarised h = mean_fusion(&point->pair);
     const double common = options->qqg_norm * wave.factor;

@@ -14,6 +14,7 @@ static const double REGGEON_XPOM = 0.01;
 
 typedef struct {
     const Amplitudes *table;
+    QqgCoupling coupling;
     double q2, mass2, fineness; /* mass2 is M_X^2 */
     GaussRule rule, sharing_rule;
     bool charm; /* which is being added */
@@ -78,8 +79,8 @@ static void add_pair_mass(const Integral *integral, double mass, double pair2, d
     for (int node = 0; node < nodes; node++) {
         double weight = factor * M_PI * span;
         const double imbalance2 = soft * expm1(span * node_of(integral, node, nodes, &weight));
-        const GluonWave wave =
-            gluon_wave(integral->table, integral->q2, integral->mass2, pair2, imbalance2);
+        const GluonWave wave = gluon_wave(integral->table, integral->coupling, integral->q2,
+                                          integral->mass2, pair2, imbalance2);
         add_wave(integral, WAVE_TENSOR, &wave.place, weight * (imbalance2 + soft) * wave.factor,
                  sat_fusion_at_mass(&integral->sharing_rule, (int)ceil(integral->fineness),
                                     integral->q2, mass, pair2, imbalance2));
@@ -104,6 +105,7 @@ void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double b
                         double fineness, const double *xpoms, int count, Diffractive *results)
 {
     Integral integral = {.table = table,
+                         .coupling = dis->qqg_coupling,
                          .q2 = q2,
                          .mass2 = q2 * (1 / beta - 1),
                          .fineness = fineness,

@@ -30,6 +30,7 @@ typedef struct {
     Diffraction diffraction;
     SatRange xpom; /* the x_P that count as diffraction */
     double qq_norm, qqg_norm;
+    QqgCoupling qqg_coupling;
     /* What the sampler finds. */
     const Amplitudes *amplitudes; /* with diffraction */
     CrossSection total, cross_sections[MAX_PROCESSES];
@@ -45,7 +46,8 @@ static inline DisOptions process_dis_options(const ProcessOptions *options)
                         .charm_mass = options->collision.charm_mass,
                         .flavours = options->flavours,
                         .qq_norm = options->qq_norm,
-                        .qqg_norm = options->qqg_norm};
+                        .qqg_norm = options->qqg_norm,
+                        .qqg_coupling = options->qqg_coupling};
 }
 
 /* One event's own random numbers, as many as are needed. */

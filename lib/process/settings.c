@@ -170,6 +170,8 @@ static void list_settings(ProcessOptions *options, const char *lines, Settings *
     make_optional(process, settings, diffractive);
     add_field(list, "qqg-norm", FIELD_REAL, &options->qqg_norm);
     make_optional(process, settings, diffractive);
+    add_choice(list, "qqg-coupling", &options->qqg_coupling, sat_qqg_coupling_names);
+    make_optional(process, settings, diffractive);
     add_field(list, "processes", FIELD_COUNT, &options->process_count);
     make_optional(process, settings, !is_alone(options));
 }

@@ -61,6 +61,8 @@ static void add_tune(FieldList *list, LaterDefaults *tune)
     sat_keep_last_if(list, tune->dis.qq_norm != 1);
     add_field(list, "tune.qqg-norm", FIELD_REAL, &tune->dis.qqg_norm);
     sat_keep_last_if(list, tune->dis.qqg_norm != 1);
+    add_choice(list, "tune.qqg-coupling", &tune->dis.qqg_coupling, sat_qqg_coupling_names);
+    sat_keep_last_if(list, tune->dis.qqg_coupling != QQG_RUNNING);
     add_switch(list, "tune.diffraction", &tune->dis.diffraction, &sat_true_if_on);
     sat_keep_last_if(list, tune->dis.diffraction);
 }

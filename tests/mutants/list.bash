@@ -7,13 +7,13 @@ mutant "a hard event's shower starts at twice its scale" matching \
 mutant "all gluons join one string" dijets \
     'step] = words.v[0] & 1;' 'step] = words.v[0] & 0;'
 mutant "the imbalance is parallel to P" dijets \
-    'gluon_angle + space->model->angle(' 'gluon_angle + 0 * space->model->angle('
+    'gluon_angle + model->angle(' 'gluon_angle + 0 * model->angle('
 mutant "the virtuality cut uses 2 l^2" matching \
     'q2 <= l2 + round->k2[i]' 'q2 <= 2 * l2 + round->k2[i]'
 mutant "the rise of x is doubled" matching \
     'const float rise = fast_log(' 'const float rise = 2 * fast_log('
 mutant "the recoil takes the wrong root" dijets \
-    'root = sqrt(fmax(square(s - pair2' 'root = -sqrt(fmax(square(s - pair2'
+    'root = sqrt(fmax(square(s - first2' 'root = -sqrt(fmax(square(s - first2'
 
 mutant "the coupling's running stays in the cross section" regulators \
     '* coupling_ratio(grid, mu);' '* 1;'
