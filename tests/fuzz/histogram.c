@@ -1,6 +1,7 @@
 /* The tables that the programs write, as kt-hist --merge, compare and kt-plot read them. */
 #include "fuzz.h"
 #include "histogram/compare.h"
+#include "histogram/text.h"
 #include "histogram/outside.h"
 #include "plot/plot.h"
 
