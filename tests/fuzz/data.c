@@ -28,7 +28,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const DataOptions OPTIONS[] = {
         {.errors = ERRORS_UNSAID},
-        {ERRORS_PERCENT, 318, QUANTITY_INCLUSIVE, "x,q2,y,sigma_r,stat,uncor,sys1,sys2"},
+        {.errors = ERRORS_PERCENT,
+         .sqrt_s = 318,
+         .quantity = QUANTITY_INCLUSIVE,
+         .columns = "x,q2,y,sigma_r,stat,uncor,sys1,sys2"},
     };
     SatError error = {0};
     DataSet set;

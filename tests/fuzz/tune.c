@@ -6,8 +6,8 @@
 static void write_tune(Tune *tune, Buffer *text)
 {
     FieldList list = {0};
-    sat_tune_fields(tune, &list);
-    sat_buffer_printf(text, TUNE_MARK "=%d\n", TUNE_VERSION);
+    sat_tune_fields(tune, sat_tune_version(tune), &list);
+    sat_buffer_printf(text, TUNE_MARK "=%d\n", (int)sat_tune_version(tune));
     sat_fields_write(text, list.fields, list.count);
 }
 
