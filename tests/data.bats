@@ -183,7 +183,7 @@ inclusive 0.01 20 0.5 1 0.2 0.2'
     refuses_edit plain 's/sigma_r/sigma[pb]/' 'not understood'
     refuses_edit plain s/sigma_r/sigma_r_CC/ 'charged-current'
     refuses_edit plain s/sigma_r/sigma_charm/ 'contradicts'
-    refuses_edit plain s/inclusive/beauty/ 'inclusive or charm'
+    refuses_edit plain s/inclusive/beauty/ 'inclusive, charm or diffractive'
     for name in HERA_CCep.dat beauty.txt charm.txt; do
         plain_file | sed 2d >$name
         refuses 'speaks of' data-points --quantity inclusive $name

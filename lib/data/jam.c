@@ -42,7 +42,7 @@ static void name_columns(Sheet *sheet, const Cells *names)
             column->role = !strcasecmp(suffix, "_c") ? ROLE_SOURCE : ROLE_UNCORRELATED_PART;
     }
     for (int role = 0; role < COUNT_OF(NAMES); role++)
-        if (find_name(names, NAMES[role]) != NO_CELL)
+        if (NAMES[role] && find_name(names, NAMES[role]) != NO_CELL)
             sheet->columns[find_name(names, NAMES[role])].role = (Role)role;
 }
 

@@ -55,7 +55,8 @@ static bool check_columns(const Sheet *sheet, SatError *error)
                            "a reduced cross section), stat, uncor, total, sys_NAME or ignore, in "
                            "the file or by --columns",
                            unknown->name);
-    static const char *const NAMES[] = {"x", "Q2", "y", "sqrt(s)", "xpom", "beta", "MX", "sigma_r"};
+    static const char *const NAMES[] = {
+        "x", "Q2", "y", "sqrt(s)", "xpom", "beta or MX, beside xpom", "MX", "sigma_r"};
     const bool diffractive = has_diffractive_columns(sheet);
     const bool needed[COUNT_OF(NAMES)] = {[ROLE_X] = !diffractive,
                                           [ROLE_Q2] = true,
