@@ -20,7 +20,7 @@ NUCLEON_MASS = 0.93827
 BETA0, LAMBDA_QCD2 = 0.75, 0.0578
 LEAST_RISE = 1e-9
 MAX_RECORD_SIZE = 1 << 28
-NO_EVENT_FLAGS = 1 | 2
+NO_CASCADE_FLAGS = 1 | 2 | 8  # the last marks an event that has none, as in diffraction
 HARD_COLUMNS = ("q2", "y", "azimuth", "z", "px", "py", "x", "scale")
 NUCLEAR_COLUMNS = ("overlap", "impact_parameter")
 
@@ -66,7 +66,9 @@ def read_columns(settings: Settings, planes: IO[bytes], events: int, emissions: 
     layout = [("kx", "d", events), ("ky", "d", events)]
     if whole:
         layout += [(name, "d", events) for name in HARD_COLUMNS]
+        layout += [("other", "d", events)] * (int(settings.get("hard.reals", 8)) - 8)
         layout += [("flavour", "B", events), ("longitudinal", "B", events)]
+        layout += [("other", "B", events)] * (int(settings.get("hard.tags", 2)) - 2)
     layout += [("weight", "f", events), ("csrg_count", "H", events), ("glr_count", "H", events)]
     layout += [("flags", "B", events)]
     if "target" in settings:
@@ -132,7 +134,7 @@ def read_block(settings: Settings, payload: bytes, offset: int) -> Iterator[Casc
     columns = read_columns(settings, io.BytesIO(payload[16:]), events, emissions)
     start = 0
     for event in range(events):
-        if not columns["flags"][event] & NO_EVENT_FLAGS:
+        if not columns["flags"][event] & NO_CASCADE_FLAGS:
             links = read_links(settings, columns, event, start)
             place = [columns[name][event] for name in NUCLEAR_COLUMNS if name in columns]
             yield Cascade(offset + first + event, columns["weight"][event], links, *place)

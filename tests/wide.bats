@@ -184,7 +184,7 @@ both_close() {
     glr-solve --tune "$samples/wide.tune" --target C | csrg-solve | n_of "${points[@]}" |
         near 1e-2 <(cut -d ' ' -f 4 wanted) -
     python3 "$SUPPORT/stream_spec.py" eval wanted <"$samples/wide-grid.gz" | near 1e-8 wanted -
-    for stream in "$samples"/wide-{cascades,whole}.gz; do
+    for stream in "$samples"/{wide-cascades,wide-whole,diffractive}.gz; do
         same_numbers 1e-12 <(cascade-export "$stream" | rows) \
             <(python3 "$ROOT/examples/read_cascades.py" "$stream" | rows)
     done
