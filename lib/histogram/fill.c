@@ -71,7 +71,7 @@ static bool check_observable(const EventReader *events, const HistogramRequest *
         return sat_has_only_pairs(&events->hard) ||
                FAIL(error,
                     "--observable %s needs hard events, each with two quarks; put dijet-gen before "
-                    "the shower",
+                    "the shower, or dis-gen with --diffraction off",
                     observable->name);
     if (!(header->content & HOLDS_CASCADES))
         return FAIL(error, "these hard events have no cascades yet; pass them through shower-back");

@@ -8,7 +8,7 @@
 /* The first step in ln(1/beta) has more nodes, for the threshold and the peak of F_L. */
 enum { FIRST_STEP_ORDER = 6, STEP_ORDER = 2 };
 
-static const double X_STEP = 0.35, Q2_STEP = 0.8, Q2_ORIGIN = 2;
+static const double X_STEP = 0.35, Q2_STEP = 1, Q2_ORIGIN = 2;
 /* It is good to a few parts in a thousand of the diffractive share. */
 static const double FINENESS = 0.5;
 

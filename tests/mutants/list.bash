@@ -86,3 +86,18 @@ mutant "mixed processes come at the wrong rates" processes \
     'uniform(words.v[0]) * options->total.value' 'uniform(words.v[0]) * 0.95 * options->total.value'
 mutant "a sixth dimension shares the number that accepts it" processes \
     'uniform(words[FIRST_FLAT + d][i])' 'uniform(words[THRESHOLD][i])'
+
+mutant "diffraction: a quark dipole is half of a gluon dipole, however black" diffraction \
+    'found / (1 + sqrt(1 - found))' 'found / 2'
+mutant "diffraction: the coherent part ignores the coherence length" diffraction \
+    'clamp(coherence * sum[SQUARE_WHOLE]' 'clamp(sum[SQUARE_WHOLE]'
+mutant "diffraction: protons that break up are not counted" diffraction \
+    'point->break_up * (reduced_from' '(reduced_from'
+mutant "diffraction: the other events are thinned too little" diffractive_events \
+    'greater(1 - diffractive /' 'greater(1 - 0.9 * diffractive /'
+mutant "diffraction: two partons are in every slice of --qt" diffractive_events \
+    'space->kind == KIND_QQG || cuts->qt.low == 0' 'space->kind == KIND_QQG || cuts->qt.low >= 0'
+mutant "diffraction: the gluon flies the photon's way" diffractive_events \
+    '(spare + sqrt(fmax(square(spare)' '(spare - sqrt(fmax(square(spare)'
+mutant "diffraction: the nucleus is a third too large in t" diffractive_events \
+    'recoil * (ring + 0.5)' '1.33 * recoil * (ring + 0.5)'

@@ -51,13 +51,15 @@ static const char *verdict(GenEvent &event, Pythia8::ParticleData &species)
         children[0] != stable[0] || children[0]->pid() != beams[0]->pid() ||
         children[1]->pid() != 22 || children[1]->end_vertex() != beams[1]->end_vertex())
         return "lepton-vertex";
-    if (!balances(beams, stable, species))
+    auto leaving = with_status(event, 24); // inside a whole nucleus
+    leaving.insert(leaving.end(), stable.begin(), stable.end());
+    if (!balances(beams, leaving, species))
         return "total";
     for (const GenVertexPtr &vertex : event.vertices())
         if (!balances(vertex->particles_in(), vertex->particles_out(), species))
             return "vertex";
     for (const GenParticlePtr &particle : event.particles())
-        if ((particle->status() == 1) != !particle->end_vertex())
+        if ((particle->status() == 1 || particle->status() == 24) != !particle->end_vertex())
             return "loose-end";
     for (const GenParticlePtr &particle : stable)
         if (species.colType(particle->pid()) != 0)
