@@ -69,15 +69,15 @@ adds_up() {
     for setup in 'gold' 'proton --beams 27.5x920' 'gold --q2 3:5 --x 1e-3:2e-3'; do
         read -ra options <<<"$setup"
         cross_sections "${options[@]}" >on
-        cross_sections "${options[@]}" --diffraction off >off
-        measured near 0.003 off <(head -n 1 on)
-        holds 'others < 0.97 * all && others > 0.85 * all' all="$(<off)" others="$(sed -n 2p on)"
+        cross_sections "${options[@]}" --diffraction off >without
+        measured near 0.003 without <(head -n 1 on)
+        holds 'others < 0.97 * all && others > 0.85 * all' all="$(<without)" others="$(sed -n 2p on)"
     done
     for mode in on off; do
         dis-gen "$SHARED/proton" --diffraction $mode -n 1e5 --level 0 | hard-events /dev/stdin |
-            rows | awk '{ print $10 == 4 }' >$mode
+            rows | awk '{ print $10 == 4 }' >charm-$mode
     done
-    measured statistic same-samples on off
+    measured statistic same-samples charm-on charm-off
 }
 
 # sums_of_slices OPTION SLICE...: the cross sections of all, of the others and of diffraction.

@@ -74,13 +74,10 @@ static double rate_up_to(const WholeNucleus *nucleus, const float *products, int
 
 double sat_coherent_recoil2(const WholeNucleus *nucleus, const float *amplitudes, double u)
 {
-    float products[MAX_PAIRS];
-    int pair = 0;
-    for (int n = 0; n < nucleus->layers; n++)
+    float products[MAX_PAIRS] = {0};
+    for (int n = 0, pair = 0; n < nucleus->layers; n++)
         for (int m = n; m < nucleus->layers; m++)
             products[pair++] = amplitudes[n] * amplitudes[m];
-    while (pair < nucleus->pairs)
-        products[pair++] = 0;
     int low = 0, high = RECOIL_CELLS;
     SatRange rate = {0, rate_up_to(nucleus, products, RECOIL_CELLS - 1)};
     const double wanted = u * rate.high;
