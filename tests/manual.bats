@@ -117,11 +117,15 @@ page_options() {
     diff in-header in-page
 }
 
-@test "the README links to every page" {
+@test "the README or the tour links to every page, and every link leads somewhere" {
     cd "$ROOT"
     for page in man/*.[1-9] man/*.md formats/*.md; do
         echo "$page"
-        grep -qF "]($page)" README.md
+        grep -qF -e "]($page)" -e "](../$page)" -e "](${page#man/})" README.md man/satshower.md
+    done
+    for page in README.md man/*.md formats/*.md examples/README.md examples/*/README.md; do
+        sed -E 's/\]\(/\n&/g' "$page" | sed -nE '/^\]\(https:/d; s/^\]\(([^)#]+).*/\1/p' |
+            (cd "$(dirname "$page")" && xargs -r ls -d)
     done
 }
 

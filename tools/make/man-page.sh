@@ -8,7 +8,7 @@ sed -e '1s/^# \([^:]*\): /## NAME\
 \1 - /' -e '2s/^/\
 ## Description\
 /' -e '/^!\[/d' -e 's/\[[^]]*\](\(satshower[a-z-]*\)\.md[^)]*)/**\1**(7)/g' \
-    -e 's/\[\([^]]*\)\](\.\.\/[^)]*)/\1/g' "$1" | sed 's/^##/#/' |
+    -e 's/\[\([^]]*\)\]([^):]*)/\1/g' "$1" | sed 's/^##/#/' |
     lowdown -s -Tman --parse-no-super --parse-no-intraemph --parse-no-metadata --out-no-smarty \
         -M title="$(echo "$name" | tr '[:lower:]' '[:upper:]')" -M section=7 -M source="satshower $2" \
         -M volume='satshower manual' |
