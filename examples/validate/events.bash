@@ -35,7 +35,8 @@ our_events() {
     [[ $1 != *,* ]] || imbalance=${1#*,}
     glr-solve --tune "$tune" ${target:+--target "$target"} | csrg-solve |
         dis-gen --beams "$beams" --lepton "$lepton" --q2 "$q2" --y "$y" --x "$x" --pt "${1%,*}" \
-            ${imbalance:+--qt "$imbalance"} -n "$2" --seed "$3" --level 0 | shower-back --level 0 |
+            ${imbalance:+--qt "$imbalance"} ${DIFFRACTION:+--diffraction "$DIFFRACTION"} \
+            -n "$2" --seed "$3" --level 0 | shower-back --level 0 |
         event-hadronize --seed "$3" ${CARD:+--card "$CARD"}
 }
 

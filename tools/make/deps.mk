@@ -11,8 +11,8 @@ quote = '$(subst ','\'',$(1))'
 ifeq ($(shell [ -d $(call quote,$(SATSHOWER_CONDA))/include/gsl ] && echo all),all)
 export PATH := $(SATSHOWER_CONDA)/bin:$(subst $(SATSHOWER_CONDA)/bin:,,$(PATH))
 GSL_CFLAGS := -isystem $(call quote,$(SATSHOWER_CONDA)/include)
-GSL_LIBS := $(call quote,-L$(SATSHOWER_CONDA)/lib) $(call quote,-Wl,-rpath,$(SATSHOWER_CONDA)/lib) \
-            -lgsl -lcblas
+CONDA_LIB := $(call quote,$(SATSHOWER_CONDA)/lib)
+GSL_LIBS := -L$(CONDA_LIB) -Wl,-rpath,$(CONDA_LIB) -lgsl -lcblas
 else
 GSL_CFLAGS := $(shell pkg-config --cflags gsl 2>/dev/null)
 GSL_LIBS := $(shell pkg-config --libs gsl 2>/dev/null || echo -lgsl -lgslcblas)
