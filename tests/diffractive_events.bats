@@ -156,5 +156,14 @@ sums_of_slices() {
     refuses 'raise glr-solve.s --eta-max' dis-gen "$SHARED/gold" --diffraction only --beams 27.5x920 -o hard
     glr-solve --eta-max 6 -o bare
     refuses 'needs the area' dis-gen bare --diffraction on --xpom 0:0.01 -o hard
-    refuses '--diffraction off' kt-hist "$SHARED/mixed" --observable dijet-dphi
+}
+
+@test "the di-jet observables take a mixed sample, and leave out the events that are two pions" {
+    cascade-export "$SHARED/mixed" --format lhe |
+        awk '/^<event>/ { events++ } $1 == 211 && $2 == 1 { pions++ }
+             END { print events - pions; exit !pions }' >wanted
+    for observable in dijet-dphi dijet-qt; do
+        kt-hist "$SHARED/mixed" --observable $observable --range 0:1e4 --bins 1 | rows |
+            cut -d' ' -f5 | diff wanted -
+    done
 }

@@ -305,6 +305,12 @@ sound_events() {
         for format in text hepmc3 lhe; do
             cascade-export whole --format $format | grep "cross-section-for=$3" >/dev/null
         done
+        kt-hist whole --observable dijet-qt -o table
+        grep -x "# note: cross-section-for=$3" table
+        # A table of 1.1.0 lacks that line, and gains it in a merge.
+        "$1" "$SHARED/gold" -n 2 --seed 2 | shower-back | kt-hist --observable dijet-qt |
+            grep -v cross-section-for >older
+        [ "$(kt-hist --merge older table | grep -c "cross-section-for=$3")" -eq 1 ]
     }
     says dis-gen 'each nucleon' each-nucleon
     says dijet-gen 'the whole nucleus, A = 197' whole-nucleus

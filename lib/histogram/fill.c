@@ -4,7 +4,6 @@
 #include "histogram/fill_observable.h"
 #include "histogram/slices.h"
 #include "histogram/starved.h"
-#include "process/pair_event.h"
 #include "shower/options.h"
 
 #include <math.h>
@@ -68,10 +67,9 @@ static bool check_observable(const EventReader *events, const HistogramRequest *
     if ((kt.low != 0 || kt.high != 0) && !(kt.low >= 0 && kt.low < kt.high))
         return FAIL(error, "--kt needs a window LO:HI, with 0 <= LO < HI");
     if (observable->needs == NEEDS_HARD_EVENTS)
-        return sat_has_only_pairs(&events->hard) ||
+        return events->hard.process ||
                FAIL(error,
-                    "--observable %s needs hard events, each with two quarks; put dijet-gen before "
-                    "the shower, or dis-gen with --diffraction off",
+                    "--observable %s needs hard events; put dijet-gen or dis-gen before the shower",
                     observable->name);
     if (!(header->content & HOLDS_CASCADES))
         return FAIL(error, "these hard events have no cascades yet; pass them through shower-back");

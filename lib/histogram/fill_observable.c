@@ -1,11 +1,13 @@
 #include "histogram/fill_observable.h"
 
 #include "base/number.h"
+#include "pipeline/records.h"
 
 #include <math.h>
 
 typedef struct {
     Measurement event;
+    EventBuilder builder;
     int entries[MAX_BINS]; /* of the event at hand; zero between events */
     int touched[MAX_BINS];
 } Scratch;
@@ -31,25 +33,43 @@ static void add_event(Histogram *histogram, double weight, int count, Scratch *s
     sums_add(&histogram->selected, (const double[]){1, weight, square(weight), weight * count});
 }
 
+static bool is_selected(SatRange window, CascadeRef at)
+{
+    const double k = sqrt(square(at.block->kx[at.event]) + square(at.block->ky[at.event]));
+    return is_event(at) && (window.high == 0 || (k >= window.low && k <= window.high));
+}
+
+static bool add_block(Histogram *histogram, const Block *block, Scratch *scratch, SatError *error)
+{
+    const Observable *observable = histogram->binning.observable;
+    FOR_CASCADES (at, block) {
+        if (!is_selected(histogram->binning.kt, at))
+            continue;
+        scratch->event.at = at;
+        if (observable->needs == NEEDS_HARD_EVENTS &&
+            !sat_build_event(&scratch->builder, at, &scratch->event.record, error))
+            return false;
+        add_event(histogram, block->weight[at.event], observable->measure(&scratch->event),
+                  scratch);
+    }
+    return true;
+}
+
 bool sat_fill_observable(Histogram *histogram, EventReader *events, SatError *error)
 {
-    const SatRange window = histogram->binning.kt;
     Pool pool = {0};
     Scratch *scratch = POOL_NEW(&pool, Scratch, 1);
     if (!sat_pool_ok(&pool, error))
         return false;
-    Measurement *event = &scratch->event;
-    event->header = &events->header;
-    event->nucleon_plus = sat_nucleon_plus(histogram->binning.beam_energy);
+    scratch->event.header = &events->header;
+    scratch->event.nucleon_plus = sat_nucleon_plus(histogram->binning.beam_energy);
+    scratch->builder.events = events;
+    scratch->builder.skips_cascades = true;
     Next next;
-    while ((next = sat_events_next(events, error)) == NEXT_READY)
-        FOR_CASCADES (at, events->block) {
-            event->at = at;
-            if (is_event(at) && (window.high == 0 ||
-                                 (sat_hard_k(at) >= window.low && sat_hard_k(at) <= window.high)))
-                add_event(histogram, at.block->weight[at.event],
-                          histogram->binning.observable->measure(event), scratch);
-        }
+    do
+        next = sat_events_next(events, error);
+    while (next == NEXT_READY && add_block(histogram, events->block, scratch, error));
+    sat_event_free(&scratch->event.record);
     sat_pool_free(&pool);
     return next == NEXT_NONE;
 }

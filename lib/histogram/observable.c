@@ -1,16 +1,11 @@
 #include "histogram/observable.h"
 
 #include "base/number.h"
-#include "process/pair_event.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { HIGHEST_MOMENTUM = 100 };
-
-double sat_hard_k(CascadeRef at)
-{
-    return sqrt(square(at.block->kx[at.event]) + square(at.block->ky[at.event]));
-}
 
 static int one_value(Measurement *event, double value)
 {
@@ -43,14 +38,55 @@ static int multiplicity(Measurement *event)
     return one_value(event, chain_length(event->at.block, event->at.event));
 }
 
+static double dot(FourVector a, FourVector b)
+{
+    return a.t * b.t - a.x * b.x - a.y * b.y - a.z * b.z;
+}
+
+static double spacelike_length(FourVector p)
+{
+    return sqrt(fmax(-dot(p, p), 0));
+}
+
+/* What is left of a momentum beside those of the photon and the nucleon. */
+static FourVector transverse_part(const Event *record, FourVector p)
+{
+    const FourVector nucleon = record->particles[BEAM_NUCLEON].p,
+                     photon = record->particles[EXCHANGED_PHOTON].p;
+    const double nn = dot(nucleon, nucleon), nq = dot(nucleon, photon), qq = dot(photon, photon);
+    const double pn = dot(p, nucleon), pq = dot(p, photon), determinant = nq * nq - nn * qq;
+    p = four_vector_add(p, (pn * qq - pq * nq) / determinant, nucleon);
+    return four_vector_add(p, (pq * nn - pn * nq) / determinant, photon);
+}
+
+/* The jets are a quark and its antiquark, if the outgoing particles start with those. */
+static bool find_jets(const Event *record, FourVector *quark, FourVector *antiquark)
+{
+    const Particle *outgoing = record->particles + FIRST_OUTGOING;
+    if (record->count < FIRST_OUTGOING + 2 || abs(outgoing[0].code) > FLAVOUR_COUNT ||
+        outgoing[1].code != -outgoing[0].code)
+        return false;
+    *quark = transverse_part(record, outgoing[0].p);
+    *antiquark = transverse_part(record, outgoing[1].p);
+    return true;
+}
+
 static int jet_angle(Measurement *event)
 {
-    return one_value(event, sat_pair_opening(event->at.block, event->at.event));
+    FourVector a, b;
+    if (!find_jets(&event->record, &a, &b))
+        return 0;
+    const double along = dot(a, b) / dot(a, a);
+    return one_value(
+        event, atan2(spacelike_length(four_vector_add(b, -along, a)), along * spacelike_length(a)));
 }
 
 static int imbalance(Measurement *event)
 {
-    return one_value(event, sat_hard_k(event->at));
+    FourVector a, b;
+    return find_jets(&event->record, &a, &b)
+               ? one_value(event, spacelike_length(four_vector_add(a, 1, b)))
+               : 0;
 }
 
 static SatRange imbalance_range(const ProcessOptions *hard)

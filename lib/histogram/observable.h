@@ -9,7 +9,7 @@ typedef enum {
     NEEDS_CLOSURE, /* N(k) itself, which is rebuilt and not measured */
     NEEDS_CASCADES,
     NEEDS_MOMENTA,
-    NEEDS_HARD_EVENTS,
+    NEEDS_HARD_EVENTS, /* the event record, without the cascade's gluons */
 } Needs;
 
 typedef enum {
@@ -23,6 +23,7 @@ typedef struct {
     const Header *header;
     CascadeRef at;
     double nucleon_plus;
+    Event record; /* for NEEDS_HARD_EVENTS */
     SatLink links[MAX_LINKS];
     double values[MAX_LINKS];
 } Measurement;
@@ -46,7 +47,5 @@ const Observable *sat_observable(int index);
 extern const FieldSyntax sat_observable_syntax;
 /* As "a, b or c". */
 void sat_list_observables(Buffer *text);
-
-double sat_hard_k(CascadeRef at);
 
 #endif

@@ -1,6 +1,7 @@
 #include "base/number.h"
 #include "histogram/outside.h"
 #include "histogram/text.h"
+#include "process/settings.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -50,11 +51,25 @@ static void put_sample(const Provenance *provenance, Buffer *text)
     sat_buffer_free(&notes);
 }
 
+/* A note and no setting, since tables merge only if their settings agree, and older ones lack it.
+ */
+static void put_cross_section_scope(const char *settings, Buffer *text)
+{
+    for (const char *line = settings; *line; line = sat_next_line(line))
+        for (const Process *const *process = sat_processes; *process; process++) {
+            const size_t length = strlen((*process)->name);
+            if (strncmp(line, (*process)->name, length) == 0 &&
+                strncmp(line + length, CROSS_SECTION_MARK, strlen(CROSS_SECTION_MARK)) == 0)
+                sat_buffer_add_lines(text, "# note: ", sat_cross_section_scope(*process));
+        }
+}
+
 static void put_comments(const Histogram *histogram, Buffer *text)
 {
     sat_buffer_printf(text, "# satshower-histogram: %d\n", HISTOGRAM_VERSION);
     sat_put_origin(text, sat_buffer_text(&histogram->provenance.history),
                    sat_buffer_text(&histogram->provenance.settings));
+    put_cross_section_scope(sat_buffer_text(&histogram->provenance.settings), text);
     Binning binning = histogram->binning;
     Field fields[BINNING_FIELDS];
     Buffer lines = {0};

@@ -16,6 +16,10 @@ bool sat_begin_event(EventBuilder *builder, CascadeRef at, Event *event, SatErro
     builder->link_count = 0;
     if (builder->events->hard.process && (block->flags[at.event] & FLAG_NO_CASCADE))
         return true;
+    if (builder->skips_cascades) {
+        links[builder->link_count++] = (SatLink){.k = {block->kx[at.event], block->ky[at.event]}};
+        return true;
+    }
     builder->link_count = sat_cascade_links(&builder->events->header,
                                             sat_nucleon_plus(builder->beam_energy), at, links);
     return isfinite(links[builder->link_count - 1].k.minus + links[0].x) ||
@@ -51,8 +55,7 @@ bool sat_run_info_begin(RunInfo *run, const EventReader *events, SatError *error
     sat_buffer_puts(&run->history, sat_buffer_text(&events->header.grid->history));
     sat_buffer_puts(&run->settings, sat_buffer_text(&events->provenance.settings));
     if (hard->process)
-        sat_buffer_printf(&run->settings, "cross-section-for=%s\n",
-                          hard->process->inclusive ? "each-nucleon" : "whole-nucleus");
+        sat_buffer_puts(&run->settings, sat_cross_section_scope(hard->process));
     if (!(events->header.content & HOLDS_CASCADES))
         return FAIL(error, "these hard events have no cascades yet; pass them through shower-back");
     return sat_check_has_momenta(&events->header.shower, error);

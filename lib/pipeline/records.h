@@ -9,6 +9,7 @@ typedef struct {
     const EventReader *events; /* only its header and options are used */
     double beam_energy;
     uint64_t number_offset; /* the reader's, for the block at hand */
+    bool skips_cascades;    /* of hard events, which then need not have been showered */
     int link_count;         /* 0 for an event without a cascade */
     SatLink links[MAX_LINKS];
 } EventBuilder;

@@ -8,14 +8,6 @@ static const double UP_SHARE = 4.0 / 6;
 /* The nucleon leaves a u or d quark and a ud diquark, with PYTHIA's masses, that fly together. */
 static const double REMNANT_QUARK_MASS = 0.33, DIQUARK_MASS = 0.57933;
 
-bool sat_has_only_pairs(const ProcessOptions *options)
-{
-    bool only = options->process_count > 0;
-    for (uint64_t i = 0; i < options->process_count; i++)
-        only &= options->mixed[i]->build == sat_pair_build;
-    return only;
-}
-
 PairRow sat_pair_row(const Block *block, int event)
 {
     const double(*column)[BLOCK_CAPACITY] = block->hard_reals;
@@ -61,22 +53,6 @@ typedef struct {
     SatMomentum quark, antiquark, remnant;
 } Recoil;
 
-/* (qx, qy) is the imbalance. */
-static Recoil transverse_momenta(const PairRow *row, double qx, double qy)
-{
-    const double z = row->z;
-    return (Recoil){.quark = {z * qx + row->px, z * qy + row->py, 0, 0},
-                    .antiquark = {(1 - z) * qx - row->px, (1 - z) * qy - row->py, 0, 0}};
-}
-
-double sat_pair_opening(const Block *block, int event)
-{
-    const PairRow row = sat_pair_row(block, event);
-    const Recoil jets = transverse_momenta(&row, block->kx[event], block->ky[event]);
-    const SatMomentum a = jets.quark, b = jets.antiquark;
-    return atan2(fabs(a.x * b.y - a.y * b.x), a.x * b.x + a.y * b.y);
-}
-
 static double transverse_mass2(SatMomentum p, double mass)
 {
     return p.x * p.x + p.y * p.y + mass * mass;
@@ -93,8 +69,10 @@ static bool find_recoil(const Collision *collision, const PairRow *row, const Sa
     const SatMomentum first = links[0].k, last = links[link_count - 1].k;
     const double plus = frame->total_plus - (first.plus - last.plus);
     const double minus = frame->total_minus - (first.minus - last.minus);
-    *recoil = transverse_momenta(row, last.x, last.y);
-    recoil->remnant = (SatMomentum){-first.x, -first.y, 0, 0};
+    const double z = row->z;
+    *recoil = (Recoil){.quark = {z * last.x + row->px, z * last.y + row->py, 0, 0},
+                       .antiquark = {(1 - z) * last.x - row->px, (1 - z) * last.y - row->py, 0, 0},
+                       .remnant = {-first.x, -first.y, 0, 0}};
     const double mass = quark_mass(collision, row->flavour);
     const double quark2 = transverse_mass2(recoil->quark, mass);
     const double antiquark2 = transverse_mass2(recoil->antiquark, mass);

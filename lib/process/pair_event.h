@@ -17,16 +17,11 @@ typedef struct {
 
 enum { PAIR_REALS = 8, PAIR_TAGS = 2 };
 
-/* False for a sample that has any other process, and for cascades without hard events. */
-bool sat_has_only_pairs(const ProcessOptions *options);
-
 PairRow sat_pair_row(const Block *block, int event);
 void sat_set_pair_row(Block *block, int event, const PairRow *row);
 /* All of the row but its x. */
 bool sat_quarks_are_sound(const Block *block, int event);
 bool sat_pair_row_is_sound(const Block *block, int event);
-/* The azimuth between the two quarks, from 0 to pi. */
-double sat_pair_opening(const Block *block, int event);
 
 /* Whether the lepton can scatter so, and energy is left for the remnant. */
 bool sat_pair_is_allowed(const void *any_space, const void *any_point);

@@ -101,6 +101,12 @@ void sat_describe_cross_section(const ProcessOptions *options, Buffer *lines)
                           options->cross_sections[i].value, options->cross_sections[i].error);
 }
 
+const char *sat_cross_section_scope(const Process *process)
+{
+    return process->inclusive ? "cross-section-for=each-nucleon\n"
+                              : "cross-section-for=whole-nucleus\n";
+}
+
 static bool parse_process(const char *text, void *value, Buffer *wanted)
 {
     sat_buffer_puts(wanted, "the stream to a newer satshower, which knows that process");

@@ -35,5 +35,7 @@ static inline int process_place(const ProcessOptions *options, const Block *bloc
 
 /* Lines with the cross section, whom it is for, and its parts. */
 void sat_describe_cross_section(const ProcessOptions *options, Buffer *lines);
+/* The line by which a file says whether its cross section is a nucleon's or the nucleus's. */
+const char *sat_cross_section_scope(const Process *process);
 
 #endif
