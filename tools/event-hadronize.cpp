@@ -19,7 +19,7 @@ static const Program PROGRAM = {
     {{"--card", FIELD_CUSTOM, &options.choices, &sat_card_syntax}, "FILE", "a file of such settings; may be repeated"},
     {{"--seed", FIELD_COUNT, &options.seed, nullptr}, "N", "for PYTHIA's random numbers (1)"},
     {{"--threads", FIELD_COUNT, &options.threads, nullptr}, "N", "the output does not depend on it (the CPUs allowed)"},
-    {{"--verbose", FIELD_FLAG, &options.verbose, nullptr}, "", "report the counts, even if not on a terminal"},
+    {{"--verbose", FIELD_FLAG, &options.verbose, nullptr}, "", "report the counts and PYTHIA's CPU time"},
 }};
 /* clang-format on */
 

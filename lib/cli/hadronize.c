@@ -57,6 +57,7 @@ Status sat_cli_hadronize(Cli *cli, HadronizeOptions *options, const PythiaAdapte
                                 .output = &cli->output,
                                 .seed = options->seed,
                                 .command = sat_buffer_text(&cli->command),
+                                .timed = options->verbose,
                                 .progress = show_events,
                                 .progress_context = &progress};
     HadronizeCounts counts;
@@ -69,6 +70,9 @@ Status sat_cli_hadronize(Cli *cli, HadronizeOptions *options, const PythiaAdapte
         fprintf(stderr,
                 "%s: %" PRIu64 " events read, %" PRIu64 " mended by a retry, %" PRIu64 " failed\n",
                 cli->program->name, counts.read, counts.retried, counts.failed);
+    if (ok && request.timed)
+        fprintf(stderr, "%s: %.3f s of CPU time inside PYTHIA\n", cli->program->name,
+                counts.pythia_seconds);
     sat_card_free(&settings);
     sat_buffer_free(&options->choices);
     return status_of(ok);

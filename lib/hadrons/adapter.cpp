@@ -6,6 +6,7 @@ extern "C" {
 #include "hadrons/adapter.h"
 }
 
+#include <ctime>
 #include <stdexcept>
 #include <utility>
 
@@ -101,6 +102,26 @@ template <typename Action> bool succeeds(SatError *error, const Action &action)
     }
 }
 
+double thread_seconds()
+{
+    timespec now = {};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+}
+
+struct Stopwatch {
+    bool on = false;
+    double seconds = 0;
+
+    template <typename Call> auto time(const Call &call)
+    {
+        seconds -= on ? thread_seconds() : 0;
+        auto result = call();
+        seconds += on ? thread_seconds() : 0;
+        return result;
+    }
+};
+
 FourVector four_vector(const Pythia8::Vec4 &v)
 {
     return {v.px(), v.py(), v.pz(), v.e()};
@@ -113,6 +134,7 @@ struct Pythia {
     Pythia8::Pythia core{PYTHIA_XMLDOC, false};
     std::shared_ptr<Engine> engine = std::make_shared<Engine>();
     std::shared_ptr<Feed> feed;
+    Stopwatch watch;
     std::string settings;
     size_t weights = 1;
     std::vector<int> nearest; // for each entry, its own particle or that of its nearest ancestor
@@ -121,13 +143,15 @@ struct Pythia {
 namespace
 {
 
-Pythia *create(const Buffer *settings, Buffer *warnings, SatError *error)
+Pythia *create(const Buffer *settings, bool timed, Buffer *warnings, SatError *error)
 {
     // PYTHIA prints to std::cout even when told to be quiet. The events do not go through it.
     [[maybe_unused]] static const auto *const silenced = std::cout.rdbuf(nullptr);
     std::unique_ptr<Pythia> pythia;
     const bool ok = succeeds(error, [&] {
-        pythia = std::make_unique<Pythia>();
+        Stopwatch watch = {timed};
+        pythia = watch.time([] { return std::make_unique<Pythia>(); });
+        pythia->watch = watch;
         if (!pythia->core.readString(""))
             throw std::runtime_error("PYTHIA cannot load its data files, or they are of another "
                                      "version; set PYTHIA8DATA to its xmldoc folder");
@@ -145,7 +169,7 @@ bool start(Pythia *pythia, const RunInfo *run, SatError *error)
         pythia->feed = std::make_shared<Feed>(
             *run, pythia->core.settings.flag("Beams:setProductionScalesFromLHEF"));
         pythia->core.setLHAupPtr(pythia->feed);
-        if (!pythia->core.init())
+        if (!pythia->watch.time([&] { return pythia->core.init(); }))
             throw std::runtime_error(
                 "PYTHIA cannot start with these beams and settings; try without --set and --card");
         pythia->weights = pythia->core.info.weightNameVector().size();
@@ -221,7 +245,7 @@ Next attempt(Pythia *pythia, Event *event, HadronRandom *random, SatError *error
     pythia->engine->numbers = random;
     const bool ok = succeeds(error, [&] {
         pythia->feed->load(*event);
-        if (!pythia->core.next() ||
+        if (!pythia->watch.time([&] { return pythia->core.next(); }) ||
             pythia->core.event.size() <= LEPTON_ENTRY + event->count - FIRST_OUTGOING)
             return;
         if (!sat_event_reserve(event, pythia->core.event.size(), error))
@@ -234,6 +258,11 @@ Next attempt(Pythia *pythia, Event *event, HadronRandom *random, SatError *error
     return !ok ? NEXT_FAILED : made ? NEXT_READY : NEXT_NONE;
 }
 
+double seconds(const Pythia *pythia)
+{
+    return pythia->watch.seconds;
+}
+
 void destroy(Pythia *pythia)
 {
     delete pythia;
@@ -241,4 +270,4 @@ void destroy(Pythia *pythia)
 
 } // namespace
 
-const PythiaAdapter sat_pythia_adapter = {create, start, describe, attempt, destroy};
+const PythiaAdapter sat_pythia_adapter = {create, start, describe, attempt, seconds, destroy};

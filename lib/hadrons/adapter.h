@@ -11,14 +11,17 @@
 typedef struct Pythia Pythia;
 
 typedef struct {
-    /* With the built-in card, and then these PythiaSettings. NULL if one of them is refused. */
-    Pythia *(*create)(const Buffer *settings, Buffer *warnings, SatError *error);
+    /* With the built-in card, and then these PythiaSettings. NULL if one of them is refused.
+     * Timing costs two system calls an event. */
+    Pythia *(*create)(const Buffer *settings, bool timed, Buffer *warnings, SatError *error);
     bool (*start)(Pythia *pythia, const RunInfo *run, SatError *error);
     /* Once it has started: adds its version, its settings and its weights' names. */
     void (*describe)(Pythia *pythia, RunInfo *run);
     /* Adds what comes of the event's outgoing particles, and sets PYTHIA's own weights. NEXT_NONE
      * if PYTHIA gives up or loses charge. The result depends on no earlier event. */
     Next (*attempt)(Pythia *pythia, Event *event, HadronRandom *random, SatError *error);
+    /* The CPU time inside PYTHIA's constructor, init and next so far, or 0 if it is not timed. */
+    double (*seconds)(const Pythia *pythia);
     void (*destroy)(Pythia *pythia);
 } PythiaAdapter;
 

@@ -121,7 +121,7 @@ static bool borrow_pythia(Job *job, Pythia **pythia, SatError *error)
     if (*pythia)
         return true;
     Buffer said_already = {0};
-    *pythia = request->adapter->create(request->settings, &said_already, error);
+    *pythia = request->adapter->create(request->settings, request->timed, &said_already, error);
     sat_buffer_free(&said_already);
     if (*pythia && request->adapter->start(*pythia, &job->source.run, error))
         return true;
@@ -193,7 +193,7 @@ static bool begin(Job *job, Buffer *warnings, SatError *error)
     const HadronizeRequest *request = job->request;
     RunInfo *run = &job->source.run;
     Pythia *pythia = job->idle[job->idle_count++] =
-        request->adapter->create(request->settings, warnings, error);
+        request->adapter->create(request->settings, request->timed, warnings, error);
     if (!pythia || !sat_source_open(&job->source, request->input, error) ||
         !request->adapter->start(pythia, run, error))
         return false;
@@ -246,6 +246,8 @@ bool sat_hadronize(const HadronizeRequest *request, HadronizeCounts *counts, Buf
         ok = begin(job, warnings, error) && sat_run_ordered(&ordered, request->threads, error) &&
              finish(job, warnings, error);
         *counts = job->counts;
+        for (int i = 0; ok && i < job->idle_count; i++)
+            counts->pythia_seconds += request->adapter->seconds(job->idle[i]);
         for (int i = 0; i <= slot_count; i++)
             free_batch(&batches[i]);
         while (job->idle_count > 0)

@@ -14,13 +14,15 @@ typedef struct {
     int threads;
     const char *command; /* a line for the history */
     /* Optional. */
+    bool timed;
     void (*progress)(void *context, uint64_t events);
     void *progress_context;
 } HadronizeRequest;
 
 typedef struct {
     uint64_t read, failed;
-    uint64_t retried; /* and then written */
+    uint64_t retried;      /* and then written */
+    double pythia_seconds; /* if timed: CPU time, over all threads */
 } HadronizeCounts;
 
 /* The bytes do not depend on the number of threads. The footer is written only if all went well. */

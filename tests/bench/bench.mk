@@ -1,4 +1,4 @@
-.PHONY: bench
+.PHONY: bench bench-hadrons
 
 # Always -O2, whatever CFLAGS says: it is the unit.
 $(BUILD)/yardstick: tests/bench/yardstick.c
@@ -8,5 +8,11 @@ $(BUILD)/yardstick: tests/bench/yardstick.c
 $(BUILD)/given-ends: $(BUILD)/tests/bench/given-ends.o $(LIBRARY)
 	$(LINK)
 
-bench: all $(BUILD)/yardstick $(BUILD)/given-ends
-	@SAT_BUILD=$(abspath $(BUILD)) bash tests/bench/bench.sh
+run_bench = SAT_BUILD=$(abspath $(BUILD)) bash tests/bench/$(1).sh
+
+bench: all $(BUILD)/yardstick $(BUILD)/given-ends $(if $(PYTHIA_MISSING),,$(PYTHIA_DIS))
+	@$(call run_bench,bench)
+	@echo; $(if $(PYTHIA_MISSING),echo 'Skipping hadrons: $(PYTHIA_MISSING).',$(call run_bench,hadrons))
+
+bench-hadrons: need-pythia all $(BUILD)/yardstick $(PYTHIA_DIS)
+	@$(call run_bench,hadrons)

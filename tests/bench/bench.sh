@@ -3,22 +3,11 @@
 # the best of RUNS runs. The yardstick is the best of one run beside each figure, since a shared
 # machine has slow minutes. Use an otherwise idle one.
 set -euo pipefail
-export LC_ALL=C PATH=$SAT_BUILD/bin:$PATH
 CASCADES=${CASCADES:-1e7}
 EVENTS=${EVENTS:-5e5}
-RUNS=${RUNS:-3}
 here=$(cd "$(dirname "$0")" && pwd)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
-
-# best FORMAT PIPELINE: the least sum of the times that bash's TIMEFORMAT names.
-best() {
-    local TIMEFORMAT=$1 run
-    for ((run = 0; run < RUNS; run++)); do
-        { time bash -o pipefail -c "$2" >/dev/null 2>&3; } 3>&2 2>&1
-    done | awk '{ print $1 + $2 }' | sort -g | sed -n 1p
-}
+# shellcheck source=tests/bench/timing.bash
+source "$here/timing.bash"
 
 # row NAME COUNT PIPELINE
 row() {
@@ -29,17 +18,12 @@ row() {
 }
 
 print_rows() {
-    awk -F '\t' -v y="$(sort -g yardsticks | sed -n 1p)" '
+    awk -F '\t' -v y="$(least yardsticks)" '
         BEGIN { printf "One yardstick is %s ns.\n%-48s %10s %9s\n", y, "Work", "Yardsticks", "CPU s" }
         { printf "%-48s %10.3g %9.3f\n", $1, $3 * 1e9 / $2 / y, $3 }' rows
 }
 
 twenty() { echo "for i in {1..20}; do $1; done"; }
-
-peak_megabytes() {
-    env time -f %M -o memory "$@" >/dev/null
-    awk '{ printf "%.1f", $1 / 1024 }' memory
-}
 
 glr-solve -o glr.grid
 csrg-solve glr.grid -o joint.grid

@@ -141,6 +141,7 @@ spoil() {
     event-hadronize spoilt.lhe --threads 1 --verbose -o one.gz 2>messages
     grep -q 'warning: PYTHIA failed on 72 of 300 events, first on number 0;' messages
     grep -q '300 events read, 0 mended by a retry, 72 failed' messages
+    grep -Eq ' [0-9.]*[1-9][0-9.]* s of CPU time inside PYTHIA' messages
     event-hadronize spoilt.lhe --threads 4 -o four.gz
     cmp one.gz four.gz
     gzip -d one.gz
