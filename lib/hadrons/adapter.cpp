@@ -17,7 +17,8 @@ namespace
 constexpr int LEPTON_ENTRY = 5;
 
 // Check:event is replaced by the library's check, which is tighter: it knows the nucleon's mass.
-const char *const DRIVER_SETTINGS[] = {"Beams:frameType = 5", "Check:event = off",
+// No step that runs uses parton densities, and this set has no table to load.
+const char *const DRIVER_SETTINGS[] = {"Beams:frameType = 5", "Check:event = off", "PDF:pSet = 2",
                                        "Print:quiet = on"};
 
 // Outside an event, PYTHIA's numbers come from a fixed sequence.
@@ -143,6 +144,15 @@ struct Pythia {
 namespace
 {
 
+// PYTHIA would spend half of its start on integrating the widths of a boson that never appears.
+void use_tabulated_higgs([[maybe_unused]] Pythia8::Pythia &core)
+{
+#if PYTHIA_VERSION_INTEGER >= 8312
+    constexpr int HIGGS = 25;
+    core.addResonancePtr(std::make_shared<Pythia8::ResonanceGeneric>(HIGGS));
+#endif
+}
+
 Pythia *create(const Buffer *settings, bool timed, Buffer *warnings, SatError *error)
 {
     // PYTHIA prints to std::cout even when told to be quiet. The events do not go through it.
@@ -158,6 +168,7 @@ Pythia *create(const Buffer *settings, bool timed, Buffer *warnings, SatError *e
         pythia->settings = apply_settings(settings, pythia->core, warnings);
         for (const char *setting : DRIVER_SETTINGS)
             pythia->core.readString(setting);
+        use_tabulated_higgs(pythia->core);
         pythia->core.setRndmEnginePtr(EnginePointer{pythia->engine});
     });
     return ok ? pythia.release() : nullptr;
