@@ -1,5 +1,7 @@
 #include "numerics/alias.h"
 
+enum { NONE = -1 };
+
 void sat_alias_build(int32_t *counts, int bits, int32_t *table)
 {
     const int cells = 1 << bits;
@@ -7,16 +9,19 @@ void sat_alias_build(int32_t *counts, int bits, int32_t *table)
     int small[1 << MAX_ALIAS_BITS], large[1 << MAX_ALIAS_BITS], smalls = 0, larges = 0;
     for (int cell = 0; cell < cells; cell++) {
         table[cell] = cell;
-        if (counts[cell] < share)
-            small[smalls++] = cell;
-        else
-            large[larges++] = cell;
+        small[smalls] = large[larges] = cell;
+        smalls += counts[cell] < share;
+        larges += counts[cell] >= share;
     }
-    while (smalls > 0 && larges > 0) {
-        const int taker = small[--smalls], giver = large[larges - 1];
-        table[taker] = counts[taker] << bits | giver;
-        counts[giver] -= share - counts[taker];
-        if (counts[giver] < share)
-            small[smalls++] = large[--larges];
+    /* A giver that has fallen below its share is the next to take. */
+    for (int taker = smalls > 0 ? small[--smalls] : NONE; taker != NONE && larges > 0;) {
+        const int giver = large[--larges];
+        int32_t left = counts[giver];
+        while (taker != NONE && left >= share) {
+            table[taker] = counts[taker] << bits | giver;
+            left -= share - counts[taker];
+            taker = left < share ? giver : smalls > 0 ? small[--smalls] : NONE;
+        }
+        counts[giver] = left;
     }
 }

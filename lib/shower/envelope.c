@@ -13,9 +13,14 @@ static const double SLACK = 1.0001;
 /* Over a cell, in units of k. */
 typedef struct {
     SatRange l, link;
-    double area;
     bool draws_link;
 } CellReach;
+
+/* Of a cell in one row of k. It is the same at all times, and in all layers. */
+typedef struct {
+    double lowest_l2; /* infinite beyond the cutoffs */
+    int first, last;  /* the target's nodes that k' reaches */
+} CellSpan;
 
 /* For one range of time: the largest target at or above each node, and the largest target times
  * k^2 at or below it. N falls and k^2 N rises, so both are tight. */
@@ -30,8 +35,11 @@ typedef struct {
     Envelope *envelope;
     int cell_count;
     CellReach reach[MAX_CELLS_IN_ROW];
-    double *k;      /* the target's nodes */
-    float *by_time; /* one layer of the target, as [time][k] */
+    double area[MAX_CELLS_IN_ROW];
+    CellSpan *spans; /* [cell][k row] */
+    float *bounds;   /* for one row of time, as [k row][cell] */
+    double *k;       /* the target's nodes */
+    float *by_time;  /* one layer of the target, as [time][k] */
     Peaks peaks;
 } Builder;
 
@@ -55,9 +63,9 @@ static void add_cell(Builder *builder, Cell cell)
     const SatRange longer = {
         closest / SLACK, SLACK * fmax(third_side(r.low, farthest), third_side(r.high, farthest))};
     builder->envelope->cells[builder->cell_count] = cell_pack(cell);
-    builder->reach[builder->cell_count++] =
-        (CellReach){cell.draws_link ? longer : shorter, cell.draws_link ? shorter : longer,
-                    cell.radius_width * cell.sector_width, cell.draws_link};
+    builder->area[builder->cell_count] = cell.radius_width * cell.sector_width;
+    builder->reach[builder->cell_count++] = (CellReach){
+        cell.draws_link ? longer : shorter, cell.draws_link ? shorter : longer, cell.draws_link};
 }
 
 static void lay_cells(Builder *builder)
@@ -104,9 +112,7 @@ static void find_peaks(Builder *builder, SatRange times)
         largest[i] = above = max_float(above, largest[i]);
 }
 
-/* The density in ln r and the angle is the target, times k'^2/l^2 if it is k' that is drawn. */
-static double cell_bound(const Builder *builder, const CellReach *cell, int k_row,
-                         double largest_l2)
+static CellSpan span_of(const Builder *builder, const CellReach *cell, int k_row)
 {
     const StageRules *rules = builder->rules;
     const KAxis *axis = &builder->target->k;
@@ -114,17 +120,29 @@ static double cell_bound(const Builder *builder, const CellReach *cell, int k_ro
     const double high = builder->k[min_int((k_row + 1) << ROW_SHIFT, axis->count)];
     const SatRange l2 = {square(low * cell->l.low), square(high * cell->l.high)};
     const SatRange link2 = {square(low * cell->link.low), square(high * cell->link.high)};
-    if (l2.high < rules->lowest2 || l2.low > largest_l2 || link2.high < rules->lowest2 ||
-        link2.low > rules->highest2)
-        return 0;
-    const double largest = builder->peaks.from_above[k_place(axis, (float)link2.low).cell];
-    if (!cell->draws_link)
-        return SLACK * largest;
-    const double ratio2 = square(cell->link.high / cell->l.low);
-    const double by_k2_n =
-        builder->peaks.from_below[k_place(axis, (float)link2.high).cell + 1] / l2.low;
-    const double by_ratio = largest * (ratio2 < 1 ? ratio2 : 1);
-    return SLACK * (by_k2_n < by_ratio ? by_k2_n : by_ratio);
+    const bool cut_off =
+        l2.high < rules->lowest2 || link2.high < rules->lowest2 || link2.low > rules->highest2;
+    return (CellSpan){cut_off ? INFINITY : l2.low, k_place(axis, (float)link2.low).cell,
+                      k_place(axis, (float)link2.high).cell + 1};
+}
+
+/* The density in ln r and the angle is the target, times k'^2/l^2 if it is k' that is drawn. */
+static void bound_cell(const Builder *builder, int c, double largest_l2)
+{
+    const CellReach *cell = &builder->reach[c];
+    const int k_rows = builder->envelope->shape.k_rows;
+    const double ratio2 = fmin(square(cell->link.high / cell->l.low), 1);
+    for (int k_row = 0; k_row < k_rows; k_row++) {
+        const CellSpan span = builder->spans[c * k_rows + k_row];
+        if (span.lowest_l2 > largest_l2)
+            continue;
+        double bound = builder->peaks.from_above[span.first];
+        if (cell->draws_link) {
+            const double by_k2_n = builder->peaks.from_below[span.last] / span.lowest_l2;
+            bound = by_k2_n < bound * ratio2 ? by_k2_n : bound * ratio2;
+        }
+        builder->bounds[k_row * builder->cell_count + c] = (float)(SLACK * bound);
+    }
 }
 
 static int row_start(const Envelope *envelope, int layer, int k_row, int time_row)
@@ -133,7 +151,7 @@ static int row_start(const Envelope *envelope, int layer, int k_row, int time_ro
            (time_row << envelope->shape.cell_bits);
 }
 
-static void bound_time_row(Builder *builder, int layer, int time_row)
+static void bound_time_row(Builder *builder, int time_row)
 {
     const StageRules *rules = builder->rules;
     const Envelope *envelope = builder->envelope;
@@ -141,6 +159,8 @@ static void bound_time_row(Builder *builder, int layer, int time_row)
                           (time_row + 1) * SLACK / envelope->shape.rows_per_time};
     const double largest_l2 =
         rules->q0_squared > 0 ? SLACK * rules->q0_squared * exp(row.high) : rules->highest2;
+    for (int i = 0, count = envelope->shape.k_rows * builder->cell_count; i < count; i++)
+        builder->bounds[i] = 0;
     for (int c = 0; c < builder->cell_count; c++) {
         const CellReach *cell = &builder->reach[c];
         SatRange times = row;
@@ -151,34 +171,39 @@ static void bound_time_row(Builder *builder, int layer, int time_row)
                 continue;
         }
         find_peaks(builder, times);
-        for (int k_row = 0; k_row < envelope->shape.k_rows; k_row++)
-            envelope->bound[row_start(envelope, layer, k_row, time_row) + c] =
-                (float)cell_bound(builder, cell, k_row, largest_l2);
+        bound_cell(builder, c, largest_l2);
     }
 }
 
 /* Chances are rounded up to whole counts, and the bounds are raised to match them exactly. */
-static void make_alias(const Builder *builder, int start)
+ALWAYS_INLINE void make_alias_body(const Builder *builder, const float *bound, int start)
 {
     const Envelope *envelope = builder->envelope;
-    float *bound = envelope->bound + start;
+    const int cells = builder->cell_count;
+    const double *area = builder->area;
     double total = 0;
-    for (int c = 0; c < builder->cell_count; c++)
-        total += bound[c] * builder->reach[c].area;
+    for (int c = 0; c < cells; c++)
+        total += bound[c] * area[c];
     const double per_count = total > 0 ? total / (ALIAS_TOTAL - 2 * MAX_CELLS_IN_ROW) : 1;
-    int32_t counts[MAX_CELLS_IN_ROW] = {0}, left = ALIAS_TOTAL;
-    int largest = 0;
-    for (int c = 0; c < builder->cell_count; c++) {
-        const double share = bound[c] * builder->reach[c].area / per_count;
-        counts[c] = share > 0 && share < ALIAS_TOTAL ? (int32_t)share + 1 : 0;
+    int32_t counts[MAX_CELLS_IN_ROW] = {0}, left = ALIAS_TOTAL, most = 0;
+    for (int c = 0; c < cells; c++) {
+        const double share = bound[c] * area[c] / per_count;
+        counts[c] = (int32_t)((share > 0) & (share < ALIAS_TOTAL) ? share : -1) + 1;
         left -= counts[c];
-        largest = counts[c] > counts[largest] ? c : largest;
+        most = max_int(most, counts[c]);
     }
+    int largest = 0;
+    while (counts[largest] < most)
+        largest++;
     counts[largest] += left;
-    for (int c = 0; c < builder->cell_count; c++)
-        bound[c] = (float)(counts[c] * per_count / builder->reach[c].area);
+    float *raised = envelope->bound + start;
+    for (int c = 0; c < cells; c++)
+        raised[c] = (float)(counts[c] * per_count / area[c]);
     sat_alias_build(counts, envelope->shape.cell_bits, envelope->alias + start);
 }
+
+DISPATCHED(make_alias, (const Builder *builder, const float *bound, int start),
+           (builder, bound, start))
 
 static void build_layer(Builder *builder, int layer)
 {
@@ -190,9 +215,10 @@ static void build_layer(Builder *builder, int layer)
                 target->values[lookup_row(target, layer, i) + t];
     builder->peaks.first = -1;
     for (int time_row = 0; time_row < envelope->shape.time_rows; time_row++) {
-        bound_time_row(builder, layer, time_row);
+        bound_time_row(builder, time_row);
         for (int k_row = 0; k_row < envelope->shape.k_rows; k_row++)
-            make_alias(builder, row_start(envelope, layer, k_row, time_row));
+            make_alias(builder, builder->bounds + (size_t)(k_row * builder->cell_count),
+                       row_start(envelope, layer, k_row, time_row));
     }
 }
 
@@ -215,11 +241,16 @@ bool sat_envelope_init(Envelope *envelope, const StageRules *rules, const Lookup
                        .peaks = {.from_above = POOL_NEW(&scratch, float, nodes),
                                  .from_below = POOL_NEW(&scratch, float, nodes)}};
     lay_cells(&builder);
+    const int k_rows = envelope->shape.k_rows, spans = builder.cell_count * k_rows;
+    builder.spans = POOL_NEW(&scratch, CellSpan, spans);
+    builder.bounds = POOL_NEW(&scratch, float, spans);
     envelope->alias = POOL_NEW(pool, int32_t, row_start(envelope, layers, 0, 0));
     envelope->bound = POOL_NEW(pool, float, row_start(envelope, layers, 0, 0));
     const bool ok = sat_pool_ok(&scratch, error) && sat_pool_ok(pool, error);
     for (int i = 0; ok && i <= nodes; i++)
         builder.k[i] = sat_lookup_k(target, i);
+    for (int i = 0; ok && i < spans; i++)
+        builder.spans[i] = span_of(&builder, &builder.reach[i / k_rows], i % k_rows);
     for (int layer = 0; ok && layer < layers; layer++)
         build_layer(&builder, layer);
     sat_pool_free(&scratch);
