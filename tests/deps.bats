@@ -35,8 +35,8 @@ machine() {
 with_conda() {
     rm mocks/pythia8-config mocks/rivet-config
     mock "$1" 'echo "${0##*/} $*" >>"$HERE/log"
-        home=$5
-        shift 8
+        home=$4
+        shift 7
         mkdir -p "$home/conda-meta"
         for package; do
             : >"$home/conda-meta/$package-1.0.json"
@@ -45,7 +45,7 @@ with_conda() {
 }
 
 from_conda() {
-    sed -n 's/.* --override-channels --channel conda-forge //p' log
+    sed -n 's/.* --override-channels --channel conda-forge python //p' log
 }
 
 # fake_pythia PREFIX [VERSION]

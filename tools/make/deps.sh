@@ -112,11 +112,12 @@ install_from_conda() {
         return
     fi
     echo "Installing from conda-forge:$missing"
-    action=create
-    [ ! -d "$home/conda-meta" ] || action=install
+    action=install
+    [ -d "$home/conda-meta" ] || action=create
+    # Unless it is named, the Python that is there is kept, and Rivet may need an older one.
     # shellcheck disable=SC2086 # one word for each package
-    "$conda" $action --yes --quiet --prefix "$home" --override-channels --channel conda-forge \
-        $missing || fail "$conda failed"
+    log=$("$conda" $action --yes --prefix "$home" --override-channels --channel conda-forge \
+        python $missing 2>&1) || fail "$conda failed: $log"
     echo "They are in $home. To remove them, delete that folder."
 }
 
