@@ -3,6 +3,7 @@
 #include "fit/tune.h"
 #include "grid/gluon.h"
 #include "physics/equations.h"
+#include "physics/isotope.h"
 #include "solve/csrg.h"
 #include "solve/glr.h"
 #include "stream/reader.h"
@@ -90,7 +91,7 @@ SatGridRanges sat_grid_ranges(const SatGrid *grid)
 {
     const SatGlrOptions *glr = &grid->glr;
     return (SatGridRanges){.eta = {log(glr->x0 / grid_largest_x(grid)), glr->eta_max},
-                           .x = {glr->x0 * exp(-glr->eta_max), grid_largest_x(grid)},
+                           .x = {grid_smallest_x(grid), grid_largest_x(grid)},
                            .k = grid_limits(grid),
                            .q = {sat_gluon_scale(grid, 0), sat_gluon_scale(grid, INFINITY)}};
 }
@@ -118,7 +119,8 @@ bool sat_grid_gluon(const SatGrid *grid, double mass_number, double x, double k,
 {
     SatError cause;
     const bool ok =
-        (!isnan(grid->glr.area) || sat_check_between("mass_number", mass_number, 1, 300, &cause)) &&
+        (!isnan(grid->glr.area) ||
+         sat_check_between("mass_number", mass_number, 1, HEAVIEST_NUCLEUS, &cause)) &&
         sat_grid_covers_gluon(grid, x, k, scale, &cause) &&
         (grid->origin == ORIGIN_SOLVED || grid_is_resummed(grid) ||
          FAIL(&cause, "an imported grid has no coupling, and xG goes as 1/alpha_s; pass it through "

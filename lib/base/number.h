@@ -44,6 +44,12 @@ static inline int max_int(int a, int b)
     return a > b ? a : b;
 }
 
+/* -1, 0 or 1, for qsort. */
+static inline int compare_reals(double a, double b)
+{
+    return (a > b) - (a < b);
+}
+
 static inline double square(double value)
 {
     return value * value;

@@ -1,28 +1,18 @@
 #include "cli/arguments.h"
 
+#include "text/text.h"
+
 #include <string.h>
 
 /* These do not change the result, and the history leaves them out so that its bytes do not either.
  */
 static const char *const UNRECORDED[] = {"--threads", "--verbose", "--shard", "--level"};
 
-static bool is_utf8(const unsigned char *c)
+static bool is_utf8(const char *text)
 {
-    while (*c) {
-        const int more = *c < 0x80   ? 0
-                         : *c < 0xc2 ? -1
-                         : *c < 0xe0 ? 1
-                         : *c < 0xf0 ? 2
-                         : *c < 0xf5 ? 3
-                                     : -1;
-        if (more < 0)
-            return false;
-        for (int i = 1; i <= more; i++)
-            if ((c[i] & 0xc0) != 0x80)
-                return false;
-        c += more + 1;
-    }
-    return true;
+    while (*text && sat_utf8_length(text) > 0)
+        text += sat_utf8_length(text);
+    return !*text;
 }
 
 /* As one word for a shell, on one line. */
@@ -35,7 +25,7 @@ static void put_quoted(Buffer *command, const char *word)
         sat_buffer_printf(command, " %s", word);
         return;
     }
-    const unsigned char last_plain = is_utf8(bytes) ? 0xff : '~';
+    const unsigned char last_plain = is_utf8(word) ? 0xff : '~';
     bool escapes = false;
     for (const unsigned char *c = bytes; *c; c++)
         escapes |= *c < ' ' || *c > last_plain || *c == '\'';

@@ -5,8 +5,13 @@
 #include "fit/scores.h"
 #include "grid/gluon.h"
 #include "physics/equations.h"
+#include "physics/isotope.h"
+#include "process/diffractive_structure.h"
 #include "solve/cutoffs.h"
 #include "stream/header.h"
+
+enum { MAX_TABLE_ROWS = 1000000 };
+static const double USUAL_Q2[] = {2, 10, 50};
 
 typedef struct {
     int count;
@@ -23,16 +28,13 @@ static bool make_room(Evaluation *evaluation, int count, SatError *error)
     return sat_pool_ok(&evaluation->pool, error);
 }
 
-void sat_put_dis_header(const DisTable *table, bool diffractive)
+/* The history and the settings, with those of diffraction if they count. */
+static void put_header(const DisTable *table, bool diffractive)
 {
     DisOptions dis = table->dis;
     FieldList list = {0};
     Buffer settings = {0};
-    add_choice(&list, "dis.model", &dis.model, sat_model_names);
-    add_field(&list, "dis.scale-factor", FIELD_REAL, &dis.scale_factor);
-    add_field(&list, "dis.light-mass", FIELD_REAL, &dis.light_mass);
-    add_field(&list, "dis.charm-mass", FIELD_REAL, &dis.charm_mass);
-    add_field(&list, "dis.flavours", FIELD_COUNT, &dis.flavours);
+    ADD_DIS_FIELDS(&list, "dis.", dis);
     if (diffractive) {
         add_field(&list, "dis.qq-norm", FIELD_REAL, &dis.qq_norm);
         add_field(&list, "dis.qqg-norm", FIELD_REAL, &dis.qqg_norm);
@@ -79,11 +81,11 @@ static bool evaluate(const DisTable *table, const Evaluation *evaluation, bool d
     const SatGrid *grid = table->grid;
     const double area = sat_gluon_area(grid, table->mass_number) / table->mass_number;
     if (!sat_dis_check(&table->dis, error) ||
-        !sat_check_between("--mass-number", table->mass_number, 1, 300, error) ||
+        !sat_check_between("--mass-number", table->mass_number, 1, HEAVIEST_NUCLEUS, error) ||
         !sat_structure_functions(grid, &table->dis, area, evaluation->points, evaluation->count,
                                  evaluation->results, error))
         return false;
-    sat_put_dis_header(table, diffractive);
+    put_header(table, diffractive);
     if (evaluation->count == 0)
         return true;
     sat_nucleon_gluon_warnings(grid, table->dis.model, table->mass_number, table->warnings);
@@ -94,14 +96,18 @@ static bool evaluate(const DisTable *table, const Evaluation *evaluation, bool d
     return true;
 }
 
+static void fill_if_empty(RealList *list, const double *values, int count)
+{
+    for (int i = 0, given = list->count; given == 0 && i < count; i++)
+        list->values[list->count++] = values[i];
+}
+
 static void choose_defaults(const SatGrid *grid, RealList *xs, RealList *q2s)
 {
-    static const double USUAL_Q2[] = {2, 10, 50};
-    for (int i = 0, given = q2s->count; given == 0 && i < COUNT_OF(USUAL_Q2); i++)
-        q2s->values[q2s->count++] = USUAL_Q2[i];
+    fill_if_empty(q2s, USUAL_Q2, COUNT_OF(USUAL_Q2));
     if (xs->count > 0)
         return;
-    const double smallest = grid->glr.x0 * exp(-grid->glr.eta_max),
+    const double smallest = grid_smallest_x(grid),
                  largest = clamp(VALENCE_X, smallest, grid->glr.x0);
     for (int i = (int)(2 * log10(largest / smallest)); i >= 0; i--)
         xs->values[xs->count++] = largest * pow(10, -i / 2.0);
@@ -133,6 +139,54 @@ bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, dou
                           at->f2_charm, reduced_cross_section(at->f2, at->fl, y));
     }
     sat_pool_free(&evaluation.pool);
+    return ok;
+}
+
+static void put_diffractive_row(DiffractivePoint point, const Diffractive *at, const SatGrid *grid,
+                                Buffer *text)
+{
+    const double qq = polarised_sum(at->qq), qqg = polarised_sum(at->qqg), f2 = qq + qqg;
+    sat_buffer_printf(text, "%.10g %.10g %.10g %.6e %.6e %.6e %.6e %.6g\n", point.xpom, point.beta,
+                      point.q2, f2, at->qq.longitudinal + at->qqg.longitudinal, qq, qqg,
+                      f2 > 0 ? polarised_sum(at->coherent) / f2 : !grid_is_nuclear(grid));
+}
+
+bool sat_diffractive_table(const DisTable *table, RealList *xpoms, RealList *betas, RealList *q2s,
+                           SatError *error)
+{
+    static const double USUAL_XPOM[] = {1e-3};
+    static const double USUAL_BETA[] = {0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3,
+                                        0.4,  0.5,  0.6,  0.7, 0.8,  0.9, 0.95};
+    fill_if_empty(xpoms, USUAL_XPOM, COUNT_OF(USUAL_XPOM));
+    fill_if_empty(betas, USUAL_BETA, COUNT_OF(USUAL_BETA));
+    fill_if_empty(q2s, USUAL_Q2, COUNT_OF(USUAL_Q2));
+    if (!sat_dis_check(&table->dis, error) ||
+        !sat_check_between("the number of points", 1.0 * xpoms->count * betas->count * q2s->count,
+                           1, MAX_TABLE_ROWS, error))
+        return false;
+    const int count = xpoms->count * betas->count * q2s->count;
+    Pool pool = {0};
+    DiffractivePoint *points = POOL_NEW(&pool, DiffractivePoint, count);
+    Diffractive *results = POOL_NEW(&pool, Diffractive, count);
+    bool ok = sat_pool_ok(&pool, error);
+    for (int i = 0; ok && i < count; i++) {
+        const int block = i / betas->count;
+        points[i] =
+            (DiffractivePoint){xpoms->values[block / q2s->count], betas->values[i % betas->count],
+                               q2s->values[block % q2s->count]};
+        ok = sat_grid_covers_diffractive(table->grid, points[i], error);
+    }
+    ok = ok && sat_diffractive_structure(table->grid, &table->dis, points, count, results,
+                                         table->warnings, error);
+    if (ok)
+        put_header(table, true);
+    for (int i = 0; ok && i < count; i++) {
+        if (i % betas->count == 0)
+            sat_buffer_printf(table->text, "%s# xpom beta q2 F2D FLD qq qqg coherent\n",
+                              i > 0 ? "\n\n" : "");
+        put_diffractive_row(points[i], &results[i], table->grid, table->text);
+    }
+    sat_pool_free(&pool);
     return ok;
 }
 

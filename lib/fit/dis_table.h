@@ -12,11 +12,6 @@ typedef struct {
     Buffer *text, *warnings;
 } DisTable;
 
-enum { MAX_TABLE_ROWS = 1000000 };
-
-/* The history and the settings, with those of diffraction if they count. */
-void sat_put_dis_header(const DisTable *table, bool diffractive);
-
 /* At every pair of x and Q^2. Empty lists ask for a few round values. */
 SAT_CHECKED bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
                                      SatError *error);

@@ -36,7 +36,7 @@ struct Model {
     double *terms;
     int most_rows;
 
-    ProtonCache for_diffraction;
+    SatGrid *proton; /* for diffraction; kept while only the norms or the masses change */
 };
 
 static bool prepare(Model *model, const Tune *start, SatError *error)
@@ -76,7 +76,7 @@ void sat_model_free(Model *model)
     if (!model)
         return;
     sat_grid_free(model->start);
-    sat_proton_cache_free(&model->for_diffraction);
+    sat_grid_free(model->proton);
     sat_glr_kernel_free(&model->glr_kernel);
     sat_pool_free(&model->pool);
     sat_pool_free(&model->kernel_pool);
@@ -287,10 +287,23 @@ static bool predict_inclusive(Model *model, const Tune *tune, double *prediction
     return true;
 }
 
+static bool predict_diffractive(Model *model, const Tune *tune, double *predictions,
+                                SatError *error)
+{
+    const SatGlrOptions *solved = model->proton ? &model->proton->glr : NULL;
+    if (!solved || !same_solution(solved, &tune->glr) || solved->area != tune->glr.area ||
+        solved->large_x != tune->glr.large_x || solved->eta_max != tune->glr.eta_max) {
+        sat_grid_free(model->proton);
+        model->proton = sat_solve_glr(&tune->glr, error);
+    }
+    return model->proton &&
+           sat_predict_diffractive(model->proton, &tune->dis, model->set, predictions, NULL, error);
+}
+
 bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)
 {
-    const DataSet *set = model->set;
-    return (data_count(set, QUANTITY_DIFFRACTIVE) == set->count ||
+    const int diffractive = data_count(model->set, QUANTITY_DIFFRACTIVE);
+    return (diffractive == model->set->count ||
             predict_inclusive(model, tune, predictions, error)) &&
-           sat_fit_diffractive(&model->for_diffraction, tune, set, predictions, error);
+           (diffractive == 0 || predict_diffractive(model, tune, predictions, error));
 }

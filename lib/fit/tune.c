@@ -26,11 +26,7 @@ void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list)
     add_field(list, "q0", FIELD_REAL, &tune->csrg.q0);
     add_field(list, "q-max", FIELD_REAL, &tune->csrg.q_max);
     add_field(list, "csrg-alphabar", FIELD_COUPLING, &tune->csrg.alphabar);
-    add_choice(list, "model", &tune->dis.model, sat_model_names);
-    add_field(list, "scale-factor", FIELD_REAL, &tune->dis.scale_factor);
-    add_field(list, "light-mass", FIELD_REAL, &tune->dis.light_mass);
-    add_field(list, "charm-mass", FIELD_REAL, &tune->dis.charm_mass);
-    add_field(list, "flavours", FIELD_COUNT, &tune->dis.flavours);
+    ADD_DIS_FIELDS(list, "", tune->dis);
     if (version < 2)
         return;
     add_field(list, "damping", FIELD_REAL, &glr->damping);

@@ -1,5 +1,6 @@
 #include "fit/tuning.h"
 
+#include "event/run_info.h"
 #include "fit/ratios.h"
 #include "fit/scores.h"
 #include "stream/header.h"
@@ -10,7 +11,7 @@
 /* No event or point of HERA, and so none of the EIC, is beyond these. */
 static const double SMALLEST_X = 5e-7, LARGEST_MASS = 320;
 /* A fitted value is written to this many digits, far beyond its error. */
-static const double DIGITS = 6;
+enum { DIGITS = 6 };
 
 Tune sat_fit_start(void)
 {
@@ -56,8 +57,7 @@ static void round_values(const FreeList *free, Tune *tune)
 {
     for (int i = 0; i < free->count; i++) {
         double *value = parameter_in(tune, free->parameters[i]);
-        const double unit = pow(10, fmax(DIGITS - 1 - floor(log10(*value)), 0));
-        *value = round(*value * unit) / unit;
+        *value = sat_round_to_digits(*value, DIGITS);
     }
 }
 

@@ -63,6 +63,11 @@ static inline bool has_large_x(const SatGrid *grid)
     return !isnan(grid->glr.large_x);
 }
 
+static inline double grid_smallest_x(const SatGrid *grid)
+{
+    return grid->glr.x0 * exp(-grid->glr.eta_max);
+}
+
 static inline double grid_largest_x(const SatGrid *grid)
 {
     return has_large_x(grid) ? 1 : grid->glr.x0;

@@ -9,11 +9,6 @@
 /* Rows are printed with ten digits, and a spreadsheet may keep fewer. */
 static const double PRINTED = 1e-5;
 
-static int compare_reals(double a, double b)
-{
-    return (a > b) - (a < b);
-}
-
 static int by_slice(const ClosureBin *a, const ClosureBin *b)
 {
     return a->slice.eta != b->slice.eta ? compare_reals(a->slice.eta, b->slice.eta)

@@ -12,6 +12,11 @@ const Layout sat_table_layouts[TABLE_KINDS] = {
     [TABLE_CASCADES] = {{"event", "link", "x", "q", "kx", "ky", "kplus", "lx", "ly", "lplus"}},
     [TABLE_GRID] = {{"eta", "q", "k", "N"}},
     [TABLE_SATURATION] = {{"eta", "q", "Qs"}},
+    [TABLE_STRUCTURE] = {{"x", "q2", "y", "F2", "FL", "F2c", "sigma_r"}},
+    [TABLE_MEASURED] = {{"x", "q2", "y", "sigma_r", "error", "prediction", "pull"}},
+    [TABLE_DIFFRACTIVE] = {{"xpom", "beta", "q2", "F2D", "FLD", "qq", "qqg", "coherent"}},
+    [TABLE_MEASURED_DIFFRACTIVE] = {{"xpom", "beta", "q2", "y", "sigma_r", "error", "prediction",
+                                     "pull"}},
 };
 
 void sat_binning_fields(Binning *binning, Field *fields)
@@ -55,13 +60,9 @@ static void put_sample(const Provenance *provenance, Buffer *text)
  */
 static void put_cross_section_scope(const char *settings, Buffer *text)
 {
-    for (const char *line = settings; *line; line = sat_next_line(line))
-        for (const Process *const *process = sat_processes; *process; process++) {
-            const size_t length = strlen((*process)->name);
-            if (strncmp(line, (*process)->name, length) == 0 &&
-                strncmp(line + length, CROSS_SECTION_MARK, strlen(CROSS_SECTION_MARK)) == 0)
-                sat_buffer_add_lines(text, "# note: ", sat_cross_section_scope(*process));
-        }
+    char name[PROCESS_NAME_SIZE];
+    if (sat_hard_process_name(settings, name) && sat_process_named(name))
+        sat_buffer_add_lines(text, "# note: ", sat_cross_section_scope(sat_process_named(name)));
 }
 
 static void put_comments(const Histogram *histogram, Buffer *text)

@@ -30,13 +30,6 @@ static inline CubePoint cube_point(const CubePoints *points, int i)
     return at;
 }
 
-static inline void set_cube_point(CubePoints *points, int i, CubePoint at)
-{
-    points->cube[i] = at.cube;
-    for (int d = 0; d < DIMENSIONS; d++)
-        points->u[d][i] = at.u[d];
-}
-
 typedef struct {
     int cubes, nodes[DIMENSIONS]; /* set by the caller; two nodes at least */
     int count, stride[DIMENSIONS + 1];

@@ -56,6 +56,14 @@ typedef struct {
     bool diffraction; /* whether events include it, unless they are told otherwise */
 } DisOptions;
 
+/* Those of inclusive scattering, as settings whose names start with the literal `prefix`. */
+#define ADD_DIS_FIELDS(list, prefix, dis)                                                          \
+    (add_choice(list, prefix "model", &(dis).model, sat_model_names),                              \
+     add_field(list, prefix "scale-factor", FIELD_REAL, &(dis).scale_factor),                      \
+     add_field(list, prefix "light-mass", FIELD_REAL, &(dis).light_mass),                          \
+     add_field(list, prefix "charm-mass", FIELD_REAL, &(dis).charm_mass),                          \
+     add_field(list, prefix "flavours", FIELD_COUNT, &(dis).flavours))
+
 static inline bool sets_diffraction(const DisOptions *dis)
 {
     return dis->qq_norm != 1 || dis->qqg_norm != 1 || dis->qqg_coupling != QQG_RUNNING ||

@@ -127,6 +127,26 @@ static bool varies(const Table *table, int column, double from)
     return false;
 }
 
+/* Which columns of dis-eval's tables make the curves. `first` is NO_CELL if one names a slice. */
+typedef struct {
+    int along, first, second, value;
+} CurveColumns;
+
+static bool gather_curves(const Sources *sources, CurveColumns columns, Overlay *overlay,
+                          SatError *error)
+{
+    for (const Source *source = sources->items; source < sources->items + sources->count; source++)
+        for (int i = 0; i < source->table.rows; i++) {
+            const double *row = table_row(&source->table, i);
+            const SliceValues at = {columns.first == NO_CELL ? 0 : row[columns.first],
+                                    row[columns.second]};
+            const Point point = exact_point(source, i, at, row[columns.along], row[columns.value]);
+            if (!sat_check_dis_row(source, i, error) || !add_point(overlay, source, point, error))
+                return false;
+        }
+    return true;
+}
+
 /* One of dis-eval's structure functions, against x, or against Q^2 if there is one x. */
 static bool gather_structure(const Sources *sources, const PlotOptions *options, Overlay *overlay,
                              SatError *error)
@@ -145,16 +165,9 @@ static bool gather_structure(const Sources *sources, const PlotOptions *options,
     overlay->look = (Look){many_x ? "'x'" : "q2.' ('.gev2.')'",
                            (options->picture ? MARKED_UP : PLAIN)[options->column],
                            many_x ? SLICES_Q2 : SLICES_X, .log_x = true};
-    for (const Source *source = sources->items; source < end; source++)
-        for (int i = 0; i < source->table.rows; i++) {
-            const double *row = table_row(&source->table, i);
-            const Point point =
-                exact_point(source, i, (SliceValues){0, row[many_x ? DIS_Q2 : DIS_X]},
-                            row[many_x ? DIS_X : DIS_Q2], row[DIS_FIRST_VALUE + options->column]);
-            if (!sat_check_dis_row(source, i, error) || !add_point(overlay, source, point, error))
-                return false;
-        }
-    return true;
+    const CurveColumns columns = {many_x ? DIS_X : DIS_Q2, NO_CELL, many_x ? DIS_Q2 : DIS_X,
+                                  DIS_FIRST_VALUE + (int)options->column};
+    return gather_curves(sources, columns, overlay, error);
 }
 
 /* One of the diffractive ones, against the first of beta, x_P and Q^2 that varies. */
@@ -181,16 +194,9 @@ static bool gather_diffractive(const Sources *sources, const PlotOptions *option
         view++;
     overlay->look = (Look){VIEWS[view].label, (options->picture ? MARKED_UP : PLAIN)[column],
                            VIEWS[view].slicing, .log_x = VIEWS[view].along != BETA};
-    for (const Source *source = sources->items; source < sources->items + sources->count; source++)
-        for (int i = 0; i < source->table.rows; i++) {
-            const double *row = table_row(&source->table, i);
-            const Point point = exact_point(
-                source, i, (SliceValues){row[VIEWS[view].first], row[VIEWS[view].second]},
-                row[VIEWS[view].along], row[FIRST_VALUE + column]);
-            if (!sat_check_dis_row(source, i, error) || !add_point(overlay, source, point, error))
-                return false;
-        }
-    return true;
+    const CurveColumns columns = {VIEWS[view].along, VIEWS[view].first, VIEWS[view].second,
+                                  FIRST_VALUE + column};
+    return gather_curves(sources, columns, overlay, error);
 }
 
 bool sat_overlay_gather(const Sources *sources, const PlotOptions *options, Overlay *overlay,

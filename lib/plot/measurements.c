@@ -1,5 +1,6 @@
 #include "plot/measurements.h"
 
+#include "base/number.h"
 #include "physics/isotope.h"
 
 #include <math.h>
@@ -106,15 +107,10 @@ static double rounding_of(double y)
     return pow(10, -decimals);
 }
 
-static int order(double a, double b)
-{
-    return a < b ? -1 : a > b;
-}
-
 static int by_falling_y(const void *first, const void *second)
 {
     const Measured *a = first, *b = second;
-    return a->y != b->y             ? order(b->y, a->y)
+    return a->y != b->y             ? compare_reals(b->y, a->y)
            : a->source != b->source ? a->source - b->source
                                     : a->row - b->row;
 }
@@ -148,9 +144,9 @@ static bool find_series(Measurements *all, bool by_energy, bool by_q2)
 static int by_q2_and_energy(const void *first, const void *second)
 {
     const Series *a = first, *b = second;
-    return a->q2 != b->q2       ? order(a->q2, b->q2)
-           : a->xpom != b->xpom ? order(a->xpom, b->xpom)
-                                : order(b->root_s, a->root_s);
+    return a->q2 != b->q2       ? compare_reals(a->q2, b->q2)
+           : a->xpom != b->xpom ? compare_reals(a->xpom, b->xpom)
+                                : compare_reals(b->root_s, a->root_s);
 }
 
 static void sort_series(Measurements *all)
@@ -170,10 +166,10 @@ static int by_place(const void *first, const void *second)
     const int orders[] = {(int)a->shown.kind - (int)b->shown.kind,
                           a->shown.denominator - b->shown.denominator,
                           a->shown.numerator - b->shown.numerator,
-                          order(a->panel_q2, b->panel_q2),
+                          compare_reals(a->panel_q2, b->panel_q2),
                           a->series - b->series,
                           a->source - b->source,
-                          order(a->abscissa, b->abscissa)};
+                          compare_reals(a->abscissa, b->abscissa)};
     for (int i = 0; i < COUNT_OF(orders); i++)
         if (orders[i])
             return orders[i];

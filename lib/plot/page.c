@@ -49,12 +49,6 @@ void sat_key_add(Page *page, Stroke stroke, Pen pen, const char *title, int leng
     page->longest_entry = max_int(page->longest_entry, length);
 }
 
-void sat_key_add_label(Page *page, Stroke stroke, Pen pen, const Source *source)
-{
-    sat_key_add(page, stroke, pen, "", (int)source->label.size);
-    sat_put_text(sat_buffer_text(&source->label), &page->key);
-}
-
 void sat_page_begin(Page *page, double columns, double lines)
 {
     const char *title = page->options->title, *picture = page->options->picture;

@@ -30,7 +30,6 @@ typedef enum { AS_LINE, AS_MARKS, AS_LINE_AND_MARKS, AS_ERROR_BARS, AS_NOTHING }
 void sat_put_stroke(const Page *page, Stroke stroke, Pen pen, Buffer *clauses);
 /* `title` is a gnuplot expression, which is about `length` characters long when shown. */
 void sat_key_add(Page *page, Stroke stroke, Pen pen, const char *title, int length);
-void sat_key_add_label(Page *page, Stroke stroke, Pen pen, const Source *source);
 
 /* Starts the script, once the key is whole. The panels get this much room, below the key. */
 void sat_page_begin(Page *page, double columns, double lines);

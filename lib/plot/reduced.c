@@ -80,8 +80,10 @@ static void fill_key(Drawing *drawing, const Sources *sources)
     }
     if (!sources->labelled && !page->options->ratio_only)
         sat_key_add(page, AS_LINE, pen_of(NEUTRAL, 0), "'prediction'", (int)sizeof "prediction");
-    for (int i = 0; sources->labelled && i < sources->count; i++)
-        sat_key_add_label(page, AS_LINE, pen_of(NEUTRAL, i), &sources->items[i]);
+    for (int i = 0; sources->labelled && i < sources->count; i++) {
+        sat_key_add(page, AS_LINE, pen_of(NEUTRAL, i), "", (int)sources->items[i].label.size);
+        sat_put_text(sat_buffer_text(&sources->items[i].label), &page->key);
+    }
 }
 
 static double finite_or_nan(double value)

@@ -1,5 +1,6 @@
 #include "plot/source.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -11,13 +12,7 @@ enum { LONGEST_NAME = 60 };
 
 static const double PRINTED = 1e-5;
 
-static const Layout STRUCTURE = {{"x", "q2", "y", "F2", "FL", "F2c", "sigma_r"}};
-static const Layout MEASURED = {{"x", "q2", "y", "sigma_r", "error", "prediction", "pull"}};
-static const Layout DIFFRACTIVE = {{"xpom", "beta", "q2", "F2D", "FLD", "qq", "qqg", "coherent"}};
-static const Layout MEASURED_DIFFRACTIVE = {
-    {"xpom", "beta", "q2", "y", "sigma_r", "error", "prediction", "pull"}};
-
-static const char *const KIND_NAMES[PLOT_KINDS] = {
+static const char *const KIND_NAMES[TABLE_KINDS] = {
     [TABLE_CLOSURE] = "kt-hist's N",
     [TABLE_OBSERVABLE] = "an observable",
     [TABLE_CASCADES] = "cascades",
@@ -30,13 +25,8 @@ static const char *const KIND_NAMES[PLOT_KINDS] = {
 
 static bool load(Source *source, const char *path, SatError *error)
 {
-    Layout layouts[PLOT_KINDS] = {[TABLE_STRUCTURE] = STRUCTURE,
-                                  [TABLE_MEASURED] = MEASURED,
-                                  [TABLE_DIFFRACTIVE] = DIFFRACTIVE,
-                                  [TABLE_MEASURED_DIFFRACTIVE] = MEASURED_DIFFRACTIVE};
-    memcpy(layouts, sat_table_layouts, sizeof sat_table_layouts);
     const TableRequest request = {
-        layouts, PLOT_KINDS, NO_LAYOUT,
+        sat_table_layouts, TABLE_KINDS, NO_LAYOUT,
         "give a table from kt-hist, grid-eval, dis-eval or cascade-export", NULL};
     Text *text = &source->text;
     if (!sat_text_load_start(text, path, TABLE_START, error))
@@ -59,22 +49,11 @@ static bool check_kind(const Source *first, const Source *source, SatError *erro
            FAIL(error, "cascades cannot be overlaid; draw one file at a time");
 }
 
-/* The bytes of the UTF-8 character at `text`, or 0 if it is none that can be printed. */
-static size_t printable_length(const char *text)
-{
-    const unsigned char lead = (unsigned char)*text;
-    const size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0x80 ? 2 : 1;
-    for (size_t i = 1; i < length; i++)
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-    return lead < ' ' || (lead >= 0x7f && lead < 0xc2) || lead > 0xf4 ? 0 : length;
-}
-
 /* A file's name may hold bytes that an SVG may not. */
 static void set_label(Source *source, const char *text, size_t size)
 {
     for (const char *end = text + size; text < end;) {
-        const size_t length = printable_length(text);
+        const size_t length = iscntrl((unsigned char)*text) ? 0 : sat_utf8_length(text);
         sat_buffer_add(&source->label, length ? text : "?", length ? length : 1);
         text += length ? length : 1;
     }

@@ -5,14 +5,7 @@
 #include "histogram/text.h"
 #include "plot/options.h"
 
-/* dis-eval's tables, numbered on from those of TableKind. */
-enum {
-    TABLE_STRUCTURE = TABLE_KINDS,
-    TABLE_MEASURED,
-    TABLE_DIFFRACTIVE,
-    TABLE_MEASURED_DIFFRACTIVE,
-    PLOT_KINDS
-};
+/* The columns of dis-eval's tables. */
 enum { DIS_X, DIS_Q2, DIS_Y, DIS_FIRST_VALUE };
 /* Those of diffraction start with x_P, and go on with beta in the place of x. */
 enum { AT_XPOM, AFTER_XPOM };

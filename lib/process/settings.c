@@ -1,6 +1,7 @@
 #include "process/settings.h"
 
 #include "base/number.h"
+#include "physics/isotope.h"
 
 #include <stdio.h>
 
@@ -61,13 +62,13 @@ static bool check_diffraction(const ProcessOptions *options, SatError *error)
 bool sat_process_check(const ProcessOptions *options, SatError *error)
 {
     /* Below Q^2 = 0.01 the flux would need the electron's mass. */
-    bool ok = sat_beams_check(options->collision.beams, error) &&
-              sat_check_between("--mass-number", options->mass_number, 1, 300, error) &&
-              check_cut("--q2", options->q2, 0.01, 1e9, error) &&
-              check_cut("--y", options->y, 0, 1, error) &&
-              check_cut("--x", options->x, 0, 1, error) &&
-              check_cut("--pt", options->pt, 0, 1e9, error) &&
-              check_cut("--qt", options->qt, 0, 1e9, error) && check_diffraction(options, error);
+    bool ok =
+        sat_beams_check(options->collision.beams, error) &&
+        sat_check_between("--mass-number", options->mass_number, 1, HEAVIEST_NUCLEUS, error) &&
+        check_cut("--q2", options->q2, 0.01, 1e9, error) &&
+        check_cut("--y", options->y, 0, 1, error) && check_cut("--x", options->x, 0, 1, error) &&
+        check_cut("--pt", options->pt, 0, 1e9, error) &&
+        check_cut("--qt", options->qt, 0, 1e9, error) && check_diffraction(options, error);
     for (uint64_t i = 0; ok && i < options->process_count; i++) {
         const Process *process = options->mixed[i];
         ok = (process->inclusive == options->process->inclusive ||

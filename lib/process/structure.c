@@ -19,7 +19,7 @@ bool sat_grid_covers_point(const SatGrid *grid, DisPoint point, SatError *error)
     if (eta > 0 && eta <= MAX_ETA && grid->origin == ORIGIN_SOLVED)
         return FAIL_AS(error, SAT_ERROR_OFF_GRID,
                        "x = %g is off the grid, which ends at %.4g; use glr-solve --eta-max %g",
-                       point.x, grid->glr.x0 * exp(-grid->glr.eta_max), ceil(10 * eta) / 10);
+                       point.x, grid_smallest_x(grid), ceil(10 * eta) / 10);
     return FAIL_IN(error, "x = %g", point.x);
 }
 

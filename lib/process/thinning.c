@@ -22,11 +22,6 @@ static double q2_at(int node)
     return Q2_ORIGIN * exp(node * Q2_STEP);
 }
 
-static double smallest_on_grid(const SatGrid *grid)
-{
-    return grid->glr.x0 * exp(-grid->glr.eta_max);
-}
-
 /* Down to the x of y = 1 at the node before this one. */
 static int xs_at(const ProcessOptions *options, int q2_node)
 {
@@ -49,7 +44,7 @@ bool sat_diffractive_reach(const ProcessOptions *options, const SatGrid *grid, S
                  of_nodes = top * exp(-X_STEP * (xs_at(options, first_q2_node(options)) - 1));
     *xpom = (SatRange){options->diffraction == DIFFRACTION_ONLY
                            ? of_events
-                           : fmin(fmax(of_nodes, smallest_on_grid(grid)), top),
+                           : fmin(fmax(of_nodes, grid_smallest_x(grid)), top),
                        top};
     return sat_grid_covers_xpom(grid, top, error) && sat_grid_covers_xpom(grid, of_events, error);
 }
@@ -110,7 +105,7 @@ static bool fill_row(const Thinning *thinning, const ProcessOptions *options, in
     DisPoint points[MAX_XPOMS] = {{0}};
     Structure all[MAX_XPOMS];
     for (int x = 0; x < xs; x++)
-        points[x] = (DisPoint){fmax(thinning->largest_x * exp(-X_STEP * x), smallest_on_grid(grid)),
+        points[x] = (DisPoint){fmax(thinning->largest_x * exp(-X_STEP * x), grid_smallest_x(grid)),
                                q2_at(thinning->first_q2 + row)};
     if (!sat_structure_functions(grid, &dis, sat_gluon_area(grid, 1) / grid->glr.target, points, xs,
                                  all, error))

@@ -1,6 +1,6 @@
 #include "stream/block.h"
 
-#include "stream/planes.h"
+#include "base/simd.h"
 
 #include <assert.h>
 #include <float.h>
@@ -87,6 +87,44 @@ static Columns columns_of(const Header *header, Block *block)
     return list;
 }
 
+/* A column is stored as byte planes: the lowest byte of every value, then the next of every value,
+ * and so on. The planes of signs and exponents compress; those of random mantissas do not. */
+ALWAYS_INLINE void transpose(const uint8_t *from, size_t width, size_t count, bool split,
+                             uint8_t *to)
+{
+    SIMD_LOOP
+    for (size_t i = 0; i < count; i++)
+#pragma GCC unroll 8
+        for (size_t byte = 0; byte < width; byte++)
+            to[split ? byte * count + i : i * width + byte] =
+                from[split ? i * width + byte : byte * count + i];
+}
+
+/* The compiler needs each width as a constant. */
+ALWAYS_INLINE void transpose_any(const uint8_t *from, int width, int count, bool split, uint8_t *to)
+{
+    if (width == 8)
+        transpose(from, 8, (size_t)count, split, to);
+    else if (width == 4)
+        transpose(from, 4, (size_t)count, split, to);
+    else if (width == 2)
+        transpose(from, 2, (size_t)count, split, to);
+    else
+        transpose(from, 1, (size_t)count, split, to);
+}
+
+ALWAYS_INLINE void rearrange_body(const uint8_t *from, int width, int count, bool split,
+                                  uint8_t *to)
+{
+    if (split)
+        transpose_any(from, width, count, true, to);
+    else
+        transpose_any(from, width, count, false, to);
+}
+
+DISPATCHED(rearrange, (const uint8_t *from, int width, int count, bool split, uint8_t *to),
+           (from, width, count, split, to))
+
 void sat_block_encode(const Header *header, Block *block, Buffer *bytes, BytePlanes *planes)
 {
     const BlockHead head = {block->first, (uint32_t)block->count, (uint32_t)block->emissions};
@@ -100,7 +138,7 @@ void sat_block_encode(const Header *header, Block *block, Buffer *bytes, BytePla
             planes->end[planes->count++] = bytes->size + plane * length;
         uint8_t *room = sat_buffer_extend(bytes, (size_t)column->width * length);
         if (room)
-            sat_split_planes(column->values, column->width, column->length, room);
+            rearrange(column->values, column->width, column->length, true, room);
     }
     sat_record_end(bytes, start);
 }
@@ -174,7 +212,7 @@ bool sat_block_decode(const Header *header, const Record *record, Block *block, 
     if (list.size != cursor.left)
         return FAIL_DAMAGED(error, "is damaged: the columns of a block do not fill it");
     for (const Column *column = list.columns; column < list.columns + list.count; column++) {
-        sat_join_planes((const uint8_t *)cursor.at, column->width, column->length, column->values);
+        rearrange((const uint8_t *)cursor.at, column->width, column->length, false, column->values);
         if (!column_is_finite(column))
             return FAIL_DAMAGED(error, "is damaged: a block holds a number that is not finite");
         cursor.at += (size_t)column->width * (size_t)column->length;

@@ -8,7 +8,8 @@
 /* The columns of hard events, unless the settings count them. */
 enum { USUAL_REALS = 8, USUAL_TAGS = 2 };
 
-const char *const sat_content_names[] = {"grid", "hard-events", "cascades", "whole-events", NULL};
+static const char *const CONTENT_NAMES[] = {"grid", "hard-events", "cascades", "whole-events",
+                                            NULL};
 static const char *const ORIGIN_NAMES[] = {"solved", "imported", NULL};
 
 const char *sat_content_description(Content content)
@@ -50,11 +51,7 @@ static void add_tune(FieldList *list, LaterDefaults *tune)
     add_field(list, "tune.q0", FIELD_REAL, &tune->csrg.q0);
     add_field(list, "tune.q-max", FIELD_REAL, &tune->csrg.q_max);
     add_field(list, "tune.csrg-alphabar", FIELD_COUPLING, &tune->csrg.alphabar);
-    add_choice(list, "tune.model", &tune->dis.model, sat_model_names);
-    add_field(list, "tune.scale-factor", FIELD_REAL, &tune->dis.scale_factor);
-    add_field(list, "tune.light-mass", FIELD_REAL, &tune->dis.light_mass);
-    add_field(list, "tune.charm-mass", FIELD_REAL, &tune->dis.charm_mass);
-    add_field(list, "tune.flavours", FIELD_COUNT, &tune->dis.flavours);
+    ADD_DIS_FIELDS(list, "tune.", tune->dis);
     add_switch(list, "tune.momentum-loss", &tune->csrg.momentum_loss, &sat_true_if_on);
     sat_keep_last_if(list, tune->csrg.momentum_loss);
     add_field(list, "tune.qq-norm", FIELD_REAL, &tune->dis.qq_norm);
@@ -147,7 +144,7 @@ void sat_header_write_settings(const Header *header, Buffer *lines)
 {
     Header copy = *header;
     FieldList list = {0};
-    add_choice(&list, "content", &copy.content, sat_content_names);
+    add_choice(&list, "content", &copy.content, CONTENT_NAMES);
     add_grid(&list, copy.grid, grid_is_resummed(copy.grid));
     sat_fields_write(lines, list.fields, list.count);
     if (header->content & HOLDS_HARD_EVENTS)
@@ -171,23 +168,24 @@ void sat_put_origin(Buffer *text, const char *history, const char *settings)
 }
 
 /* The process is the one that has a cross section. */
-static bool find_process(const char *lines, HardHeader *hard, SatError *error)
+bool sat_hard_process_name(const char *settings, char name[PROCESS_NAME_SIZE])
 {
-    for (const char *line = lines; *line; line = sat_next_line(line)) {
+    static const char MARK[] = ".cross-section=";
+    for (const char *line = settings; *line; line = sat_next_line(line)) {
         const size_t length = strcspn(line, ".=\n");
-        if (length < PROCESS_NAME_SIZE &&
-            strncmp(line + length, CROSS_SECTION_MARK, strlen(CROSS_SECTION_MARK)) == 0) {
-            memcpy(hard->process, line, length);
+        if (length < PROCESS_NAME_SIZE && strncmp(line + length, MARK, strlen(MARK)) == 0) {
+            memcpy(name, line, length);
+            name[length] = '\0';
             return true;
         }
     }
-    return FAIL(error, "the hard events' cross section is missing");
+    return false;
 }
 
 static bool read_hard_header(const char *lines, HardHeader *hard, SatError *error)
 {
-    if (!find_process(lines, hard, error))
-        return false;
+    if (!sat_hard_process_name(lines, hard->process))
+        return FAIL(error, "the hard events' cross section is missing");
     const size_t name_length = strlen(hard->process);
     size_t size = 0;
     for (const char *line = lines; *line; line = sat_next_line(line)) {
@@ -207,7 +205,7 @@ static bool read_hard_header(const char *lines, HardHeader *hard, SatError *erro
 
 bool sat_header_read_settings(const char *lines, Header *header, bool *resummed, SatError *error)
 {
-    const Field content = {"content", FIELD_CHOICE, &header->content, sat_content_names};
+    const Field content = {"content", FIELD_CHOICE, &header->content, CONTENT_NAMES};
     if (!sat_fields_read(lines, &content, 1, error))
         return false;
     *resummed = sat_lines_have(lines, "csrg.q0");

@@ -38,7 +38,6 @@ typedef enum {
     HOLDS_WHOLE_EVENTS = HOLDS_HARD_EVENTS | HOLDS_CASCADES,
 } Content;
 
-extern const char *const sat_content_names[];
 const char *sat_content_description(Content content);
 
 enum {
@@ -72,8 +71,8 @@ uint32_t sat_header_version(const Header *header);
 void sat_header_write_settings(const Header *header, Buffer *lines);
 void sat_header_write_sample(const Header *header, Buffer *lines);
 
-/* In the settings of hard events, and of no others. */
-#define CROSS_SECTION_MARK ".cross-section="
+/* False if the settings are not those of hard events. */
+bool sat_hard_process_name(const char *settings, char name[PROCESS_NAME_SIZE]);
 
 /* The comment lines that open every text table. */
 #define HISTORY_TAG "history: "

@@ -35,12 +35,6 @@ bool sat_provenance_admit(Provenance *provenance, const char *settings, const ch
            sat_buffer_ok(&provenance->history, error);
 }
 
-/* Then the seed of a span is the generator's, whatever the shower's was. */
-static bool rests_on_hard_events(const Provenance *provenance)
-{
-    return strstr(sat_buffer_text(&provenance->settings), CROSS_SECTION_MARK) != NULL;
-}
-
 bool sat_provenance_check(const Provenance *provenance, Span span, SatError *error)
 {
     const Span *spans = BUFFER_ITEMS(&provenance->spans, const Span);
@@ -49,7 +43,9 @@ bool sat_provenance_check(const Provenance *provenance, Span span, SatError *err
         const uint64_t end = span.end < spans[i].end ? span.end : spans[i].end;
         if (spans[i].seed != span.seed || first >= end)
             continue;
-        const bool hard = rests_on_hard_events(provenance);
+        /* The seed of hard events is their generator's, whatever the shower's was. */
+        char process[PROCESS_NAME_SIZE];
+        const bool hard = sat_hard_process_name(sat_buffer_text(&provenance->settings), process);
         return FAIL(error,
                     "the same %s come twice: numbers %" PRIu64 " to %" PRIu64 " of %sseed %" PRIu64
                     "; give each shard once, or use another --seed%s",

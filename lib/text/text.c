@@ -58,6 +58,16 @@ static void add_utf8(Buffer *text, unsigned code)
     sat_buffer_add(text, bytes, length);
 }
 
+size_t sat_utf8_length(const char *text)
+{
+    const unsigned char lead = (unsigned char)*text;
+    const size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0x80 ? 2 : 1;
+    for (size_t i = 1; i < length; i++)
+        if ((text[i] & 0xc0) != 0x80)
+            return 0;
+    return (lead >= 0x80 && lead < 0xc2) || lead > 0xf4 ? 0 : length;
+}
+
 static bool decode(Buffer *bytes, SatError *error)
 {
     const Encoding encoding = encoding_of(bytes);

@@ -29,6 +29,9 @@ SAT_CHECKED bool sat_text_load_start(Text *text, const char *path, size_t size, 
 char *sat_text_next_line(Text *text);
 void sat_text_free(Text *text);
 
+/* The bytes of the UTF-8 character at `text`, or 0 if it is none. */
+size_t sat_utf8_length(const char *text);
+
 /* Fails with "file:line: message". */
 #define FAIL_AT(error, text, line, ...)                                                            \
     (sat_error_set(error, __VA_ARGS__), FAIL_IN(error, "%s:%d", (text)->name, line))
