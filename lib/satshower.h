@@ -82,7 +82,7 @@ typedef struct {
     double large_x;              /* the power of 1 - x that continues N above x0; NaN: none */
     int target;                  /* the mass number; above 1 it needs an area */
     double damping;              /* the M below which a running coupling is damped; 0: none */
-    bool no_fusion;              /* drops the term in N^2, which leaves the BFKL equation */
+    bool no_fusion;              /* drops the term in N^2, which leaves the linear equation */
     bool coherence;              /* a nucleus's shadowing fades towards large x */
 } SatGlrOptions;
 

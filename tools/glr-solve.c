@@ -59,7 +59,7 @@ static Status run(Cli *cli)
                                         "the gluon's size; give its own --amplitude and --area\n");
     SatGrid *grid = sat_solve_glr(&glr, &cli->error);
     if (grid && tune_name)
-        grid->tune = (LaterDefaults){true, tune.csrg, tune.dis};
+        grid->tune = (TuneDefaults){true, tune.csrg, tune.dis};
     return sat_cli_write_grid(cli, grid);
 }
 

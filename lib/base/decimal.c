@@ -173,8 +173,8 @@ char *sat_put_recurring(char *at, double value, int digits, DecimalMemory *memor
     memcpy(&bits, &value, sizeof bits);
     RememberedDecimal *known = &memory->numbers[bits * golden_ratio >> (64 - REMEMBERED_BITS)];
     if (known->bits != bits || known->digits != digits || known->length == 0) {
-        const char *end = digits == EXACT ? sat_put_exact(known->text, value)
-                                          : sat_put_rounded(known->text, value, digits);
+        const char *end = digits == ROUND_TRIP_DIGITS ? sat_put_exact(known->text, value)
+                                                      : sat_put_rounded(known->text, value, digits);
         known->bits = bits;
         known->digits = digits;
         known->length = (int)(end - known->text);

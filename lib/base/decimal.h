@@ -10,7 +10,7 @@
 
 enum { DECIMAL_ROOM = 48, REMEMBERED_BITS = 7 };
 /* In place of a number of digits: as many as read back as the value. */
-enum { EXACT = 0 };
+enum { ROUND_TRIP_DIGITS = 0 };
 
 typedef struct {
     uint64_t bits;

@@ -51,7 +51,7 @@ static const struct {
     {"nc|ep|exp|absolute|abs|percent|pct", WORD_ANY},
 };
 
-void sat_squash(const char *text, char key[CELL_SIZE])
+void sat_name_to_key(const char *text, char key[CELL_SIZE])
 {
     int length = 0;
     while (*text && length < CELL_SIZE - 1) {
@@ -218,7 +218,7 @@ Column sat_column_named(const char *name, bool free_labels)
     Column column = {.side = side_of_sign(name)};
     char *key = column.key;
     snprintf(column.name, sizeof column.name, "%s", name);
-    sat_squash(name, key);
+    sat_name_to_key(name, key);
     column.unit = take_unit(key);
     if (has_percent_sign(name, free_labels)) {
         column.unit = ERRORS_PERCENT;

@@ -70,7 +70,7 @@ typedef struct Column {
 Column sat_column_named(const char *name, bool free_labels);
 
 /* The letters and digits of `text` in lower case, with Greek spelt out and TeX left out. */
-void sat_squash(const char *text, char key[CELL_SIZE]);
+void sat_name_to_key(const char *text, char key[CELL_SIZE]);
 /* Whether `key` is in a list parted by '|'. */
 bool sat_is_one_of(const char *key, const char *list);
 

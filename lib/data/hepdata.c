@@ -37,7 +37,7 @@ static Reaction reaction_of(const char *text, size_t length)
 {
     char reaction[CELL_SIZE], key[CELL_SIZE];
     snprintf(reaction, sizeof reaction, "%.*s", (int)length, text);
-    sat_squash(reaction, key);
+    sat_name_to_key(reaction, key);
     if (sat_is_one_of(key, "epex|peex|eptoex|eprightarrowex"))
         return REACTION_INCLUSIVE;
     if (sat_is_one_of(key, "epecharmx|epecharmcharmbarx|epecqcqbarx|epeccbarx|epecbarcx|epecx"))
@@ -61,7 +61,7 @@ static double number_of(const char *text)
     char number[CELL_SIZE], unit[CELL_SIZE];
     text += strspn(text, " ");
     size_t length = strcspn(text, " \t\";");
-    sat_squash(text + length, unit);
+    sat_name_to_key(text + length, unit);
     while (length > 0 && text[length - 1] == ',')
         length--;
     snprintf(number, sizeof number, "%.*s", (int)length, text);
@@ -87,7 +87,7 @@ static bool read_qualifier(Reading *reading, const char *line, SatError *error)
     sat_split_fields(line, separator_of(line), &cells);
     const char *name = cells.text[0], *value = cells.text[clamp_int(cells.count, 1, MAX_CELLS) - 1];
     char key[CELL_SIZE];
-    sat_squash(name, key);
+    sat_name_to_key(name, key);
     const Role role = sat_column_named(name, true).role;
     const bool is_reaction = sat_is_one_of(key, "re|reaction") && cells.count > 1;
     for (int i = 1; i < min_int(cells.count, MAX_CELLS); i++)

@@ -37,7 +37,7 @@ static void name_columns(Sheet *sheet, const Cells *names)
         *column = (Column){.role = ROLE_SKIPPED,
                            .unit = strchr(name, '%') ? ERRORS_PERCENT : ERRORS_ABSOLUTE};
         snprintf(column->name, CELL_SIZE, "%s", name);
-        sat_squash(name, column->key);
+        sat_name_to_key(name, column->key);
         if (suffix && (!strcasecmp(suffix, "_u") || !strcasecmp(suffix, "_c")))
             column->role = !strcasecmp(suffix, "_c") ? ROLE_SOURCE : ROLE_UNCORRELATED_PART;
     }

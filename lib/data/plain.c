@@ -63,7 +63,7 @@ static bool split_header(const Line *line, const Cells *row, Cells *names, int *
 static ErrorUnit unit_named(const char *cell)
 {
     char key[CELL_SIZE];
-    sat_squash(cell, key);
+    sat_name_to_key(cell, key);
     if (sat_is_one_of(key, "abs|absolute"))
         return ERRORS_ABSOLUTE;
     return sat_is_one_of(key, "percent|pct") || (!*key && strchr(cell, '%')) ? ERRORS_PERCENT
@@ -73,7 +73,7 @@ static ErrorUnit unit_named(const char *cell)
 static bool is_unit(const Column *column, const char *cell)
 {
     char key[CELL_SIZE];
-    sat_squash(cell, key);
+    sat_name_to_key(cell, key);
     if (column->role >= FIRST_ERROR_ROLE)
         return !*key || unit_named(cell);
     return column->role > ROLE_VALUE ||

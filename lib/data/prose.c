@@ -23,7 +23,7 @@ static unsigned mention_of(const char *word, size_t length)
 {
     char text[CELL_SIZE], key[CELL_SIZE];
     snprintf(text, sizeof text, "%.*s", (int)length, word);
-    sat_squash(text, key);
+    sat_name_to_key(text, key);
     unsigned mentions = 0;
     for (int i = 0; i < COUNT_OF(TOPICS); i++)
         mentions |= sat_is_one_of(key, TOPICS[i].words) ? TOPICS[i].mention : 0;
@@ -105,7 +105,7 @@ bool sat_read_break_up(Sheet *sheet, const char *comment, bool *is_statement, Sa
     char label[CELL_SIZE], key[CELL_SIZE];
     const size_t length = strcspn(comment, ":=");
     snprintf(label, sizeof label, "%.*s", (int)length, comment);
-    sat_squash(label, key);
+    sat_name_to_key(label, key);
     *is_statement = comment[length] && strcmp(key, "breakup") == 0;
     if (!*is_statement)
         return true;
@@ -124,7 +124,7 @@ bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement, Sat
 {
     Statements *said = &sheet->said;
     char key[CELL_SIZE];
-    sat_squash(comment, key);
+    sat_name_to_key(comment, key);
     const bool has_label = strpbrk(comment, ":=");
     const char *quantity = has_label ? skip_word(key, "quantity") : key;
     const char *publication = has_label ? skip_word(key, "publication") : key;

@@ -66,8 +66,8 @@ static bool read_nuclei(Sheet *sheet, const Cells *values, SatError *error)
 static bool read_quantity(Sheet *sheet, const Cells *values, SatError *error)
 {
     char reaction[CELL_SIZE], term[CELL_SIZE];
-    sat_squash(values[REACTION].text[0], reaction);
-    sat_squash(values[TERM_INFO].text[0], term);
+    sat_name_to_key(values[REACTION].text[0], reaction);
+    sat_name_to_key(values[TERM_INFO].text[0], term);
     if (strcmp(reaction, "ddis") == 0) {
         sheet->said.quantity = QUANTITY_DIFFRACTIVE;
         return true;

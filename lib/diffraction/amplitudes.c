@@ -53,7 +53,7 @@ static void fill_kernel(Builder *builder, double black_radius)
         for (int angle = 0; angle < ANGLES; angle++) {
             const double cosine = square(LOWEST_ANGLE + angle * ANGLE_STEP),
                          sine = sqrt(1 - square(cosine)), x = lesser(cosine * rho, FARTHEST_K);
-            const double common = LOG_MESH_STEP * rho * rho * sat_fading(sine * rho);
+            const double common = LOG_MESH_STEP * rho * rho * sat_bessel_taper(sine * rho);
             const double k0 = gsl_sf_bessel_K0(x), k1 = gsl_sf_bessel_K1(x);
             double *entry = &builder->kernel[node][angle];
             entry[WAVE_SCALAR * ANGLES] = common * k0 * j0(sine * rho);
@@ -161,14 +161,14 @@ static bool fill_eta(Amplitudes *table, Builder *builder, int eta, SatError *err
 }
 
 /* Lagrange's weights, at a position that is counted in nodes and held within them. */
-ALWAYS_INLINE Cubic cubic_at(double position, int nodes)
+ALWAYS_INLINE CubicStencil cubic_at(double position, int nodes)
 {
     position = clamp(position, 0, nodes - 1);
     const int first = clamp_int((int)position - 1, 0, nodes - CUBIC);
     const float x = (float)(position - first), low = x * (x - 1), high = (x - 2) * (x - 3);
-    return (Cubic){first,
-                   {(x - 1) * high * (-1.0f / 6), x * high * 0.5f, low * (x - 3) * -0.5f,
-                    low * (x - 2) * (1.0f / 6)}};
+    return (CubicStencil){first,
+                          {(x - 1) * high * (-1.0f / 6), x * high * 0.5f, low * (x - 3) * -0.5f,
+                           low * (x - 2) * (1.0f / 6)}};
 }
 
 static double eta_position(const Amplitudes *table, double xpom)
@@ -229,17 +229,17 @@ PomeronPlace sat_pomeron_place(const Amplitudes *table, double xpom)
 
 WavePlace sat_wave_place(const Amplitudes *table, double s2, double virtual_share)
 {
-    const double level = table->flattening2 / (table->flattening2 + s2);
+    const double unflattening = table->flattening2 / (table->flattening2 + s2);
     return (WavePlace){
         cubic_at(vector_log(s2 * (1 / square(LOWEST_S))) * (0.5 / S_STEP), S_NODES),
         cubic_at((sqrt(sqrt(virtual_share)) - LOWEST_ANGLE) * (1 / ANGLE_STEP), ANGLES),
-        level * level};
+        unflattening * unflattening};
 }
 
 typedef float Node __attribute__((vector_size(SQUARES * sizeof(float)), aligned(sizeof(float))));
 
-Elastic sat_elastic(const Amplitudes *table, Wave wave, const PomeronPlace *pomeron,
-                    const WavePlace *place)
+SquaredAmplitude sat_squared_amplitude(const Amplitudes *table, Wave wave,
+                                       const PomeronPlace *pomeron, const WavePlace *place)
 {
     const Node *corner = (const Node *)table->squares + node_at(table, wave, pomeron->eta.first,
                                                                 place->s.first, place->angle.first);
@@ -257,11 +257,11 @@ Elastic sat_elastic(const Amplitudes *table, Wave wave, const PomeronPlace *pome
     const double coherence = pomeron->coherence;
     const double all =
         greater(coherence * sum[SQUARE_LAYERS] + (1 - coherence) * sum[SQUARE_SINGLY], 0);
-    return (Elastic){place->scale * all,
-                     place->scale * clamp(coherence * sum[SQUARE_WHOLE], 0, all)};
+    return (SquaredAmplitude){place->scale * all,
+                              place->scale * clamp(coherence * sum[SQUARE_WHOLE], 0, all)};
 }
 
-static int nearest(const Cubic *cubic)
+static int nearest(const CubicStencil *cubic)
 {
     int best = 0;
     for (int i = 1; i < CUBIC; i++)

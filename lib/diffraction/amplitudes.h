@@ -16,7 +16,7 @@ typedef enum { WAVE_SCALAR, WAVE_VECTOR, WAVE_TENSOR, WAVES } Wave;
 /* S b^2 for each nucleon, in 1/GeV^2, and its part in which the target stays whole. */
 typedef struct {
     double all, coherent;
-} Elastic;
+} SquaredAmplitude;
 
 typedef struct {
     const SatGrid *grid;
@@ -44,23 +44,23 @@ enum { CUBIC = 4 };
 typedef struct {
     int first;
     float weight[CUBIC];
-} Cubic;
+} CubicStencil;
 
 typedef struct {
-    Cubic eta;
+    CubicStencil eta;
     double coherence; /* F */
 } PomeronPlace;
 
 typedef struct {
-    Cubic s, angle;
+    CubicStencil s, angle;
     double scale;
 } WavePlace;
 
 PomeronPlace sat_pomeron_place(const Amplitudes *table, double xpom);
 /* `virtual_share` is eps^2/s^2. */
 WavePlace sat_wave_place(const Amplitudes *table, double s2, double virtual_share);
-Elastic sat_elastic(const Amplitudes *table, Wave wave, const PomeronPlace *pomeron,
-                    const WavePlace *place);
+SquaredAmplitude sat_squared_amplitude(const Amplitudes *table, Wave wave,
+                                       const PomeronPlace *pomeron, const WavePlace *place);
 /* Of a nucleus: each layer's amplitude at the nearest node, up to a common factor. */
 const float *sat_layer_amplitudes(const Amplitudes *table, Wave wave, const PomeronPlace *pomeron,
                                   const WavePlace *place);

@@ -6,14 +6,14 @@
 static const double CUTOFF_MARGIN = 3;
 static const double FADING_CENTRE = 45, FADING_WIDTH = 10;
 
-double sat_fading(double x)
+double sat_bessel_taper(double x)
 {
     return erfc((x - FADING_CENTRE) / FADING_WIDTH) / 2;
 }
 
 static double one_less_j0(double x)
 {
-    return x < 0.01 ? x * x / 4 * (1 - x * x / 16) : 1 - sat_fading(x) * gsl_sf_bessel_J0(x);
+    return x < 0.01 ? x * x / 4 * (1 - x * x / 16) : 1 - sat_bessel_taper(x) * gsl_sf_bessel_J0(x);
 }
 
 void sat_size_transform_init(SizeTransform *transform, const SatGrid *grid, double black_radius)

@@ -5,7 +5,7 @@
 #include "grid/grid.h"
 
 /* Sizes and momenta lie on meshes with this step in their logarithms, so that a Bessel function of
- * their product is one list. It resolves J(kr) as far as sat_fading lets that reach. */
+ * their product is one list. It resolves J(kr) as far as sat_bessel_taper lets that reach. */
 static const double LOG_MESH_STEP = 0.05;
 /* In 1/GeV: a dipole of this size or more is black. */
 static const double BLACK_RADIUS = 20;
@@ -26,7 +26,7 @@ typedef struct {
 } SizeTransform;
 
 /* A factor that ends the oscillations of J(x) so gently that no smooth integral changes. */
-double sat_fading(double x);
+double sat_bessel_taper(double x);
 
 void sat_size_transform_init(SizeTransform *transform, const SatGrid *grid, double black_radius);
 /* Where `layer` + 1 nucleons overlap. They mean nothing unless `reached` is positive. */

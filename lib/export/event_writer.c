@@ -65,5 +65,5 @@ char *sat_put_momentum(Printer *printer, char *at, const Event *event, int i, in
     }
     return particle->mass == 0 && !signbit(particle->mass) ? put_text(at, " 0")
            : particle->mass < 0                            ? put_real(at, particle->mass)
-                                : put_recurring(printer, at, particle->mass, EXACT);
+                                : put_recurring(printer, at, particle->mass, ROUND_TRIP_DIGITS);
 }

@@ -77,7 +77,7 @@ static char *put_event(const RunInfo *run, const Event *event, EventCounts count
     (void)run;
     at = put_integer(put_bare_integer(put_text(at, "<event>\n"), event->count - 1),
                      event->process + 1);
-    at = put_real(put_recurring(printer, at, event->weight, EXACT), event->scale);
+    at = put_real(put_recurring(printer, at, event->weight, ROUND_TRIP_DIGITS), event->scale);
     at = put_recurring(printer, at, ALPHA_EM, 7);
     at = put_text(
         put_rounded(at, alpha_s_of(running_alphabar(greater(square(event->scale), 1))), 7), "\n");

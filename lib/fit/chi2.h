@@ -11,6 +11,7 @@ typedef enum {
     CHI2_CORRELATED,
 } Chi2Kind;
 
+/* The linear map that turns correlated residuals into independent ones, of unit variance. */
 typedef struct {
     const DataSet *set;
     double *factor; /* Cholesky's, of the correlation matrix; NULL if that is the identity */

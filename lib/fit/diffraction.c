@@ -9,7 +9,7 @@ bool sat_predict_diffractive(const SatGrid *grid, const DisOptions *dis, const D
 {
     Pool pool = {0};
     DiffractivePoint *points = POOL_NEW(&pool, DiffractivePoint, set->count);
-    Diffractive *results = POOL_NEW(&pool, Diffractive, set->count);
+    DiffractiveStructure *results = POOL_NEW(&pool, DiffractiveStructure, set->count);
     bool ok = sat_pool_ok(&pool, error);
     int count = 0;
     for (const DataPoint *point = set->points; ok && point < set->points + set->count; point++) {
@@ -25,7 +25,7 @@ bool sat_predict_diffractive(const SatGrid *grid, const DisOptions *dis, const D
         const DataPoint *point = &set->points[i];
         if (point->quantity != QUANTITY_DIFFRACTIVE)
             continue;
-        const Diffractive *at = &results[next++];
+        const DiffractiveStructure *at = &results[next++];
         predictions[i] =
             point->break_up * (reduced_from(at->qq, point->y) + reduced_from(at->qqg, point->y));
     }

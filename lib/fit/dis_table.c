@@ -142,8 +142,8 @@ bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, dou
     return ok;
 }
 
-static void put_diffractive_row(DiffractivePoint point, const Diffractive *at, const SatGrid *grid,
-                                Buffer *text)
+static void put_diffractive_row(DiffractivePoint point, const DiffractiveStructure *at,
+                                const SatGrid *grid, Buffer *text)
 {
     const double qq = polarised_sum(at->qq), qqg = polarised_sum(at->qqg), f2 = qq + qqg;
     sat_buffer_printf(text, "%.10g %.10g %.10g %.6e %.6e %.6e %.6e %.6g\n", point.xpom, point.beta,
@@ -167,7 +167,7 @@ bool sat_diffractive_table(const DisTable *table, RealList *xpoms, RealList *bet
     const int count = xpoms->count * betas->count * q2s->count;
     Pool pool = {0};
     DiffractivePoint *points = POOL_NEW(&pool, DiffractivePoint, count);
-    Diffractive *results = POOL_NEW(&pool, Diffractive, count);
+    DiffractiveStructure *results = POOL_NEW(&pool, DiffractiveStructure, count);
     bool ok = sat_pool_ok(&pool, error);
     for (int i = 0; ok && i < count; i++) {
         const int block = i / betas->count;

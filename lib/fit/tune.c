@@ -41,7 +41,7 @@ void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list)
 
 uint64_t sat_tune_version(const Tune *tune)
 {
-    return uses_wide_options(&tune->glr, &tune->csrg) || sets_diffraction(&tune->dis) ? 2 : 1;
+    return uses_options_after_1_1(&tune->glr, &tune->csrg) || sets_diffraction(&tune->dis) ? 2 : 1;
 }
 
 bool sat_tune_check(const Tune *tune, SatError *error)

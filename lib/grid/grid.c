@@ -177,8 +177,8 @@ void sat_layer_spectrum(const SatGrid *grid, int layer, double eta, Spectrum *sp
                  spectrum->n);
 }
 
-void sat_mixed_spectrum(const SatGrid *grid, double eta, double coherence, double q,
-                        Spectrum *spectrum)
+void sat_spectrum_at_coherence(const SatGrid *grid, double eta, double coherence, double q,
+                               Spectrum *spectrum)
 {
     spectrum->mesh = &solution_at(grid, q)->mesh;
     collapse(grid, eta, coherence, q, 0, spectrum->mesh->count, spectrum->n);
@@ -186,7 +186,7 @@ void sat_mixed_spectrum(const SatGrid *grid, double eta, double coherence, doubl
 
 void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum)
 {
-    sat_mixed_spectrum(grid, eta, sat_coherence_at(&grid->glr, eta), q, spectrum);
+    sat_spectrum_at_coherence(grid, eta, sat_coherence_at(&grid->glr, eta), q, spectrum);
 }
 
 double sat_grid_value(const SatGrid *grid, double eta, double q, double k)

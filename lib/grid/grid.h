@@ -28,7 +28,7 @@ typedef struct {
     bool present;
     SatCsrgOptions csrg;
     DisOptions dis;
-} LaterDefaults;
+} TuneDefaults;
 
 struct SatGrid {
     GridOrigin origin;
@@ -41,7 +41,7 @@ struct SatGrid {
      * the mean over the area that is covered. */
     Overlaps overlaps;
     Solution by_overlap;
-    LaterDefaults tune;
+    TuneDefaults tune;
     Buffer history, warnings;
     size_t inherited_warnings; /* how much of that text an earlier program has shown */
     Buffer api_warnings;       /* the same lines, as satshower.h gives them */
@@ -134,8 +134,8 @@ static inline int grid_layers(const SatGrid *grid)
 }
 
 /* With a coherence F of its own, in place of the one at eta. */
-void sat_mixed_spectrum(const SatGrid *grid, double eta, double coherence, double q,
-                        Spectrum *spectrum);
+void sat_spectrum_at_coherence(const SatGrid *grid, double eta, double coherence, double q,
+                               Spectrum *spectrum);
 
 /* These three trust that the grid covers the point. */
 void sat_grid_spectrum(const SatGrid *grid, double eta, double q, Spectrum *spectrum);

@@ -49,8 +49,8 @@ static double error_entries(const Histogram *histogram, int slice, const Closure
         slice >= 0 ? sat_bin_of(&histogram->binning, sqrt(bin->k.low * bin->k.high)) : -1;
     if (place >= 0) {
         const Sums *sums = &histogram->sums[histogram_cell(histogram, slice, place)];
-        if (sums_get(sums, SUM_EXTRA) > 0)
-            return square(sums_get(sums, SUM_SQUARE)) / sums_get(sums, SUM_EXTRA);
+        if (sums_get(sums, SUM_FOURTH_POWER) > 0)
+            return square(sums_get(sums, SUM_SQUARE)) / sums_get(sums, SUM_FOURTH_POWER);
     }
     /* Without the sums, take weights that are spread evenly in their logarithm. */
     const double effective = bin->error > 0 ? fmin(square(bin->n / bin->error), bin->entries) : 0;

@@ -88,7 +88,7 @@ Estimate sat_histogram_estimate(const Histogram *histogram, int slice, int bin)
                           sqrt(fmax(squares - weight * weight / cascades, 0)) * scale};
     }
     const double total = sums_get(&histogram->selected, SUM_WEIGHT), mean = weight / total;
-    const double scatter = squares - 2 * mean * sums_get(sums, SUM_EXTRA) +
+    const double scatter = squares - 2 * mean * sums_get(sums, SUM_COVARIANCE) +
                            mean * mean * sums_get(&histogram->selected, SUM_SQUARE);
     const double width = edges.high - edges.low;
     return (Estimate){mean / width, sqrt(fmax(scatter, 0)) / (total * width)};

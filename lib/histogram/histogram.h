@@ -21,12 +21,22 @@ static inline bool is_closure(const Binning *binning)
     return binning->observable->needs == NEEDS_CLOSURE;
 }
 
-/* A cascade of weight w that puts n entries into a bin adds n, w n and (w n)^2. The last term is
- * w^4 in a histogram of k, where it shows heavy tails, and w^2 n in the others, for the error of
- * their ratio to the total weight. */
-typedef enum { SUM_ENTRIES, SUM_WEIGHT, SUM_SQUARE, SUM_EXTRA, SUM_COUNT } SumIndex;
+/* A cascade of weight w that puts n entries into a bin adds a term to each of its sums. */
+typedef enum {
+    SUM_ENTRIES, /* n */
+    SUM_WEIGHT,  /* w n */
+    SUM_SQUARE,  /* (w n)^2 */
+    /* The last sum is one of three. In a bin of k it is w^4, which shows heavy tails. */
+    SUM_FOURTH_POWER,
+    /* In any other bin it is w^2 n, for the error of the ratio to the total weight. */
+    SUM_COVARIANCE = SUM_FOURTH_POWER,
+    /* In `selected`, whose other sums have n = 1, it is w times all the event's entries. */
+    SUM_ALL_ENTRIES = SUM_FOURTH_POWER,
+    SUM_COUNT
+} SumIndex;
 
-/* `lost` holds what rounding took from `value`, so that the order of the terms does not matter. */
+/* Compensated: `lost` holds what rounding took from `value`, so that the order of the terms does
+ * not matter. */
 typedef struct {
     double value[SUM_COUNT], lost[SUM_COUNT];
 } Sums;

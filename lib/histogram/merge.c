@@ -45,8 +45,8 @@ static bool add_histogram(Histogram *total, const Histogram *part, SatError *err
                               sat_buffer_text(&from->history), error) ||
         !check_alike(total, part, error))
         return false;
-    for (int i = 0; i < BUFFER_COUNT(&from->spans, Span); i++)
-        if (!sat_provenance_add(&total->provenance, BUFFER_ITEMS(&from->spans, const Span)[i],
+    for (int i = 0; i < BUFFER_COUNT(&from->spans, EventSpan); i++)
+        if (!sat_provenance_add(&total->provenance, BUFFER_ITEMS(&from->spans, const EventSpan)[i],
                                 error))
             return false;
     for (int cell = 0; cell < cells + part->slice_count; cell++)

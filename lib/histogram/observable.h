@@ -10,7 +10,7 @@ typedef enum {
     NEEDS_CASCADES,
     NEEDS_MOMENTA,
     NEEDS_HARD_EVENTS, /* the event record, without the cascade's gluons */
-} Needs;
+} ObservableNeeds;
 
 typedef enum {
     BINS_LINEAR,
@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const char *label; /* of its axis, as a gnuplot expression */
-    Needs needs;
+    ObservableNeeds needs;
     BinKind bins;
     bool each_emission; /* one entry for each, and not one for the event */
     SatRange range;     /* by default */

@@ -38,7 +38,7 @@ static double share_outside(double inside, double total)
 static double observable_share(const Histogram *histogram)
 {
     return share_outside(sum_inside(histogram, 0, SUM_WEIGHT),
-                         sums_get(&histogram->selected, SUM_EXTRA));
+                         sums_get(&histogram->selected, SUM_ALL_ENTRIES));
 }
 
 static bool is_count(const Histogram *histogram)

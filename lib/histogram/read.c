@@ -90,7 +90,7 @@ static bool read_span(Reading *reading, const char *line, const char *rest, SatE
     uint64_t n[SPAN_NUMBERS];
     if (!read_counts(rest, SPAN_NUMBERS, n))
         return fail_as_damaged(line, error);
-    const Span span = {n[0], n[1], n[2], n[3], n[4]};
+    const EventSpan span = {n[0], n[1], n[2], n[3], n[4]};
     if (!(span.total <= MAX_EVENTS && span.shards >= 1 && span.shards <= span.total &&
           span.first < span.end && span.end <= span.total))
         return fail_as_damaged(line, error);

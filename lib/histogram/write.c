@@ -40,8 +40,8 @@ static void put_sums(const Sums *sums, Buffer *text)
 
 static void put_sample(const Provenance *provenance, Buffer *text)
 {
-    const Span *spans = BUFFER_ITEMS(&provenance->spans, const Span);
-    for (int i = 0; i < BUFFER_COUNT(&provenance->spans, Span); i++)
+    const EventSpan *spans = BUFFER_ITEMS(&provenance->spans, const EventSpan);
+    for (int i = 0; i < BUFFER_COUNT(&provenance->spans, EventSpan); i++)
         sat_buffer_printf(
             text, "# cascades: %" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64 "\n",
             spans[i].seed, spans[i].total, spans[i].shards, spans[i].first, spans[i].end);
@@ -109,7 +109,7 @@ static bool put_block(const Histogram *histogram, int slice, Buffer *text)
                      high = sat_bin_edge(&histogram->binning, bin + 1);
         const Estimate estimate = sat_histogram_estimate(histogram, slice, bin);
         finite &= isfinite(estimate.value + estimate.error +
-                           sums_get(&histogram->sums[cell], SUM_EXTRA)) != 0;
+                           sums_get(&histogram->sums[cell], SUM_FOURTH_POWER)) != 0;
         if (closure)
             sat_buffer_printf(text, "%.10g %.10g %.10g %.10g %.10g %.8e %.8e %.8e",
                               histogram->slices[slice].eta, histogram->slices[slice].q, low, high,
@@ -131,7 +131,7 @@ bool sat_histogram_write(const Histogram *histogram, Buffer *text, SatError *err
     put_comments(histogram, text);
     if (histogram->binning.observable->each_emission)
         sat_buffer_printf(text, "# note: %.6g emissions an event, with those outside the range\n",
-                          sums_get(&histogram->selected, SUM_EXTRA) / selected);
+                          sums_get(&histogram->selected, SUM_ALL_ENTRIES) / selected);
     for (int slice = 0; slice < histogram->slice_count; slice++)
         if (!put_block(histogram, slice, text))
             return FAIL_AS(

@@ -86,21 +86,22 @@ static double fifth_difference(const double *v)
 /* In a Gaussian tail ln N is the smooth function, and near a zero N is: the smoother one wins. */
 double sat_mesh_interpolate(const Mesh *mesh, const double *n, const Stencil *stencil, double k)
 {
-    double level[STENCIL_SIZE], value = 0;
+    double flattened[STENCIL_SIZE], value = 0;
     bool positive = true;
     for (int i = 0; i < STENCIL_SIZE; i++) {
-        level[i] = n[i] * mesh_flattening(mesh->k[stencil->first + i]);
-        value += stencil->weight[i] * level[i];
-        positive &= level[i] > 0;
+        flattened[i] = n[i] * mesh_flattening(mesh->k[stencil->first + i]);
+        value += stencil->weight[i] * flattened[i];
+        positive &= flattened[i] > 0;
     }
-    const double roughness = fifth_difference(level);
+    const double roughness = fifth_difference(flattened);
     if (positive && roughness > ROUGH * value) {
         double logarithm = 0;
         for (int i = 0; i < STENCIL_SIZE; i++) {
-            level[i] = log(level[i]);
-            logarithm += stencil->weight[i] * level[i];
+            flattened[i] = log(flattened[i]);
+            logarithm += stencil->weight[i] * flattened[i];
         }
-        if (fifth_difference(level) < 1 && fifth_difference(level) * exp(logarithm) < roughness)
+        if (fifth_difference(flattened) < 1 &&
+            fifth_difference(flattened) * exp(logarithm) < roughness)
             value = exp(logarithm);
     }
     return value / mesh_flattening(k);

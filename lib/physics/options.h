@@ -24,7 +24,7 @@ static inline void add_switch(FieldList *list, const char *name, void *value,
 }
 
 /* Whether any option is in use that version 1.1.0 does not know. */
-static inline bool uses_wide_options(const SatGlrOptions *glr, const SatCsrgOptions *csrg)
+static inline bool uses_options_after_1_1(const SatGlrOptions *glr, const SatCsrgOptions *csrg)
 {
     return glr->damping > 0 || glr->no_fusion || glr->coherence || csrg->momentum_loss;
 }

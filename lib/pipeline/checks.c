@@ -18,7 +18,7 @@ static bool check_header(Header *header, SatError *error)
 static bool row_is_sound(const Header *header, const ProcessOptions *hard, const Block *block,
                          int event)
 {
-    const int place = process_place(hard, block, event);
+    const int place = process_index(hard, block, event);
     if (place >= (int)hard->process_count || !hard->mixed[place]->row_is_sound(block, event))
         return false;
     const bool flagged = block->flags[event] & FLAG_NO_CASCADE;
@@ -40,16 +40,16 @@ static bool check_block(const Header *header, const Block *block, SatError *erro
 
 const StreamChecks sat_event_checks = {check_header, check_block};
 
-bool sat_cascades_reach(const ProcessOptions *hard, const SatGrid *grid, Reach *reach,
+bool sat_cascades_reach(const ProcessOptions *hard, const SatGrid *grid, CascadeReach *reach,
                         SatError *error)
 {
-    *reach = (Reach){0, 0};
+    *reach = (CascadeReach){0, 0};
     for (uint64_t i = 0; i < hard->process_count; i++) {
         const Process *process = hard->mixed[i];
-        Reach own = {0, 0};
+        CascadeReach own = {0, 0};
         if (has_cascade(process) && !process->reach(process, hard, grid, &own, error))
             return false;
-        *reach = (Reach){fmax(reach->eta, own.eta), fmax(reach->scale, own.scale)};
+        *reach = (CascadeReach){fmax(reach->eta, own.eta), fmax(reach->scale, own.scale)};
     }
     return true;
 }
@@ -72,7 +72,7 @@ static void add_cutoff_warnings(const Sampler *sampler, Buffer *lines)
 {
     const GluonSurvey *survey = &sampler->survey;
     const SatRange qt = sampler->options.qt;
-    Reach reach;
+    CascadeReach reach;
     SatError checked_already;
     if (survey->all == 0 ||
         !sat_cascades_reach(&sampler->options, sampler->grid, &reach, &checked_already))

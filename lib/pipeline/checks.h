@@ -9,8 +9,8 @@
 extern const StreamChecks sat_event_checks;
 
 /* The largest eta and scale at which a cascade of these hard events starts. */
-SAT_CHECKED bool sat_cascades_reach(const ProcessOptions *hard, const SatGrid *grid, Reach *reach,
-                                    SatError *error);
+SAT_CHECKED bool sat_cascades_reach(const ProcessOptions *hard, const SatGrid *grid,
+                                    CascadeReach *reach, SatError *error);
 
 /* Adds a line for each known fault of such events. */
 void sat_known_fault_warnings(const Header *header, const ProcessOptions *hard, Buffer *lines);

@@ -7,9 +7,9 @@
 static bool note_run(EventReader *events, const EventRange *range, const char *history,
                      SatError *error)
 {
-    const Run *runs = BUFFER_ITEMS(&events->runs, const Run);
+    const SeedRun *runs = BUFFER_ITEMS(&events->runs, const SeedRun);
     bool seed_is_new = true;
-    for (int i = 0; i < BUFFER_COUNT(&events->runs, Run); i++) {
+    for (int i = 0; i < BUFFER_COUNT(&events->runs, SeedRun); i++) {
         if (runs[i].seed != range->seed)
             continue;
         seed_is_new = false;
@@ -21,10 +21,10 @@ static bool note_run(EventReader *events, const EventRange *range, const char *h
         events->number_offset = events->numbers_taken;
         events->numbers_taken += range->total;
     }
-    Run *run = sat_buffer_extend(&events->runs, sizeof *run);
+    SeedRun *run = sat_buffer_extend(&events->runs, sizeof *run);
     if (!run)
         return FAIL_MEMORY(error);
-    *run = (Run){range->seed, events->number_offset, range->total, {0}};
+    *run = (SeedRun){range->seed, events->number_offset, range->total, {0}};
     sat_buffer_puts(&run->history, history);
     return sat_buffer_ok(&run->history, error);
 }
@@ -62,7 +62,7 @@ static bool end_part(EventReader *events, SatError *error)
     events->inside_part = false;
     if (!counts)
         return true;
-    Span span = range_span(&reader->header.range);
+    EventSpan span = range_span(&reader->header.range);
     span.end = span.first + reader->totals.events;
     events->provenance.bias = bias_sum(events->provenance.bias, reader->bias);
     return sat_provenance_add(&events->provenance, span, error);
@@ -78,7 +78,7 @@ static bool salvage(EventReader *events, SatError *error)
         events->first_damage = reader->damage;
     sat_buffer_printf(&events->warnings, "salvage: %s; ", reader->damage.message);
     if (events->inside_part) {
-        const Span span = range_span(&reader->header.range);
+        const EventSpan span = range_span(&reader->header.range);
         sat_buffer_printf(&events->warnings, "kept %" PRIu64 " of its %" PRIu64 " cascades, and ",
                           reader->totals.events, span.end - span.first);
     }
@@ -168,8 +168,8 @@ void sat_events_close(EventReader *events)
     sat_grid_free(events->header.grid);
     sat_provenance_free(&events->provenance);
     sat_buffer_free(&events->warnings);
-    for (int i = 0; i < BUFFER_COUNT(&events->runs, Run); i++)
-        sat_buffer_free(&BUFFER_ITEMS(&events->runs, Run)[i].history);
+    for (int i = 0; i < BUFFER_COUNT(&events->runs, SeedRun); i++)
+        sat_buffer_free(&BUFFER_ITEMS(&events->runs, SeedRun)[i].history);
     sat_buffer_free(&events->runs);
     sat_pool_free(&events->pool);
 }

@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     uint64_t seed, first_number, total;
     Buffer history;
-} Run;
+} SeedRun;
 
 typedef struct {
     Header header;       /* of the first part; the others agree with it */
@@ -25,7 +25,7 @@ typedef struct {
     Buffer warnings;
     /* Added to an event's number, so that those of different seeds stay apart. */
     uint64_t number_offset;
-    Buffer runs; /* Runs, in the order of their first parts */
+    Buffer runs; /* SeedRuns, in the order of their first parts */
 
     EventFiles files;
     int next_file;

@@ -22,7 +22,7 @@ bool sat_hard_shower_init(HardShower *shower, Header *header, const ProcessOptio
     *shower = (HardShower){.header = header,
                            .hard = hard,
                            .nucleon_plus = sat_nucleon_plus(hard->collision.beams.nucleon)};
-    Reach reach;
+    CascadeReach reach;
     if (!check_options(options, error) || !sat_cascades_reach(hard, header->grid, &reach, error))
         return false;
     options->eta = reach.eta;
@@ -53,7 +53,7 @@ static void start_trials(const HardShower *shower, HardWorkspace *workspace, con
 
 static const Process *process_of(const HardShower *shower, const Block *block, int event)
 {
-    return shower->hard->mixed[process_place(shower->hard, block, event)];
+    return shower->hard->mixed[process_index(shower->hard, block, event)];
 }
 
 static bool fits(const HardShower *shower, CascadeRef trial, const Block *block, int event,

@@ -36,7 +36,7 @@ bool sat_build_event(EventBuilder *builder, CascadeRef at, Event *event, SatErro
         sat_add_bare_cascade(event, builder->beam_energy, builder->links, builder->link_count);
         return true;
     }
-    event->process = process_place(hard, at.block, at.event);
+    event->process = process_index(hard, at.block, at.event);
     return hard->mixed[event->process]->build(&hard->collision, at, builder->links,
                                               builder->link_count, event) ||
            FAIL(error, "an event does not fit the energy of its beams; make the stream again");
@@ -63,8 +63,8 @@ bool sat_run_info_begin(RunInfo *run, const EventReader *events, SatError *error
 
 void sat_run_info_end(RunInfo *run, const EventReader *events)
 {
-    const Run *runs = BUFFER_ITEMS(&events->runs, const Run);
-    const int count = BUFFER_COUNT(&events->runs, Run);
+    const SeedRun *runs = BUFFER_ITEMS(&events->runs, const SeedRun);
+    const int count = BUFFER_COUNT(&events->runs, SeedRun);
     sat_bias_warnings(events->provenance.bias, events->provenance.events, &run->warnings);
     for (int i = 0; count > 1 && i < count; i++) {
         sat_buffer_printf(

@@ -36,7 +36,7 @@ bool sat_plot_cascade(const Source *source, const PlotOptions *options, Buffer *
     sat_put_terminal(options->picture, (PictureSize){1, 1}, script);
     if (options->title) {
         sat_buffer_puts(script, "set title ");
-        sat_put_text(options->title, script);
+        sat_put_verbatim(options->title, script);
         sat_buffer_puts(script, "\n");
     }
     sat_buffer_puts(script, "$chain << END\n");

@@ -5,7 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-static const Look OF_AMPLITUDE = {"kt.' (GeV)'", "'N'", SLICES_ETA_Q, .log_x = true, .log_y = true};
+static const AxesStyle OF_AMPLITUDE = {"kt.' (GeV)'", "'N'", SLICES_ETA_Q, .log_x = true,
+                                       .log_y = true};
 
 static bool add_point(Overlay *overlay, const Source *source, Point point, SatError *error)
 {
@@ -61,7 +62,8 @@ static bool gather_closure(const Source *source, Buffer *warnings, Overlay *over
 }
 
 /* A table that has lost its comments takes the others' word for what it holds. */
-static bool take_look(const Source *source, const Binning *binning, Look *look, SatError *error)
+static bool take_look(const Source *source, const Binning *binning, AxesStyle *look,
+                      SatError *error)
 {
     const char *label = binning->observable->label;
     if (look->x_label && strcmp(look->x_label, label) != 0)
@@ -107,7 +109,7 @@ static bool gather_solution(const Source *source, Overlay *overlay, SatError *er
     const Table *table = &source->table;
     const bool is_scale = table->layout == TABLE_SATURATION;
     overlay->look =
-        is_scale ? (Look){"eta", "qs.' (GeV)'", SLICES_Q, .y_symbol = "qs"} : OF_AMPLITUDE;
+        is_scale ? (AxesStyle){"eta", "qs.' (GeV)'", SLICES_Q, .y_symbol = "qs"} : OF_AMPLITUDE;
     bool ok = true;
     for (int i = 0; ok && i < table->rows; i++) {
         const double *row = table_row(table, i);
@@ -162,9 +164,9 @@ static bool gather_structure(const Sources *sources, const PlotOptions *options,
     if (many_y && options->column == SHOW_SIGMA_R)
         sat_buffer_puts(options->warnings,
                         "sigma_r depends on y, which is not the same in every row\n");
-    overlay->look = (Look){many_x ? "'x'" : "q2.' ('.gev2.')'",
-                           (options->picture ? MARKED_UP : PLAIN)[options->column],
-                           many_x ? SLICES_Q2 : SLICES_X, .log_x = true};
+    overlay->look = (AxesStyle){many_x ? "'x'" : "q2.' ('.gev2.')'",
+                                (options->picture ? MARKED_UP : PLAIN)[options->column],
+                                many_x ? SLICES_Q2 : SLICES_X, .log_x = true};
     const CurveColumns columns = {many_x ? DIS_X : DIS_Q2, NO_CELL, many_x ? DIS_Q2 : DIS_X,
                                   DIS_FIRST_VALUE + (int)options->column};
     return gather_curves(sources, columns, overlay, error);
@@ -192,8 +194,8 @@ static bool gather_diffractive(const Sources *sources, const PlotOptions *option
     while (view + 1 < COUNT_OF(VIEWS) &&
            !varies(leading, VIEWS[view].along, table_row(leading, 0)[VIEWS[view].along]))
         view++;
-    overlay->look = (Look){VIEWS[view].label, (options->picture ? MARKED_UP : PLAIN)[column],
-                           VIEWS[view].slicing, .log_x = VIEWS[view].along != BETA};
+    overlay->look = (AxesStyle){VIEWS[view].label, (options->picture ? MARKED_UP : PLAIN)[column],
+                                VIEWS[view].slicing, .log_x = VIEWS[view].along != BETA};
     const CurveColumns columns = {VIEWS[view].along, VIEWS[view].first, VIEWS[view].second,
                                   FIRST_VALUE + column};
     return gather_curves(sources, columns, overlay, error);

@@ -18,13 +18,14 @@ typedef enum {
     SLICES_XPOM_BETA
 } Slicing;
 
+/* Of the axes and the key. */
 typedef struct {
     const char *x_label, *y_label; /* gnuplot expressions */
     Slicing slicing;
     bool log_x, log_y, binned;
     bool ratio_to_curve;  /* in place of that to the first table */
     const char *y_symbol; /* if y_label has a unit, which a ratio has not */
-} Look;                   /* of the axes and the key */
+} AxesStyle;
 
 typedef struct {
     double first, second;
@@ -42,7 +43,7 @@ typedef struct {
 
 /* Starts zeroed. Free both buffers afterwards. */
 typedef struct {
-    Look look;
+    AxesStyle look;
     bool as_written; /* a table drawn alone: each run of rows is a slice, even if it comes again */
     Buffer points, slices; /* Points and SliceValues */
 } Overlay;

@@ -15,7 +15,8 @@ enum { MAX_PLOTTED = 10000, FEW_POINTS = 12, MAX_DECIMALS = 9 };
 static const double SAME_ENERGY = 0.02;
 
 /* Follows the comments "quantity:" down to a row. */
-static bool read_quantity(Source *source, int row, Shown *shown, bool *named, SatError *error)
+static bool read_quantity(Source *source, int row, PlottedQuantity *shown, bool *named,
+                          SatError *error)
 {
     Text *text = &source->unread;
     while (text->line < table_line(&source->table, row)) {
@@ -27,8 +28,8 @@ static bool read_quantity(Source *source, int row, Shown *shown, bool *named, Sa
             continue;
         const char *word = comment + strlen("quantity:");
         word += strspn(word, " \t,;\"");
-        *shown = (Shown){.kind = !strncasecmp(word, "charm", strlen("charm")) ? SHOWS_CHARM
-                                                                              : SHOWS_INCLUSIVE};
+        *shown = (PlottedQuantity){
+            .kind = !strncasecmp(word, "charm", strlen("charm")) ? SHOWS_CHARM : SHOWS_INCLUSIVE};
         if (!strncasecmp(word, "ratio", strlen("ratio")) &&
             sat_parse_nuclei(word + strlen("ratio"), &shown->numerator, &shown->denominator))
             shown->kind = SHOWS_NUCLEI;
@@ -46,7 +47,7 @@ static bool read_quantity(Source *source, int row, Shown *shown, bool *named, Sa
 static bool read_points(Measurements *all, Source *source, Buffer *warnings, SatError *error)
 {
     const bool diffractive = source->table.layout == TABLE_MEASURED_DIFFRACTIVE;
-    Shown shown = {.kind = diffractive ? SHOWS_DIFFRACTIVE : SHOWS_INCLUSIVE};
+    PlottedQuantity shown = {.kind = diffractive ? SHOWS_DIFFRACTIVE : SHOWS_INCLUSIVE};
     bool named = diffractive;
     for (int i = 0; i < source->table.rows; i++) {
         const double *row = table_row(&source->table, i) + (diffractive ? AFTER_XPOM : 0);
@@ -61,17 +62,18 @@ static bool read_points(Measurements *all, Source *source, Buffer *warnings, Sat
                 warnings,
                 "%s has no comment 'quantity:' above its first row, which is drawn as inclusive\n",
                 sat_buffer_text(&source->label));
-        all->points[all->count++] = (Measured){row[DIS_X],
-                                               row[DIS_Q2],
-                                               row[DIS_Y],
-                                               row[AT_VALUE],
-                                               row[AT_ERROR],
-                                               row[AT_PREDICTION],
-                                               source->index ? NAN : row[AT_PREDICTION],
-                                               shown,
-                                               .source = source->index,
-                                               .row = i,
-                                               .xpom = diffractive ? row[AT_XPOM - AFTER_XPOM] : 0};
+        all->points[all->count++] =
+            (MeasuredPoint){row[DIS_X],
+                            row[DIS_Q2],
+                            row[DIS_Y],
+                            row[AT_VALUE],
+                            row[AT_ERROR],
+                            row[AT_PREDICTION],
+                            source->index ? NAN : row[AT_PREDICTION],
+                            shown,
+                            .source = source->index,
+                            .row = i,
+                            .xpom = diffractive ? row[AT_XPOM - AFTER_XPOM] : 0};
     }
     return true;
 }
@@ -79,8 +81,8 @@ static bool read_points(Measurements *all, Source *source, Buffer *warnings, Sat
 static void match_tables(Measurements *all, const Sources *sources, Buffer *warnings)
 {
     int unmatched[MAX_SOURCES] = {0};
-    for (Measured *point = all->points; point < all->points + all->count; point++) {
-        for (const Measured *other = all->points; other < point; other++) {
+    for (MeasuredPoint *point = all->points; point < all->points + all->count; point++) {
+        for (const MeasuredPoint *other = all->points; other < point; other++) {
             if (!same_shown(other->shown, point->shown) || !sat_coincide(other->q2, point->q2))
                 continue;
             point->q2 = other->q2; /* so that they share a panel */
@@ -109,7 +111,7 @@ static double rounding_of(double y)
 
 static int by_falling_y(const void *first, const void *second)
 {
-    const Measured *a = first, *b = second;
+    const MeasuredPoint *a = first, *b = second;
     return a->y != b->y             ? compare_reals(b->y, a->y)
            : a->source != b->source ? a->source - b->source
                                     : a->row - b->row;
@@ -120,7 +122,7 @@ static int by_falling_y(const void *first, const void *second)
 static bool find_series(Measurements *all, bool by_energy, bool by_q2)
 {
     all->series_count = 0;
-    for (Measured *point = all->points; point < all->points + all->count; point++) {
+    for (MeasuredPoint *point = all->points; point < all->points + all->count; point++) {
         const bool known = by_energy && point->y > 0 && point->shown.kind < SHOWS_NUCLEI;
         const Series own = {known ? sqrt(point->q2 / (point->x * point->y)) : 0,
                             by_q2 ? point->q2 : 0, by_energy ? point->xpom : 0};
@@ -162,7 +164,7 @@ static void sort_series(Measurements *all)
 
 static int by_place(const void *first, const void *second)
 {
-    const Measured *a = first, *b = second;
+    const MeasuredPoint *a = first, *b = second;
     const int orders[] = {(int)a->shown.kind - (int)b->shown.kind,
                           a->shown.denominator - b->shown.denominator,
                           a->shown.numerator - b->shown.numerator,
@@ -183,7 +185,7 @@ static void arrange(Measurements *all, Buffer *warnings)
     qsort(all->points, (size_t)all->count, sizeof *all->points, by_falling_y);
     int distinct = 0;
     bool many_x = false, many_q2 = false;
-    for (const Measured *point = all->points; point < all->points + all->count; point++) {
+    for (const MeasuredPoint *point = all->points; point < all->points + all->count; point++) {
         distinct += !point->repeated;
         many_x |= !sat_coincide(point->x, all->points->x);
         many_q2 |= point->q2 != all->points->q2 && point->shown.kind != SHOWS_NUCLEI;
@@ -194,7 +196,7 @@ static void arrange(Measurements *all, Buffer *warnings)
         sat_buffer_printf(warnings, "the points have over %d %s, which are not told apart\n",
                           MAX_SERIES, all->points->xpom > 0 ? "values of x_P" : "beam energies");
     sort_series(all);
-    for (Measured *point = all->points; point < all->points + all->count; point++) {
+    for (MeasuredPoint *point = all->points; point < all->points + all->count; point++) {
         point->abscissa = all->against_q2 ? point->q2 : point->x;
         point->panel_q2 =
             by_q2 || all->against_q2 || point->shown.kind == SHOWS_NUCLEI ? 0 : point->q2;
@@ -211,7 +213,7 @@ bool sat_measurements_init(Measurements *all, Sources *sources, Buffer *warnings
     if (rows > MAX_PLOTTED)
         return FAIL(error, "%d points are beyond the limit of %d for a plot of data; take fewer",
                     rows, MAX_PLOTTED);
-    all->points = POOL_NEW(&all->pool, Measured, rows);
+    all->points = POOL_NEW(&all->pool, MeasuredPoint, rows);
     if (!sat_pool_ok(&all->pool, error))
         return false;
     for (int i = 0; i < sources->count; i++)

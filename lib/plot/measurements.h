@@ -12,14 +12,14 @@ typedef enum {
     SHOWS_NUCLEI,
     SHOWS_DIFFRACTIVE,
     SHOWN_KINDS
-} ShownKind;
+} QuantityKind;
 
 typedef struct {
-    ShownKind kind;
+    QuantityKind kind;
     int numerator, denominator; /* of a ratio between nuclei: the mass numbers */
-} Shown;
+} PlottedQuantity;
 
-static inline bool same_shown(Shown a, Shown b)
+static inline bool same_shown(PlottedQuantity a, PlottedQuantity b)
 {
     return a.kind == b.kind && a.numerator == b.numerator && a.denominator == b.denominator;
 }
@@ -27,13 +27,13 @@ static inline bool same_shown(Shown a, Shown b)
 typedef struct {
     double x, q2, y, value, error, prediction; /* for diffraction, x is beta */
     double base;                               /* the first table's prediction here, or NaN */
-    Shown shown;
+    PlottedQuantity shown;
     bool repeated; /* an earlier table has this measurement */
     int source, row;
     double abscissa, panel_q2; /* panel_q2 is 0 if the panel has every Q^2 */
     int series;
     double xpom; /* of diffraction; otherwise 0 */
-} Measured;
+} MeasuredPoint;
 
 /* Points of one colour. What they do not share is 0. */
 typedef struct {
@@ -41,7 +41,7 @@ typedef struct {
 } Series;
 
 typedef struct {
-    Measured *points; /* by quantity, panel, series, table and abscissa */
+    MeasuredPoint *points; /* by quantity, panel, series, table and abscissa */
     int count;
     Series series[MAX_SERIES];
     int series_count;
@@ -53,7 +53,7 @@ typedef struct {
 SAT_CHECKED bool sat_measurements_init(Measurements *all, Sources *sources, Buffer *warnings,
                                        SatError *error);
 
-static inline bool same_panel(const Measured *a, const Measured *b)
+static inline bool same_panel(const MeasuredPoint *a, const MeasuredPoint *b)
 {
     return same_shown(a->shown, b->shown) && a->panel_q2 == b->panel_q2;
 }

@@ -141,10 +141,10 @@ static int name_table(const Drawing *drawing, int source, Buffer *title)
 {
     const Buffer *own = &drawing->sources->items[source].label,
                  *first = &drawing->sources->items[0].label;
-    sat_put_string(sat_buffer_text(own), title);
+    sat_put_gnuplot_string(sat_buffer_text(own), title);
     if (drawing->page.options->ratio_only) {
         sat_buffer_puts(title, ".' / '.");
-        sat_put_string(sat_buffer_text(first), title);
+        sat_put_gnuplot_string(sat_buffer_text(first), title);
     }
     sat_buffer_puts(title, " noenhanced");
     return (int)(own->size + (drawing->page.options->ratio_only ? first->size + 3 : 0));
@@ -210,7 +210,7 @@ static void put_data(const Drawing *drawing)
 
 static void set_y_axis(const Drawing *drawing, bool ratio)
 {
-    const Look *look = &drawing->overlay->look;
+    const AxesStyle *look = &drawing->overlay->look;
     SatRange all = {ratio, ratio}, positive = {INFINITY, 0};
     for (const Point *point = drawing->points; point < drawing->end; point++) {
         const double value = ratio ? point->ratio : point->value;
@@ -240,7 +240,7 @@ static void set_y_axis(const Drawing *drawing, bool ratio)
 
 static void put_panel(const Drawing *drawing, Panel panel, bool ratio, bool lowest)
 {
-    const Look *look = &drawing->overlay->look;
+    const AxesStyle *look = &drawing->overlay->look;
     const Page *page = &drawing->page;
     SatRange x = {INFINITY, -INFINITY};
     for (const Point *point = drawing->points; point < drawing->end; point++) {

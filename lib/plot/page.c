@@ -77,7 +77,7 @@ void sat_page_begin(Page *page, double columns, double lines)
         "set pointintervalbox 1e-3\nunset colorbox\nset multiplot\nunset border\nunset tics\n");
     if (title) {
         sat_buffer_puts(script, "set label ");
-        sat_put_text(title, script);
+        sat_put_verbatim(title, script);
         sat_buffer_printf(script, " at screen 0.5, screen %.5f center\n", 1 - 1.2 / page->lines);
     }
     sat_buffer_printf(script,

@@ -23,7 +23,7 @@ static const Spacing ONE_IN_CHARACTERS = {1, 18, 79, 20, 10, 4},
 
 /* The panels of one quantity that stand side by side. */
 typedef struct {
-    const Measured *first, *end;
+    const MeasuredPoint *first, *end;
 } Row;
 
 typedef struct {
@@ -35,23 +35,23 @@ typedef struct {
     bool overlaid;
 } Drawing;
 
-static const Measured *panel_end(const Drawing *drawing, const Measured *first)
+static const MeasuredPoint *panel_end(const Drawing *drawing, const MeasuredPoint *first)
 {
-    const Measured *end = first;
+    const MeasuredPoint *end = first;
     while (end < drawing->all->points + drawing->all->count && same_panel(first, end))
         end++;
     return end;
 }
 
-static Row row_from(const Drawing *drawing, const Measured *first)
+static Row row_from(const Drawing *drawing, const MeasuredPoint *first)
 {
-    const Measured *end = first, *last = drawing->all->points + drawing->all->count;
+    const MeasuredPoint *end = first, *last = drawing->all->points + drawing->all->count;
     for (int i = 0; i < drawing->across && end < last && end->shown.kind == first->shown.kind; i++)
         end = panel_end(drawing, end);
     return (Row){first, end};
 }
 
-static bool same_curve(const Measured *a, const Measured *b)
+static bool same_curve(const MeasuredPoint *a, const MeasuredPoint *b)
 {
     return same_panel(a, b) && a->series == b->series && a->source == b->source;
 }
@@ -82,7 +82,7 @@ static void fill_key(Drawing *drawing, const Sources *sources)
         sat_key_add(page, AS_LINE, pen_of(NEUTRAL, 0), "'prediction'", (int)sizeof "prediction");
     for (int i = 0; sources->labelled && i < sources->count; i++) {
         sat_key_add(page, AS_LINE, pen_of(NEUTRAL, i), "", (int)sources->items[i].label.size);
-        sat_put_text(sat_buffer_text(&sources->items[i].label), &page->key);
+        sat_put_verbatim(sat_buffer_text(&sources->items[i].label), &page->key);
     }
 }
 
@@ -94,13 +94,13 @@ static double finite_or_nan(double value)
 /* A block for each curve, named by its first point. */
 static void put_data(const Drawing *drawing)
 {
-    const Measured *points = drawing->all->points;
+    const MeasuredPoint *points = drawing->all->points;
     Buffer *script = drawing->page.script;
     sat_buffer_puts(
         script,
         "# x sigma_r error prediction, and those three over the first table's prediction\n");
     for (int i = 0; i < drawing->all->count; i++) {
-        const Measured *point = &points[i];
+        const MeasuredPoint *point = &points[i];
         const double value = point->repeated ? NAN : point->value;
         if (i == 0 || !same_curve(point - 1, point))
             sat_buffer_printf(script, "%s$from%d << END\n", i ? "END\n" : "", i);
@@ -113,7 +113,7 @@ static void put_data(const Drawing *drawing)
 }
 
 /* A lone point has no curve, so its prediction is a short level line. */
-static void add_prediction(const Drawing *drawing, const Measured *first, int size, int column,
+static void add_prediction(const Drawing *drawing, const MeasuredPoint *first, int size, int column,
                            Buffer *clauses)
 {
     const int block = (int)(first - drawing->all->points);
@@ -129,11 +129,11 @@ static void add_prediction(const Drawing *drawing, const Measured *first, int si
     sat_put_stroke(&drawing->page, AS_LINE, pen_of(first->series, first->source), clauses);
 }
 
-static void put_curves(const Drawing *drawing, const Measured *start, bool ratio)
+static void put_curves(const Drawing *drawing, const MeasuredPoint *start, bool ratio)
 {
-    const Measured *end = panel_end(drawing, start);
+    const MeasuredPoint *end = panel_end(drawing, start);
     Buffer lines = {0}, marks = {0};
-    for (const Measured *first = start, *next = start; first < end; first = next) {
+    for (const MeasuredPoint *first = start, *next = start; first < end; first = next) {
         bool has_data = false;
         for (; next < end && same_curve(first, next); next++)
             has_data |= !next->repeated && (!ratio || isfinite(next->value / next->base));
@@ -158,7 +158,7 @@ static SatRange y_range(Row row, bool ratio, bool named)
 {
     const bool around_one = ratio || row.first->shown.kind == SHOWS_NUCLEI;
     SatRange range = around_one ? (SatRange){0.94, 1.06} : (SatRange){0, 0};
-    for (const Measured *point = row.first; point < row.end; point++) {
+    for (const MeasuredPoint *point = row.first; point < row.end; point++) {
         const double unit = ratio ? point->base : 1,
                      bar = ratio && row.end - row.first > WHOLE_BARS ? 0 : point->error;
         widen(&range, finite_or_nan((point->value + bar) / unit));
@@ -170,7 +170,7 @@ static SatRange y_range(Row row, bool ratio, bool named)
                       range.high + (named ? 0.18 : 0.08) * span};
 }
 
-static void name_panel(const Drawing *drawing, const Measured *first)
+static void name_panel(const Drawing *drawing, const MeasuredPoint *first)
 {
     Buffer *script = drawing->page.script;
     if (first->shown.kind == SHOWS_NUCLEI)
@@ -215,7 +215,8 @@ static void put_strip(const Drawing *drawing, Row row, SatRange height, bool rat
                                                : "'x'",
                       picture ? 0.5 : 0.0);
     double left = drawing->spacing.left;
-    for (const Measured *first = row.first; first < row.end; first = panel_end(drawing, first)) {
+    for (const MeasuredPoint *first = row.first; first < row.end;
+         first = panel_end(drawing, first)) {
         sat_page_place(page, (Panel){left, left + drawing->spacing.width, height.low, height.high});
         if (named)
             name_panel(drawing, first);
@@ -228,12 +229,12 @@ static void put_strip(const Drawing *drawing, Row row, SatRange height, bool rat
 /* Returns the number of rows. */
 static int lay_out(Drawing *drawing)
 {
-    const Measured *points = drawing->all->points, *end = points + drawing->all->count;
+    const MeasuredPoint *points = drawing->all->points, *end = points + drawing->all->count;
     int panels[SHOWN_KINDS] = {0}, rows = 0;
-    for (const Measured *first = points; first < end; first = panel_end(drawing, first))
+    for (const MeasuredPoint *first = points; first < end; first = panel_end(drawing, first))
         panels[first->shown.kind]++;
     int most = 1;
-    for (ShownKind kind = 0; kind < SHOWN_KINDS; kind++)
+    for (QuantityKind kind = 0; kind < SHOWN_KINDS; kind++)
         most = max_int(most, panels[kind]);
     const bool picture = drawing->page.options->picture;
     drawing->spacing = most == 1 ? (picture ? ONE_PANEL : ONE_IN_CHARACTERS)
@@ -245,10 +246,10 @@ static int lay_out(Drawing *drawing)
         drawing->spacing.width, (picture ? ONE_PANEL : ONE_IN_CHARACTERS).width / drawing->across);
     if (!picture)
         drawing->spacing.width = floor(drawing->spacing.width);
-    for (const Measured *first = points; first < end; first = row_from(drawing, first).end)
+    for (const MeasuredPoint *first = points; first < end; first = row_from(drawing, first).end)
         rows++;
     drawing->x = (SatRange){INFINITY, 0};
-    for (const Measured *point = points; point < end; point++)
+    for (const MeasuredPoint *point = points; point < end; point++)
         widen(&drawing->x, point->abscissa);
     if (drawing->across > 1) /* keeps neighbours' numbers apart */
         drawing->x = (SatRange){drawing->x.low / 1.15, drawing->x.high * 1.4};
@@ -267,7 +268,7 @@ static void draw(const Measurements *all, const Sources *sources, const PlotOpti
     fill_key(&drawing, sources);
     sat_page_begin(&drawing.page, spacing->left + drawing.across * spacing->width + 3, top);
     put_data(&drawing);
-    for (const Measured *first = all->points; first < all->points + all->count;) {
+    for (const MeasuredPoint *first = all->points; first < all->points + all->count;) {
         const Row row = row_from(&drawing, first);
         const double middle = top - spacing->height;
         put_strip(&drawing, row, (SatRange){middle, top}, options->ratio_only);

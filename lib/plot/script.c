@@ -55,7 +55,7 @@ void sat_put_terminal(const char *picture, PictureSize size, Buffer *script)
 }
 
 /* Octal escapes leave gnuplot no quote, backquote, macro or newline to act on. */
-void sat_put_string(const char *text, Buffer *script)
+void sat_put_gnuplot_string(const char *text, Buffer *script)
 {
     sat_buffer_puts(script, "\"");
     for (const char *c = text; *c; c++) {
@@ -70,8 +70,8 @@ void sat_put_string(const char *text, Buffer *script)
     sat_buffer_puts(script, "\"");
 }
 
-void sat_put_text(const char *text, Buffer *script)
+void sat_put_verbatim(const char *text, Buffer *script)
 {
-    sat_put_string(text, script);
+    sat_put_gnuplot_string(text, script);
     sat_buffer_puts(script, " noenhanced");
 }

@@ -15,8 +15,8 @@ SAT_CHECKED bool sat_check_format(const char *picture, SatError *error);
 /* The script's start, for a picture whose format is known. */
 void sat_put_terminal(const char *picture, PictureSize size, Buffer *script);
 /* A string that holds exactly this text. */
-void sat_put_string(const char *text, Buffer *script);
-/* The same, with the word that has it shown as it was typed. */
-void sat_put_text(const char *text, Buffer *script);
+void sat_put_gnuplot_string(const char *text, Buffer *script);
+/* The same, with gnuplot's `noenhanced`, so that it is shown as it was typed. */
+void sat_put_verbatim(const char *text, Buffer *script);
 
 #endif

@@ -45,9 +45,9 @@ static bool is_allowed(const void *space, const void *point)
 }
 
 /* Leaves in `left` a number that is uniform over the chosen term's weight. */
-static const Term *choose_term(const DiffractiveTrial *point, double u, double *left)
+static const WaveTerm *choose_term(const DiffractiveTrial *point, double u, double *left)
 {
-    const Term *term = point->terms;
+    const WaveTerm *term = point->terms;
     *left = u * (term[0].weight.all + term[1].weight.all + term[2].weight.all);
     while (term + 1 < point->terms + MAX_TERMS && *left >= term->weight.all)
         *left -= term++->weight.all;
@@ -77,7 +77,7 @@ static void store(const void *any_space, const void *any_point, Draws *draws, Bl
     const PairModel *inclusive = options->process->model;
     const RandomWords words = next_words(draws);
     double left;
-    const Term *term = choose_term(point, uniform(words.v[0]), &left);
+    const WaveTerm *term = choose_term(point, uniform(words.v[0]), &left);
     const bool coherent =
         grid_is_nuclear(options->amplitudes->grid) && left < term->weight.coherent;
     const PairPoint pair = {.pair = point->pair,
@@ -87,7 +87,7 @@ static void store(const void *any_space, const void *any_point, Draws *draws, Bl
                                      inclusive->scale(point->pair.q2, point->pair2),
                             .charm = point->charm,
                             .weight = {!term->longitudinal, term->longitudinal}};
-    sat_store_pair(inclusive, &pair, draws, block, event);
+    sat_draw_pair_row(inclusive, &pair, draws, block, event);
     const double recoil =
         sqrt(draw_recoil2(space, point, term->wave, coherent, uniform(words.v[1])));
     block->hard_reals[COLUMN_RECOIL_X][event] = recoil * cos(2 * M_PI * uniform(words.v[2]));

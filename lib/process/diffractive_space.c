@@ -167,9 +167,9 @@ DISPATCHED(place_points,
             Variables *restrict batch),
            (space, at, batch))
 
-static Term make_term(Wave wave, bool longitudinal, double factor, Elastic elastic)
+static WaveTerm make_term(Wave wave, bool longitudinal, double factor, SquaredAmplitude elastic)
 {
-    return (Term){wave, longitudinal, {factor * elastic.all, factor * elastic.coherent}};
+    return (WaveTerm){wave, longitudinal, {factor * elastic.all, factor * elastic.coherent}};
 }
 
 /* `flux` has all factors but the parton's. */
@@ -178,8 +178,10 @@ static void weigh_two_partons(const ProcessOptions *options, double mass, Polari
 {
     const Amplitudes *table = options->amplitudes;
     const QuarkWaves waves = quark_waves(table, point->pair.q2, point->mass2, point->pair.z, mass);
-    const Elastic vector = sat_elastic(table, WAVE_VECTOR, &point->pomeron, &waves.place),
-                  scalar = sat_elastic(table, WAVE_SCALAR, &point->pomeron, &waves.place);
+    const SquaredAmplitude vector = sat_squared_amplitude(table, WAVE_VECTOR, &point->pomeron,
+                                                          &waves.place),
+                           scalar = sat_squared_amplitude(table, WAVE_SCALAR, &point->pomeron,
+                                                          &waves.place);
     const double common = options->qq_norm * 4 * M_PI * M_PI / point->pair.q2;
     point->place = waves.place;
     point->terms[0] =
@@ -196,7 +198,8 @@ static void weigh_three_partons(const ProcessOptions *options, Polarised flux,
     const Amplitudes *table = options->amplitudes;
     const GluonWave wave = gluon_wave(table, options->qqg_coupling, point->pair.q2, point->mass2,
                                       point->pair2, point->pair.imbalance2);
-    const Elastic tensor = sat_elastic(table, WAVE_TENSOR, &point->pomeron, &wave.place);
+    const SquaredAmplitude tensor =
+        sat_squared_amplitude(table, WAVE_TENSOR, &point->pomeron, &wave.place);
     const Polarised h = mean_fusion(&point->pair);
     const double common = options->qqg_norm * wave.factor;
     point->place = wave.place;
@@ -204,7 +207,7 @@ static void weigh_three_partons(const ProcessOptions *options, Polarised flux,
         make_term(WAVE_TENSOR, false, common * flux.transverse * h.transverse, tensor);
     point->terms[1] =
         make_term(WAVE_TENSOR, true, common * flux.longitudinal * h.longitudinal, tensor);
-    point->terms[2] = (Term){0};
+    point->terms[2] = (WaveTerm){0};
 }
 
 static double weigh_point(const DiffractiveSpace *space, const Variables *batch, int i,

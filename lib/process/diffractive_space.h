@@ -6,6 +6,7 @@
 #include "process/diffractive.h"
 #include "process/process.h"
 
+/* The photon turns into two quarks, or into those and a gluon. */
 typedef enum { KIND_QQ = 1, KIND_QQG } DiffractiveKind;
 
 enum { QQ_DIMENSIONS = 4, QQG_DIMENSIONS = 6, MAX_TERMS = 3 };
@@ -20,8 +21,8 @@ typedef struct {
 typedef struct {
     Wave wave;
     bool longitudinal;
-    Elastic weight; /* in pb */
-} Term;
+    SquaredAmplitude weight; /* in pb */
+} WaveTerm;
 
 typedef struct {
     Pair pair; /* with z below 1/2, and counted for both; without a gluon it has no imbalance */
@@ -29,7 +30,7 @@ typedef struct {
     bool charm;
     PomeronPlace pomeron;
     WavePlace place;
-    Term terms[MAX_TERMS];
+    WaveTerm terms[MAX_TERMS];
 } DiffractiveTrial;
 
 SAT_CHECKED bool sat_diffractive_prepare(void *any_space, const Process *process,

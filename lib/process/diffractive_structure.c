@@ -20,7 +20,7 @@ typedef struct {
     bool charm; /* which is being added */
     int count;
     PomeronPlace pomerons[MAX_XPOMS];
-    Diffractive *results;
+    DiffractiveStructure *results;
 } Integral;
 
 static int nodes_over(const Integral *integral, double span, double panel)
@@ -46,8 +46,9 @@ static void add_wave(const Integral *integral, Wave wave, const WavePlace *place
                      Polarised factor)
 {
     for (int i = 0; i < integral->count; i++) {
-        const Elastic elastic = sat_elastic(integral->table, wave, &integral->pomerons[i], place);
-        Diffractive *result = &integral->results[i];
+        const SquaredAmplitude elastic =
+            sat_squared_amplitude(integral->table, wave, &integral->pomerons[i], place);
+        DiffractiveStructure *result = &integral->results[i];
         add_polarised(wave == WAVE_TENSOR ? &result->qqg : &result->qq, weight * elastic.all,
                       factor);
         add_polarised(&result->coherent, weight * elastic.coherent, factor);
@@ -102,7 +103,8 @@ static void add_three_partons(const Integral *integral, double mass, double fact
 }
 
 void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double beta, double q2,
-                        double fineness, const double *xpoms, int count, Diffractive *results)
+                        double fineness, const double *xpoms, int count,
+                        DiffractiveStructure *results)
 {
     Integral integral = {.table = table,
                          .coupling = dis->qqg_coupling,
@@ -115,7 +117,7 @@ void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double b
                          .results = results};
     for (int i = 0; i < count; i++) {
         integral.pomerons[i] = sat_pomeron_place(table, xpoms[i]);
-        results[i] = (Diffractive){.qq = {0, 0}};
+        results[i] = (DiffractiveStructure){.qq = {0, 0}};
     }
     for (int charm = 0; charm <= (dis->flavours > 3); charm++) {
         const double mass = charm ? dis->charm_mass : dis->light_mass;
@@ -142,8 +144,8 @@ static void reggeon_warning(double largest_xpom, Buffer *warnings)
 }
 
 bool sat_diffractive_structure(const SatGrid *grid, const DisOptions *dis,
-                               const DiffractivePoint *points, int count, Diffractive *results,
-                               Buffer *warnings, SatError *error)
+                               const DiffractivePoint *points, int count,
+                               DiffractiveStructure *results, Buffer *warnings, SatError *error)
 {
     SatRange xpom = {1, 0};
     for (int i = 0; i < count; i++)

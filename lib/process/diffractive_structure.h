@@ -13,7 +13,7 @@ typedef struct {
     Polarised qq, qqg;
     Polarised coherent; /* the part of their sum in which the target stays whole */
     Polarised charm;    /* and its part with charm */
-} Diffractive;
+} DiffractiveStructure;
 
 static inline double polarised_sum(Polarised parts)
 {
@@ -31,13 +31,15 @@ enum { MAX_XPOMS = 256 };
 /* At one beta and Q^2, and up to MAX_XPOMS values of x_P, which the table must cover. A `fineness`
  * of 1 is good to about 1e-3. */
 void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double beta, double q2,
-                        double fineness, const double *xpoms, int count, Diffractive *results);
+                        double fineness, const double *xpoms, int count,
+                        DiffractiveStructure *results);
 
 SAT_CHECKED bool sat_grid_covers_diffractive(const SatGrid *grid, DiffractivePoint point,
                                              SatError *error);
 /* The grid must cover the points. `warnings` may be NULL. */
 SAT_CHECKED bool sat_diffractive_structure(const SatGrid *grid, const DisOptions *dis,
                                            const DiffractivePoint *points, int count,
-                                           Diffractive *results, Buffer *warnings, SatError *error);
+                                           DiffractiveStructure *results, Buffer *warnings,
+                                           SatError *error);
 
 #endif

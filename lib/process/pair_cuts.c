@@ -31,7 +31,7 @@ static double largest_scale(const PairModel *model, const ProcessOptions *cuts, 
 }
 
 bool sat_pair_reach(const Process *process, const ProcessOptions *cuts, const SatGrid *grid,
-                    Reach *reach, SatError *error)
+                    CascadeReach *reach, SatError *error)
 {
     const Beams beams = cuts->collision.beams;
     const double invariant = cuts->y.high * sat_beam_invariant(beams);
@@ -48,8 +48,8 @@ bool sat_pair_reach(const Process *process, const ProcessOptions *cuts, const Sa
                     "lower --pt or --q2, or raise the beam energies",
                     least_x, beams.lepton, beams.nucleon,
                     has_large_x(grid) ? "" : "x0 = ", grid_largest_x(grid));
-    *reach = (Reach){fmax(log(grid->glr.x0 / fmax(least_x, cuts->x.low)), 0),
-                     largest_scale(process->model, cuts, grid_largest_x(grid))};
+    *reach = (CascadeReach){fmax(log(grid->glr.x0 / fmax(least_x, cuts->x.low)), 0),
+                            largest_scale(process->model, cuts, grid_largest_x(grid))};
     return true;
 }
 
@@ -76,7 +76,7 @@ static void advise(const SatGrid *grid, double eta, double k, double scale, Buff
 bool sat_grid_covers_cuts(const Process *process, const ProcessOptions *cuts, const SatGrid *grid,
                           SatError *error)
 {
-    Reach reach;
+    CascadeReach reach;
     if (!sat_pair_reach(process, cuts, grid, &reach, error))
         return false;
     const bool inclusive = process->inclusive;

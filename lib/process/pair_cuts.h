@@ -5,6 +5,7 @@
 #include "process/photon.h"
 #include "process/process.h"
 
+/* What sets one process with two quarks apart from another. */
 typedef struct {
     double smallest_pt;
     /* The hard scale, before the scale factor. */
@@ -22,7 +23,7 @@ double sat_least_transverse_mass2(const ProcessOptions *cuts, double mass);
 
 /* Fails if the cuts leave no phase space. */
 SAT_CHECKED bool sat_pair_reach(const Process *process, const ProcessOptions *cuts,
-                                const SatGrid *grid, Reach *reach, SatError *error);
+                                const SatGrid *grid, CascadeReach *reach, SatError *error);
 /* Says how to make a grid that would cover the cuts. */
 SAT_CHECKED bool sat_grid_covers_cuts(const Process *process, const ProcessOptions *cuts,
                                       const SatGrid *grid, SatError *error);

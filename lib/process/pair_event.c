@@ -117,8 +117,8 @@ static int light_flavour(double u)
     return u < UP_SHARE ? 2 : u < (1 + UP_SHARE) / 2 ? 1 : 3;
 }
 
-void sat_store_pair(const PairModel *model, const PairPoint *point, Draws *draws, Block *block,
-                    int event)
+void sat_draw_pair_row(const PairModel *model, const PairPoint *point, Draws *draws, Block *block,
+                       int event)
 {
     const Polarised weight = point->weight;
     const RandomWords words = next_words(draws);
@@ -142,7 +142,7 @@ void sat_store_pair(const PairModel *model, const PairPoint *point, Draws *draws
 
 void sat_pair_store(const void *space, const void *point, Draws *draws, Block *block, int event)
 {
-    sat_store_pair(((const PairSpace *)space)->model, point, draws, block, event);
+    sat_draw_pair_row(((const PairSpace *)space)->model, point, draws, block, event);
 }
 
 bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int event,

@@ -32,7 +32,7 @@ bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *gr
                       const ProcessOptions *options, Lattice *lattice, Pool *pool, SatError *error)
 {
     PairSpace *space = any_space;
-    Reach reach;
+    CascadeReach reach;
     if (!sat_grid_covers_cuts(process, options, grid, error) ||
         !sat_pair_reach(process, options, grid, &reach, error) ||
         !sat_grid_check_positive(grid, (SatRange){0, reach.eta}, error))
@@ -137,8 +137,8 @@ static void make_point(const PairSpace *space, const Variables *batch, int i, Pa
     point->scale = cuts->scale_factor * space->model->scale(q2, pair2);
     double common = PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * summed_charges2(point->charm);
     if (cuts->diffraction == DIFFRACTION_ON)
-        common *= sat_not_diffractive(&space->thinning, point->charm,
-                                      q2 / (point->y * space->beam_invariant), q2, point->y);
+        common *= sat_non_diffractive_share(&space->thinning, point->charm,
+                                            q2 / (point->y * space->beam_invariant), q2, point->y);
     const Polarised flux = photon_flux(q2, point->y), h = space->model->fusion(&point->pair);
     point->weight = (Polarised){common * flux.transverse * h.transverse,
                                 common * flux.longitudinal * h.longitudinal};

@@ -130,7 +130,8 @@ Polarised sat_fusion_at_mass(const GaussRule *rule, int panels, double q2, doubl
     return sum;
 }
 
-static void deposit(const Builder *builder, double distance, Part part, double weight, int node)
+static void deposit(const Builder *builder, double distance, KernelPart part, double weight,
+                    int node)
 {
     const PhotonKernel *kernel = builder->kernel;
     const int row = (int)(distance / DISTANCE_STEP);

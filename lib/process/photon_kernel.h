@@ -9,6 +9,7 @@
 #include "numerics/quadrature.h"
 #include "process/photon.h"
 
+/* T and L are the transverse and the longitudinal photon. */
 typedef enum {
     PART_LIGHT_T,
     PART_LIGHT_L,
@@ -16,7 +17,7 @@ typedef enum {
     PART_CHARM_L,
     PART_HELD, /* what of their sum has its scale held at the grid's top */
     PARTS,
-} Part;
+} KernelPart;
 
 static const double DISTANCE_STEP = 0.05;
 
@@ -26,7 +27,7 @@ typedef struct {
     double *entries; /* [row][part][column], for an area of 1/GeV^2 */
 } PhotonKernel;
 
-static inline double *kernel_row(const PhotonKernel *kernel, int row, Part part)
+static inline double *kernel_row(const PhotonKernel *kernel, int row, KernelPart part)
 {
     return kernel->entries + ((size_t)row * PARTS + part) * (size_t)kernel->columns;
 }

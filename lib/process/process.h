@@ -84,7 +84,7 @@ typedef struct {
 /* The largest eta and scale of any event. */
 typedef struct {
     double eta, scale;
-} Reach;
+} CascadeReach;
 
 /* Beside the gluons of its cascade, and with the four that start every whole event. */
 enum { MAX_HARD_PARTICLES = 16 };
@@ -125,7 +125,7 @@ struct Process {
 
     /* Both are NULL if it has no cascade. */
     bool (*reach)(const Process *process, const ProcessOptions *options, const SatGrid *grid,
-                  Reach *reach, SatError *error);
+                  CascadeReach *reach, SatError *error);
     bool (*cascade_fits)(const Collision *collision, const Block *block, int event,
                          const SatLink *links, int link_count);
 

@@ -121,7 +121,7 @@ bool sat_sampler_block(const Sampler *sampler, uint64_t seed, Block *block, Samp
     for (int place = 0; place < (int)options->process_count; place++) {
         int pending[BLOCK_CAPACITY], count = 0;
         for (int event = 0; event < block->count; event++)
-            if (process_place(options, block, event) == place)
+            if (process_index(options, block, event) == place)
                 pending[count++] = event;
         Trials *trials = sat_trials_new(options->mixed[place], &pool);
         if (trials)

@@ -27,7 +27,7 @@ typedef struct {
 
 HardColumns sat_hard_columns(const ProcessOptions *options);
 
-static inline int process_place(const ProcessOptions *options, const Block *block, int event)
+static inline int process_index(const ProcessOptions *options, const Block *block, int event)
 {
     return options->process_count > 1 ? block->hard_tags[sat_hard_columns(options).tags - 1][event]
                                       : 0;

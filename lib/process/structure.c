@@ -42,7 +42,7 @@ static Structure apply_kernel(const PhotonKernel *kernel, const SatGrid *grid, d
         const Stencil in_eta = sat_eta_stencil(&continued, &grid->small_x.eta, eta);
         double part[PARTS];
         const double coherence = sat_coherence_at(&grid->glr, eta);
-        for (Part p = 0; p < PARTS; p++) {
+        for (KernelPart p = 0; p < PARTS; p++) {
             const double *columns = kernel_row(kernel, row, p);
             const double singly =
                 coherence < 1 ? sat_stencil_apply(&in_eta, columns + grid->small_x.eta.count) : 0;

@@ -70,7 +70,7 @@ static void sum_diffraction(const Thinning *thinning, const ProcessOptions *opti
         const int count = xs - 1 - step;
         for (int i = 0; i < rule.order; i++) {
             double xpoms[MAX_XPOMS];
-            Diffractive results[MAX_XPOMS];
+            DiffractiveStructure results[MAX_XPOMS];
             for (int j = 0; j < count; j++)
                 xpoms[j] = thinning->largest_x * exp(X_STEP * (rule.node[i] - 1 - j));
             sat_diffractive_at(options->amplitudes, &dis, exp(-X_STEP * (step + rule.node[i])),
@@ -140,7 +140,8 @@ bool sat_thinning_init(Thinning *thinning, const ProcessOptions *options, Pool *
     return ok;
 }
 
-double sat_not_diffractive(const Thinning *thinning, bool charm, double x, double q2, double y)
+double sat_non_diffractive_share(const Thinning *thinning, bool charm, double x, double q2,
+                                 double y)
 {
     const double down =
                      clamp(vector_log(thinning->largest_x / x) * (1 / X_STEP), 0, thinning->xs - 1),

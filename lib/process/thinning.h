@@ -26,6 +26,7 @@ SAT_CHECKED bool sat_diffractive_reach(const ProcessOptions *options, const SatG
 SAT_CHECKED bool sat_thinning_init(Thinning *thinning, const ProcessOptions *options, Pool *pool,
                                    SatError *error);
 /* The share of the events that stays. */
-double sat_not_diffractive(const Thinning *thinning, bool charm, double x, double q2, double y);
+double sat_non_diffractive_share(const Thinning *thinning, bool charm, double x, double q2,
+                                 double y);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "process/process.h"
 
+/* One process of a sample, ready to be drawn from. */
 typedef struct {
     const Process *process;
     void *space;

@@ -33,6 +33,7 @@ typedef struct {
     float *values;
 } Lookup;
 
+/* On one axis. */
 typedef struct {
     int cell;
     float fraction;

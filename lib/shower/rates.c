@@ -51,8 +51,9 @@ void sat_amplitude_rows(const Rates *rates, double eta, double coherence, const 
         if (rates->kind == SAT_STAGE_GLR)
             sat_layer_spectrum(rates->grid, rates->layer, rows->times.nodes[t], &spectrum);
         else
-            sat_mixed_spectrum(rates->grid, eta, coherence,
-                               csrg_scale(&rates->grid->csrg, rows->times.nodes[t]), &spectrum);
+            sat_spectrum_at_coherence(rates->grid, eta, coherence,
+                                      csrg_scale(&rates->grid->csrg, rows->times.nodes[t]),
+                                      &spectrum);
         for (int i = 0; i < spectrum.mesh->count; i++)
             mesh_row(rows, t)[i] = spectrum.n[i];
     }

@@ -11,7 +11,7 @@ static bool lay_etas(ShowerTables *shower, bool for_hard_events, SatError *error
 {
     const double top = shower->options.eta;
     const int count =
-        for_hard_events ? (int)clamp(ceil(top / LAYER_DISTANCE) + 1, 2, MAX_LAYERS) : 1;
+        for_hard_events ? (int)clamp(ceil(top / LAYER_DISTANCE) + 1, 2, MAX_ETA_LAYERS) : 1;
     shower->etas = (Axis){count, POOL_NEW(&shower->pool, double, count)};
     if (!sat_pool_ok(&shower->pool, error))
         return false;
@@ -30,8 +30,8 @@ static bool tabulate_start(ShowerTables *shower, SatError *error)
     if (options->direction == SAT_BACKWARD)
         sat_grid_spectrum(shower->grid, options->eta, options->q, &spectrum);
     else
-        sat_mixed_spectrum(shower->grid, has_glr_stage(options) ? 0 : options->eta,
-                           sat_coherence_at(&shower->grid->glr, options->eta), 0, &spectrum);
+        sat_spectrum_at_coherence(shower->grid, has_glr_stage(options) ? 0 : options->eta,
+                                  sat_coherence_at(&shower->grid->glr, options->eta), 0, &spectrum);
     const SatRange window = {clamp(options->kt.low, limits.low, limits.high),
                              clamp(options->kt.high, limits.low, limits.high)};
     return sat_start_table(&shower->start, &spectrum, start_guide(options),

@@ -7,7 +7,7 @@
 #include "shower/overlap.h"
 #include "shower/start.h"
 
-enum { MAX_LAYERS = 24 };
+enum { MAX_ETA_LAYERS = 24 };
 
 /* The tables, which all threads share. The arrays are indexed by SAT_STAGE_GLR and SAT_STAGE_CSRG.
  */
@@ -18,9 +18,9 @@ typedef struct {
     Stage stages[2];
     Closure closures[2];
     PaperStage paper[2];
-    OverlapTables nucleus;                /* its count is 0 without one */
-    Axis etas;                            /* of the CS-RG stage's layers */
-    double saturation_scales[MAX_LAYERS]; /* at those */
+    OverlapTables nucleus;                    /* its count is 0 without one */
+    Axis etas;                                /* of the CS-RG stage's layers */
+    double saturation_scales[MAX_ETA_LAYERS]; /* at those */
     Pool pool;
 } ShowerTables;
 

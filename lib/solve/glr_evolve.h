@@ -1,4 +1,5 @@
-/* The GLR equation, by Adams' method on uneven steps. The delayed N comes from the steps made. */
+/* The GLR equation, eq. (1), by Adams' method on uneven steps. The delayed N comes from the steps
+ * made. */
 #ifndef SAT_SOLVE_GLR_EVOLVE_H
 #define SAT_SOLVE_GLR_EVOLVE_H
 

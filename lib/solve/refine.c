@@ -47,7 +47,7 @@ static double log_d_of(Bend bend, double log_r)
     return logarithm < DILUTE ? logarithm : log(-expm1(-exp(logarithm)));
 }
 
-int sat_refinement_parts(const double *log_r, int count)
+int sat_step_subdivisions(const double *log_r, int count)
 {
     const double step = (log_r[count - 1] - log_r[0]) / (count - 1);
     bool even = count >= FEWEST_POINTS;

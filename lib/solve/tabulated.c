@@ -82,7 +82,7 @@ static bool init_spline(const double *x, const double *y, int count, TabulatedCu
 static bool init_refined_spline(const double *x, const double *y, int count, TabulatedCurve *curve,
                                 Pool *pool)
 {
-    const int parts = curve->is_dipole ? sat_refinement_parts(x, count) : 1;
+    const int parts = curve->is_dipole ? sat_step_subdivisions(x, count) : 1;
     if (parts == 1)
         return init_spline(x, y, count, curve);
     const int fine_count = (count - 1) * parts + 1;

@@ -35,7 +35,7 @@ uint64_t sat_shard_start(uint64_t total, Shard shard)
 uint32_t sat_header_version(const Header *header)
 {
     const SatGlrOptions *glr = &header->grid->glr;
-    if (header->hard.version >= 3 || uses_wide_options(glr, &header->grid->csrg) ||
+    if (header->hard.version >= 3 || uses_options_after_1_1(glr, &header->grid->csrg) ||
         header->grid->tune.csrg.momentum_loss ||
         (header->grid->tune.present && sets_diffraction(&header->grid->tune.dis)))
         return 3;
@@ -46,7 +46,7 @@ uint32_t sat_header_version(const Header *header)
     return 1;
 }
 
-static void add_tune(FieldList *list, LaterDefaults *tune)
+static void add_tune(FieldList *list, TuneDefaults *tune)
 {
     add_field(list, "tune.q0", FIELD_REAL, &tune->csrg.q0);
     add_field(list, "tune.q-max", FIELD_REAL, &tune->csrg.q_max);
@@ -211,7 +211,7 @@ bool sat_header_read_settings(const char *lines, Header *header, bool *resummed,
     *resummed = sat_lines_have(lines, "csrg.q0");
     header->grid->glr = sat_glr_defaults();
     header->grid->tune =
-        (LaterDefaults){sat_lines_have(lines, "tune.q0"), sat_csrg_defaults(), sat_dis_defaults()};
+        (TuneDefaults){sat_lines_have(lines, "tune.q0"), sat_csrg_defaults(), sat_dis_defaults()};
     header->hard = (HardHeader){.reals = USUAL_REALS, .tags = USUAL_TAGS};
     FieldList list = {.lines = lines};
     add_grid(&list, header->grid, *resummed);

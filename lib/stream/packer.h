@@ -13,7 +13,7 @@ typedef struct {
     Buffer record;     /* in */
     BytePlanes planes; /* of that record, if it is a block */
     Buffer member;     /* out */
-    Buffer rival;
+    Buffer rival;      /* the same, packed the other way */
     z_stream zip;
     bool zip_started;
 } Packer;

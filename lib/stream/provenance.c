@@ -35,10 +35,10 @@ bool sat_provenance_admit(Provenance *provenance, const char *settings, const ch
            sat_buffer_ok(&provenance->history, error);
 }
 
-bool sat_provenance_check(const Provenance *provenance, Span span, SatError *error)
+bool sat_provenance_check(const Provenance *provenance, EventSpan span, SatError *error)
 {
-    const Span *spans = BUFFER_ITEMS(&provenance->spans, const Span);
-    for (int i = 0; i < BUFFER_COUNT(&provenance->spans, Span); i++) {
+    const EventSpan *spans = BUFFER_ITEMS(&provenance->spans, const EventSpan);
+    for (int i = 0; i < BUFFER_COUNT(&provenance->spans, EventSpan); i++) {
         const uint64_t first = span.first > spans[i].first ? span.first : spans[i].first;
         const uint64_t end = span.end < spans[i].end ? span.end : spans[i].end;
         if (spans[i].seed != span.seed || first >= end)
@@ -58,7 +58,7 @@ bool sat_provenance_check(const Provenance *provenance, Span span, SatError *err
 
 static int by_seed_and_first(const void *a, const void *b)
 {
-    const Span *x = a, *y = b;
+    const EventSpan *x = a, *y = b;
     if (x->seed != y->seed)
         return x->seed > y->seed ? 1 : -1;
     return (x->first > y->first) - (x->first < y->first);
@@ -67,10 +67,10 @@ static int by_seed_and_first(const void *a, const void *b)
 /* A run that is whole no longer shows how it was cut. */
 static void join_neighbours(Buffer *buffer)
 {
-    Span *spans = BUFFER_ITEMS(buffer, Span);
-    const int count = BUFFER_COUNT(buffer, Span);
+    EventSpan *spans = BUFFER_ITEMS(buffer, EventSpan);
+    const int count = BUFFER_COUNT(buffer, EventSpan);
     qsort(spans, (size_t)count, sizeof *spans, by_seed_and_first);
-    Span *last = spans;
+    EventSpan *last = spans;
     for (int i = 0; i < count; i++) {
         if (i > 0 && spans[i].seed == last->seed && spans[i].total == last->total &&
             spans[i].first == last->end)
@@ -80,10 +80,10 @@ static void join_neighbours(Buffer *buffer)
         if (last->first == 0 && last->end == last->total)
             last->shards = 1;
     }
-    buffer->size = (size_t)(last + 1 - spans) * sizeof(Span);
+    buffer->size = (size_t)(last + 1 - spans) * sizeof(EventSpan);
 }
 
-bool sat_provenance_add(Provenance *provenance, Span span, SatError *error)
+bool sat_provenance_add(Provenance *provenance, EventSpan span, SatError *error)
 {
     if (!sat_provenance_check(provenance, span, error))
         return false;
@@ -96,13 +96,13 @@ bool sat_provenance_add(Provenance *provenance, Span span, SatError *error)
     return true;
 }
 
-static uint64_t shard_of(const Span *run, uint64_t event)
+static uint64_t shard_of(const EventSpan *run, uint64_t event)
 {
     const uint64_t size = run->total / run->shards, larger = run->total % run->shards;
     return event < larger * (size + 1) ? event / (size + 1) : (event - larger) / size;
 }
 
-static void list_gap(const Span *run, uint64_t first, uint64_t end, Buffer *lines)
+static void list_gap(const EventSpan *run, uint64_t first, uint64_t end, Buffer *lines)
 {
     if (first >= end)
         return;
@@ -122,9 +122,9 @@ static void list_gap(const Span *run, uint64_t first, uint64_t end, Buffer *line
 
 void sat_provenance_list_missing(const Provenance *provenance, Buffer *lines)
 {
-    const Span *spans = BUFFER_ITEMS(&provenance->spans, const Span);
-    const int count = BUFFER_COUNT(&provenance->spans, Span);
-    const Span *longest = spans; /* of this seed's runs, which may differ in -n */
+    const EventSpan *spans = BUFFER_ITEMS(&provenance->spans, const EventSpan);
+    const int count = BUFFER_COUNT(&provenance->spans, EventSpan);
+    const EventSpan *longest = spans; /* of this seed's runs, which may differ in -n */
     for (int i = 0; i < count; i++) {
         const bool follows = i > 0 && spans[i - 1].seed == spans[i].seed;
         if (!follows || spans[i].total >= longest->total)

@@ -9,12 +9,12 @@
 /* Events first to end - 1 of a run that was cut into `shards`. */
 typedef struct {
     uint64_t seed, total, shards, first, end;
-} Span;
+} EventSpan;
 
-static inline Span range_span(const EventRange *range)
+static inline EventSpan range_span(const EventRange *range)
 {
-    return (Span){range->seed, range->total, range->shard.count, range_first(range),
-                  range_end(range)};
+    return (EventSpan){range->seed, range->total, range->shard.count, range_first(range),
+                       range_end(range)};
 }
 
 /* A zeroed Provenance is empty. */
@@ -30,8 +30,9 @@ typedef struct {
 SAT_CHECKED bool sat_provenance_admit(Provenance *provenance, const char *settings,
                                       const char *history, SatError *error);
 /* Both fail if some of these events are already counted. */
-SAT_CHECKED bool sat_provenance_check(const Provenance *provenance, Span span, SatError *error);
-SAT_CHECKED bool sat_provenance_add(Provenance *provenance, Span span, SatError *error);
+SAT_CHECKED bool sat_provenance_check(const Provenance *provenance, EventSpan span,
+                                      SatError *error);
+SAT_CHECKED bool sat_provenance_add(Provenance *provenance, EventSpan span, SatError *error);
 /* One line for each stretch of a run that is absent. */
 void sat_provenance_list_missing(const Provenance *provenance, Buffer *lines);
 void sat_provenance_free(Provenance *provenance);

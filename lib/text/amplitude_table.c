@@ -208,7 +208,7 @@ static bool read_columns(Text *text, const SatGlrOptions *options, AmplitudeTabl
 {
     const SatTableKind kind = options->initial_kind;
     const char *list = options->initial_columns;
-    Picks picks = {0};
+    PickedColumns picks = {0};
     const TableRequest request = {
         LAYOUTS, COUNT_OF(LAYOUTS),
         kind == SAT_TABLE_K   ? LAYOUT_K

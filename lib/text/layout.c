@@ -69,7 +69,7 @@ bool sat_layout_find(const Layout *layout, const Cells *names, int *cell_of)
     return true;
 }
 
-bool sat_picks_find(const Picks *picks, const Cells *names, int *cell_of)
+bool sat_picks_find(const PickedColumns *picks, const Cells *names, int *cell_of)
 {
     for (int column = 0; column < picks->count; column++) {
         cell_of[column] = picks->columns[column].cell;
@@ -93,7 +93,7 @@ static bool split_keys(Cells *cells)
     return true;
 }
 
-static bool set_pick(Picks *picks, int column, const char *key, SatError *error)
+static bool set_pick(PickedColumns *picks, int column, const char *key, SatError *error)
 {
     const char *value = key + strlen(key) + 1;
     snprintf(picks->columns[column].key, CELL_SIZE, "%.*s", CELL_SIZE - 1, key);
@@ -108,12 +108,12 @@ static bool set_pick(Picks *picks, int column, const char *key, SatError *error)
     return true;
 }
 
-bool sat_picks_parse(const char *list, const Layout *layouts, int layout_count, Picks *picks,
-                     SatError *error)
+bool sat_picks_parse(const char *list, const Layout *layouts, int layout_count,
+                     PickedColumns *picks, SatError *error)
 {
     Cells keys;
     sat_split_cells(list, &keys);
-    *picks = (Picks){.layout = NO_LAYOUT, .count = keys.count};
+    *picks = (PickedColumns){.layout = NO_LAYOUT, .count = keys.count};
     if (strpbrk(list, "\r\n") || !split_keys(&keys))
         return FAIL(error, "--columns needs NAME=COLUMN for each column; %s", PICKS_ADVICE);
     int key_of[MAX_TABLE_COLUMNS] = {0};

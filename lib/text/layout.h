@@ -27,11 +27,11 @@ typedef struct {
     } columns[MAX_TABLE_COLUMNS];
     int count;
     bool by_name; /* some column is */
-} Picks;
+} PickedColumns;
 
 /* The keys must make one of the layouts. */
 SAT_CHECKED bool sat_picks_parse(const char *list, const Layout *layouts, int layout_count,
-                                 Picks *picks, SatError *error);
-bool sat_picks_find(const Picks *picks, const Cells *names, int *cell_of);
+                                 PickedColumns *picks, SatError *error);
+bool sat_picks_find(const PickedColumns *picks, const Cells *names, int *cell_of);
 
 #endif

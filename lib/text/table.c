@@ -8,8 +8,8 @@
 typedef struct {
     Text *text;
     const TableRequest *request;
-    const Picks *picks; /* or NULL */
-    const char *header; /* with picks: the line that names the columns, or NULL */
+    const PickedColumns *picks; /* or NULL */
+    const char *header;         /* with picks: the line that names the columns, or NULL */
     Table *table;
     Buffer preamble; /* the Lines above the first row */
     int width;       /* cells in the first row; 0 before it */
@@ -230,7 +230,7 @@ static int find_picked_header(Reading *reading)
 
 static bool read_picked_preamble(Reading *reading, SatError *error)
 {
-    const Picks *picks = reading->picks;
+    const PickedColumns *picks = reading->picks;
     const Line *lines = BUFFER_ITEMS(&reading->preamble, const Line);
     choose_layout(reading, picks->layout);
     for (int column = 0; column < picks->count; column++)

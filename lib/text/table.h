@@ -10,7 +10,8 @@ typedef struct {
     int layout_count;
     int assumed;        /* what the user says it is, which then needs no names; or NO_LAYOUT */
     const char *advice; /* for a table that has none of the layouts */
-    const Picks *picks; /* the user's own choice of columns, whatever their names; or NULL */
+    const PickedColumns
+        *picks; /* the user's own choice of columns, whatever their names; or NULL */
 } TableRequest;
 
 typedef struct {

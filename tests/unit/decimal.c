@@ -33,7 +33,7 @@ static void check_other_ways(double value, const char *wanted)
         printf("# %s gives %s in a batch\n", wanted, text);
     sat_put_recurring(text, value, 3, &memory);
     for (int again = 0; again < 2; again++) {
-        *sat_put_recurring(text, value, EXACT, &memory) = '\0';
+        *sat_put_recurring(text, value, ROUND_TRIP_DIGITS, &memory) = '\0';
         CHECK(strcmp(text, wanted) == 0);
     }
 }

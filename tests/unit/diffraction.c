@@ -52,8 +52,8 @@ static void waves_are_the_integrals_of_gbw(void)
             const PomeronPlace pomeron = sat_pomeron_place(&table, 0.01);
             const WavePlace place = sat_wave_place(&table, s2, square(of.epsilon) / s2);
             /* Some pass through 0, so the tolerance goes by their usual size. */
-            CHECK_NEAR(sat_elastic(&table, of.wave, &pomeron, &place).all, square(direct(of)),
-                       0.01 * square(direct(of)) + 1e-3 / square(1 + s2));
+            CHECK_NEAR(sat_squared_amplitude(&table, of.wave, &pomeron, &place).all,
+                       square(direct(of)), 0.01 * square(direct(of)) + 1e-3 / square(1 + s2));
         }
     sat_pool_free(&pool);
     sat_grid_free(grid);
@@ -62,7 +62,7 @@ static void waves_are_the_integrals_of_gbw(void)
 static double f2d(const Amplitudes *table, double beta, double q2)
 {
     const DisOptions dis = sat_dis_defaults();
-    Diffractive at;
+    DiffractiveStructure at;
     sat_diffractive_at(table, &dis, beta, q2, 1, &(double){1e-3}, 1, &at);
     return polarised_sum(at.qq) + polarised_sum(at.qqg);
 }

@@ -248,7 +248,7 @@ static bool make_histogram(Histogram *histogram, const Observable *observable)
         for (int i = 0; i < SUM_COUNT; i++)
             histogram->sums[cell].value[i] = any_between(1e-30, 1e30);
     }
-    const Span span = {.seed = UINT64_MAX, .total = 1000, .shards = 1, .end = 1000};
+    const EventSpan span = {.seed = UINT64_MAX, .total = 1000, .shards = 1, .end = 1000};
     return sat_provenance_admit(&histogram->provenance, "qs2=1.5\n", "made, by; hand\n", &error) &&
            sat_provenance_add(&histogram->provenance, span, &error);
 }

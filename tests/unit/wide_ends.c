@@ -67,7 +67,7 @@ static void a_cascade_is_that_of_the_larger_x_scaled_down(void)
 static double mixed_n(const SatGrid *grid, double eta, double coherence)
 {
     Spectrum spectrum;
-    sat_mixed_spectrum(grid, eta, coherence, SCALE, &spectrum);
+    sat_spectrum_at_coherence(grid, eta, coherence, SCALE, &spectrum);
     return sat_mesh_value(spectrum.mesh, spectrum.n, K);
 }
 
