@@ -2,7 +2,6 @@
 #include "api/wording.h"
 #include "fit/tune.h"
 #include "grid/gluon.h"
-#include "physics/equations.h"
 #include "physics/isotope.h"
 #include "solve/csrg.h"
 #include "solve/glr.h"

@@ -1,7 +1,6 @@
 /* From a table's names and cells to its points. */
 #include "data/sheet.h"
 
-#include "base/number.h"
 #include "physics/isotope.h"
 
 #include <math.h>

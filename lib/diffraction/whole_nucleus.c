@@ -1,7 +1,5 @@
 #include "diffraction/whole_nucleus.h"
 
-#include "physics/equations.h"
-
 #include <gsl/gsl_sf_bessel.h>
 
 enum { LANES = 8, MAX_PAIRS = MAX_OVERLAPS * (MAX_OVERLAPS + 1) / 2 };

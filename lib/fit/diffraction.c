@@ -2,8 +2,6 @@
 
 #include "process/diffractive_structure.h"
 
-#include <string.h>
-
 bool sat_predict_diffractive(const SatGrid *grid, const DisOptions *dis, const DataSet *set,
                              double *predictions, Buffer *warnings, SatError *error)
 {

@@ -4,7 +4,6 @@
 #include "fit/ratios.h"
 #include "fit/scores.h"
 #include "grid/gluon.h"
-#include "physics/equations.h"
 #include "physics/isotope.h"
 #include "process/diffractive_structure.h"
 #include "solve/cutoffs.h"

@@ -1,6 +1,5 @@
 #include "histogram/slices.h"
 
-#include "base/number.h"
 #include "numerics/round_values.h"
 
 #include <math.h>

@@ -1,4 +1,3 @@
-#include "base/number.h"
 #include "histogram/outside.h"
 #include "histogram/text.h"
 #include "process/settings.h"

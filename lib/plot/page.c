@@ -4,7 +4,6 @@
 #include "plot/script.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { KEY_SAMPLE = 9 }; /* characters that an entry takes beside its text */
 

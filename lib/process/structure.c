@@ -1,6 +1,5 @@
 #include "process/structure.h"
 
-#include "physics/equations.h"
 #include "physics/options.h"
 
 /* A share of F2 that is worth a warning. */

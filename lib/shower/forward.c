@@ -1,7 +1,5 @@
 #include "shower/forward.h"
 
-#include "physics/equations.h"
-
 /* The share of cascades that start from a parent at eta < 0, where `frozen` has such a source. */
 static const float EARLY_SHARE = 0.4f;
 

@@ -1,7 +1,6 @@
 #include "solve/glr_kernel.h"
 
 #include "base/simd.h"
-#include "physics/equations.h"
 #include "solve/glr_steps.h"
 #include "solve/initial.h"
 
