@@ -3,11 +3,12 @@
 
     python3 showers.py [PATH OF THE SHARED LIBRARY]
 
-The structures mirror satshower.h, whose minor version they must match.
+The structures mirror satshower.h, and may grow with its minor version.
 """
 
 import ctypes as c
 import ctypes.util
+import os
 import sys
 from typing import Any
 
@@ -18,15 +19,16 @@ def structure(**members: Any) -> type:
     return type("Structure", (c.Structure,), {"_fields_": list(members.items())})
 
 
+VERSION = "1.2"
 REAL, ENUM, HANDLE = c.c_double, c.c_int, c.c_void_p
 Error = structure(message=c.c_char * 1024, code=ENUM)
 GlrOptions = structure(
     eta_max=REAL, constraint=ENUM, alphabar=REAL, initial=ENUM, initial_file=c.c_char_p,
     initial_kind=ENUM, qs2=REAL, lambda_=REAL, gamma=REAL, ec=REAL, x0=REAL, cutoff=REAL,
     uv_cutoff=REAL, accuracy=REAL, amplitude=ENUM, area=REAL, initial_columns=c.c_char_p,
-    large_x=REAL, target=c.c_int,
+    large_x=REAL, target=c.c_int, damping=REAL, no_fusion=c.c_bool, coherence=c.c_bool,
 )
-CsrgOptions = structure(q0=REAL, q_max=REAL, alphabar=REAL, method=ENUM)
+CsrgOptions = structure(q0=REAL, q_max=REAL, alphabar=REAL, method=ENUM, momentum_loss=c.c_bool)
 ShowerOptions = structure(
     direction=ENUM, scheme=ENUM, stage=ENUM, match=ENUM, eta=REAL, q=REAL, kt=REAL * 2,
     seed=c.c_uint64,
@@ -53,6 +55,9 @@ SIGNATURES = {
 
 
 def load(path: str) -> c.CDLL:
+    # With structures of another size, the library would read garbage and give wrong numbers.
+    if f".{VERSION}." not in os.path.basename(os.path.realpath(path)) + ".":
+        sys.exit(f"{path} is not satshower {VERSION}; make the structures those of its satshower.h")
     library = c.CDLL(path)
     for name, (result, *arguments) in SIGNATURES.items():
         function = getattr(library, name)

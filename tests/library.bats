@@ -88,4 +88,7 @@ dynamic() {
         kt-hist --observable emitted-pt --range 1:1001 --bins 1 | rows)
     read -r mean _ error < <(sed -n '2s/.*: //p' printed)
     statistic same-value "$rate" "${mean}e-3" "${error}e-3"
+    cp "$library" libsatshower.so.1.20
+    run -1 $python "$ROOT/examples/showers.py" ./libsatshower.so.1.20
+    [[ $output == *"is not satshower"* ]]
 }

@@ -11,7 +11,7 @@ static bool splits_as(const char *line, char separator, const char *wanted)
     Cells cells;
     Buffer joined = {0};
     sat_split_fields(line, separator, &cells);
-    for (int i = 0; i < cells.count; i++)
+    for (int i = 0; i < cells.with_empty_end; i++)
         sat_buffer_printf(&joined, "<%s>", cells.text[i]);
     const bool same = strcmp(sat_buffer_text(&joined), wanted) == 0;
     sat_buffer_free(&joined);
