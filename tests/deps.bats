@@ -196,7 +196,7 @@ END
         from=
         eval "$lack"
         mocked FROM="$from" sh "$ROOT/tools/make/deps.sh" demo
-        [ "$(from_conda)" = "pythia8 c-compiler cxx-compiler binutils make pkg-config gsl zlib gnuplot" ]
+        [ "$(from_conda)" = "pythia8 c-compiler cxx-compiler binutils make pkg-config gsl zlib isa-l gnuplot" ]
         deps check-quick
         [[ $(from_conda | tail -n 1) == bats-core* ]]
         [ -z "$(installed)" ]

@@ -2,12 +2,12 @@
 
 #include "base/parallel.h"
 #include "export/event_writer.h"
+#include "hadrons/gzip.h"
 #include "hadrons/one_event.h"
 #include "hadrons/source.h"
 
 #include <inttypes.h>
 #include <pthread.h>
-#include <zlib.h>
 
 enum { BATCH_SIZE = 32 };
 /* Once this many events are read, a failure of most of them ends the run. */
@@ -40,24 +40,10 @@ static bool compresses(const Job *job)
     return sat_name_has_ending(job->request->output->name, ".gz");
 }
 
-/* As one gzip member; members that follow one another are one file. Random digits have few repeats
- * to find, so a higher level would cost much and save little. */
 static bool pack(const Job *job, Batch *batch, SatError *error)
 {
-    enum { GZIP_WRAPPER = 16, MEMORY_LEVEL = 8 };
-    z_stream zip = {.next_in = (Bytef *)batch->text.data, .avail_in = (uInt)batch->text.size};
-    if (!compresses(job))
-        return sat_buffer_ok(&batch->text, error);
-    if (batch->text.failed || deflateInit2(&zip, Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS + GZIP_WRAPPER,
-                                           MEMORY_LEVEL, Z_DEFAULT_STRATEGY) != Z_OK)
-        return FAIL_MEMORY(error);
-    sat_buffer_clear(&batch->packed);
-    zip.avail_out = (uInt)deflateBound(&zip, zip.avail_in);
-    zip.next_out = sat_buffer_reserve(&batch->packed, zip.avail_out);
-    const bool ok = zip.next_out && deflate(&zip, Z_FINISH) == Z_STREAM_END;
-    batch->packed.size = zip.total_out;
-    deflateEnd(&zip);
-    return ok || FAIL_MEMORY(error);
+    return sat_buffer_ok(&batch->text, error) &&
+           (!compresses(job) || sat_gzip_member(&batch->text, &batch->packed, error));
 }
 
 static bool write_batch(const Job *job, Batch *batch, SatError *error)

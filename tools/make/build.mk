@@ -30,7 +30,8 @@ COMPILE = $(CC) $(LANGUAGE) $(GSL_CFLAGS) $(CPPFLAGS) $(WARNINGS) $(ARITHMETIC) 
 LIBS = $(LDFLAGS) $(GSL_LIBS) -lz -lm -pthread $(LDLIBS)
 LINK = $(call brief,LINK)$(CC) $(CFLAGS) $^ $(LIBS) -o $@
 
-LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
+ISAL_SOURCE := lib/hadrons/gzip_isal.c
+LIB_SOURCES := $(filter-out $(ISAL_SOURCE),$(sort $(wildcard lib/*/*.c)))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/lib/fit/built_in_tunes.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c))
 TOOLS := $(TOOL_SOURCES:tools/%.c=%)

@@ -19,7 +19,7 @@ fail() {
 
 # Each word is Debian's name, then conda-forge's if it differs. A side is empty if it has none.
 packages="gcc:c-compiler g++:cxx-compiler binutils libc6-dev: make pkg-config libgsl-dev:gsl
-    zlib1g-dev:zlib gnuplot-nox:gnuplot fonts-dejavu-core: lowdown:"
+    zlib1g-dev:zlib libisal-dev:isa-l gnuplot-nox:gnuplot fonts-dejavu-core: lowdown:"
 for_tests="bats:bats-core python3:python python3-numpy:numpy libhepmc3-dev:hepmc3 parallel time git
     procps:"
 for_arm64="gcc-aarch64-linux-gnu: libc6-dev-arm64-cross:"

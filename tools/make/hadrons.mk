@@ -29,6 +29,8 @@ PYTHIA_FOUND := $(BUILD)/lib/hadrons/pythia_found
 ifeq ($(PYTHIA_MISSING),)
 PYTHIA_CFLAGS := $(call pythia,cflags)
 PYTHIA_LIBS := $(call pythia,libs)
+ISAL_OBJECT := $(shell $(CC) $(GSL_CFLAGS) $(CPPFLAGS) -E -include isa-l/igzip_lib.h -x c /dev/null \
+                       >/dev/null 2>&1 && echo $(ISAL_SOURCE:%.c=$(BUILD)/%.o))
 event-hadronize: $(BIN)/event-hadronize
 else
 event-hadronize:
@@ -50,9 +52,9 @@ $(HADRONS_OBJECTS): $(BUILD)/%.o: %.cpp $(PYTHIA_FOUND) | $(PYTHIA_CARD)
 	@mkdir -p $(@D)
 	$(call brief,CXX)$(COMPILE_CXX) $(HADRONS_CFLAGS) -MMD -MP -c $< -o $@
 
-$(BIN)/event-hadronize: $(HADRONS_OBJECTS) $(LIBRARY)
+$(BIN)/event-hadronize: $(HADRONS_OBJECTS) $(ISAL_OBJECT) $(LIBRARY)
 	@mkdir -p $(@D)
-	$(call brief,LINK)$(CXX) $(CFLAGS) $(CXXFLAGS) $^ $(PYTHIA_LIBS) $(LIBS) -o $@
+	$(call brief,LINK)$(CXX) $(CFLAGS) $(CXXFLAGS) $^ $(PYTHIA_LIBS) $(LIBS) $(if $(ISAL_OBJECT),-lisal) -o $@
 
 # Programs of one file each, on PYTHIA and HepMC3. Without a HepMC3-config, HepMC3 is beside PYTHIA
 # or in the system's folders.

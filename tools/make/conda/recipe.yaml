@@ -22,6 +22,7 @@ requirements:
     - make
   host:
     - gsl
+    - isa-l
     - pythia8
     - zlib
   run:
