@@ -142,8 +142,9 @@ xfitter_file() {
     dis-eval "$SHARED/grid" --data "$HERA/../diffraction/h1-gap.tsv" "${SAID[@]}" \
         --columns xpom,beta,q2,sigma,stat,uncor,cor,ignore -o table
     rows table | awk '{ d = $7 / $5 - 1; printf "%.5f\n", d < 0 ? -d : d }' | sort -n >distances
-    measured holds 'points == 176 && median < 0.08 && chi2 < 4.4' points="$(wc -l <distances)" \
-        median="$(sed -n 89p distances)" chi2="$(chi2_of table)"
+    measured holds 'points == 176 && median < 0.08' points="$(wc -l <distances)" \
+        median="$(sed -n 89p distances)"
+    near 1e-3 <(chi2_of "$ROOT/lib/fit/tunes/hera-wide.tune") <(chi2_of table)
     warns 'no Reggeon' dis-eval "$SHARED/grid" --data "$HERA/../diffraction/ZEUS_LPS_98-00.dat" --break-up 1 --x-max 0.1
     [ "$(rows <<<"$output" | wc -l)" = 58 ]
 }

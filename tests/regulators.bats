@@ -42,7 +42,7 @@ varied() {
 
 regulators_do_not_matter() {
     measure '--cutoff 0.001' '' >base
-    varied '--cutoff 0.01' ''
+    varied '' '' # the default cutoff, or the tune's
     varied '--cutoff 0.001 --uv-cutoff 1e4' ''
     varied '--cutoff 0.001 --accuracy 1e-3' ''
     varied '--cutoff 0.001 --eta-max 12' ''
