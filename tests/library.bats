@@ -89,6 +89,6 @@ dynamic() {
     read -r mean _ error < <(sed -n '2s/.*: //p' printed)
     statistic same-value "$rate" "${mean}e-3" "${error}e-3"
     cp "$library" libsatshower.so.1.20
-    run -1 $python "$ROOT/examples/showers.py" ./libsatshower.so.1.20
+    run -1 "$python" "$ROOT/examples/showers.py" ./libsatshower.so.1.20
     [[ $output == *"is not satshower"* ]]
 }

@@ -31,10 +31,10 @@ typedef struct {
     double error;               /* that and all the point's shifts, in quadrature */
     Quantity quantity;          /* never unsaid */
     int numerator, denominator; /* of a ratio: the mass numbers; otherwise 0 */
+    int line;
     /* Of a diffractive point, whose value is x_P sigma_r^D(3); otherwise 0. `break_up` is that
      * value over the one for a whole proton. */
     double xpom, break_up;
-    int line;
     const char *file;
 } DataPoint;
 

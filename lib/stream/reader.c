@@ -54,7 +54,7 @@ static Next fail(StreamReader *reader, SatError *error)
         *error = reader->damage;
     else if (cause.code == SAT_ERROR_FOREIGN)
         sat_error_raise(error, cause.code,
-                        "%s %s; give the output of a solver, a shower or dijet-gen", reader->name,
+                        "%s %s; give the output of a solver, a shower or a generator", reader->name,
                         cause.message);
     else if (cause.code == SAT_ERROR_DAMAGED)
         sat_error_raise(error, cause.code,

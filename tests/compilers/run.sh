@@ -29,6 +29,9 @@ pipelines() {
             cascade-export "$generator.events" --format "$format" -o "$generator.$format"
         done
     done
+    glr-solve --tune hera-wide --accuracy 1e-2 --target C | csrg-solve -o wide.grid
+    dis-eval wide.grid --xpom 1e-3 --beta 0.1,0.9 --q2 5 -o diffraction.tsv
+    dis-gen wide.grid -n 300 | shower-back | cascade-export --format hepmc3 -o mixed.hepmc3
 }
 
 # write_outputs PROGRAMS FOLDER. It is a job of its own, so that -e holds within it.

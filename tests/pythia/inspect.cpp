@@ -67,12 +67,10 @@ static const char *verdict(GenEvent &event, Pythia8::ParticleData &species)
     return "sound";
 }
 
-int main(int argc, char **argv)
+static void inspect(const char *path)
 {
-    if (argc != 2)
-        return 2;
     Pythia8::Pythia pythia(PYTHIA_XMLDOC, false);
-    ReaderAscii reader(argv[1]);
+    ReaderAscii reader(path);
     std::puts("# event verdict stable sum-pt sigma accepted tried overlap b ion-overlap ion-b");
     // For each weight: its cross section, and its sum and that of its squares.
     std::map<std::string, std::array<double, 3>> weights;
@@ -107,5 +105,17 @@ int main(int argc, char **argv)
         std::istringstream lines(reader.run_info()->attribute_as_string(name));
         for (std::string line; std::getline(lines, line);)
             std::printf("# %s: %s\n", name, line.c_str());
+    }
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 2)
+        return 2;
+    try {
+        inspect(argv[1]);
+    } catch (const std::exception &failure) {
+        std::fprintf(stderr, "inspect: %s\n", failure.what());
+        return 2;
     }
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # A few hundred events through the real Rivet: `make validate`, `make dihadrons`, the cluster example.
-# shellcheck disable=SC2016,SC2154 # the scripts expand these; common.bash and bats set the rest
+# shellcheck disable=SC2016,SC2030,SC2031,SC2154 # each test has its own exports; common.bash sets the rest
 
 load ../common
 load ../slurm/small-run
