@@ -11,7 +11,7 @@
 
 #include <stdlib.h>
 
-enum { CHAINS = 8 };
+enum { CHAINS = 8, CACHED_ROWS = 16 };
 
 struct Model {
     const DataSet *set;
@@ -182,25 +182,28 @@ ALWAYS_INLINE double row_times_n(const PhotonKernel *kernel, int row, const Data
     return sum;
 }
 
-ALWAYS_INLINE void find_terms(Model *model, double x0, int i)
+ALWAYS_INLINE void find_terms(Model *model, double x0, int i, int first_row)
 {
     const DataPoint *point = &model->set->points[i];
     const PhotonKernel *kernel = &model->kernels[model->kernel_of[i]];
     const double place = log(x0 / point->x) / DISTANCE_STEP, upper = place - floor(place);
-    const int rows = min_int(kernel->rows, (int)(-log(point->x) / DISTANCE_STEP) + 1);
+    const int end = min_int(min_int(kernel->rows, first_row + CACHED_ROWS),
+                            (int)(-log(point->x) / DISTANCE_STEP) + 1);
     for (int layer = 0; layer < (point->quantity == QUANTITY_RATIO ? model->layers : 1); layer++)
-        for (int row = 0, e = (int)floor(place); row < rows; row++, e--)
+        for (int row = first_row, e = (int)floor(place) - row; row < end; row++, e--)
             terms_of(model, i, layer)[row] = row_times_n(
                 kernel, row, point, even_row(model, layer, max_int(e, 0)), e < 0 ? 0 : upper);
 }
 
-/* Kernel by kernel, so that each stays in the cache for all its points. */
+/* A few rows of one kernel at a time, so that they stay in the cache for all its points. */
 ALWAYS_INLINE void sum_rows_body(Model *model, double x0)
 {
     for (int first = 0; first < model->set->count; first++)
-        for (int i = first; model->kernel_of[first] == first && i < model->set->count; i++)
-            if (model->kernel_of[i] == first)
-                find_terms(model, x0, i);
+        for (int row = 0; model->kernel_of[first] == first && row < model->kernels[first].rows;
+             row += CACHED_ROWS)
+            for (int i = first; i < model->set->count; i++)
+                if (model->kernel_of[i] == first)
+                    find_terms(model, x0, i, row);
 }
 
 DISPATCHED(sum_rows, (Model * model, double x0), (model, x0))

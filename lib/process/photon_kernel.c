@@ -1,5 +1,6 @@
 #include "process/photon_kernel.h"
 
+#include "base/simd.h"
 #include "grid/gluon.h"
 #include "process/sharing.h"
 
@@ -82,11 +83,15 @@ static void tabulate_gluon(Builder *builder)
                          SECOND_DERIVATIVE[i] / (4 * square(DERIVATIVE_STEP)));
 }
 
-static void add_scaled(double *restrict sum, double factor, const double *restrict terms, int count)
+ALWAYS_INLINE void add_scaled_body(double *restrict sum, double factor,
+                                   const double *restrict terms, int count)
 {
     for (int i = 0; i < count; i++)
         sum[i] += factor * terms[i];
 }
+
+DISPATCHED(add_scaled, (double *sum, double factor, const double *terms, int count),
+           (sum, factor, terms, count))
 
 static void move_to_scale(const Builder *builder, double mu)
 {

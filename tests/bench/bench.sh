@@ -42,6 +42,7 @@ row "joint pipeline, --level 0" "$CASCADES" \
 row "default glr-solve (20 runs)" 20 "$(twenty glr-solve)"
 row "default csrg-solve (20 runs)" 20 "$(twenty 'csrg-solve glr.grid')"
 row "the tune's grid for gold, both solvers" 1 "glr-solve --tune hera --target Au | csrg-solve"
+row "the same with hera-wide" 1 "glr-solve --tune hera-wide --target Au | csrg-solve"
 row "dis-fit, 4 parameters and 404 points" 1 "dis-fit pseudo-data"
 to_lhe="-n $EVENTS --threads 1 | shower-back --threads 1 | cascade-export --format lhe --threads 1"
 row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" \
