@@ -160,7 +160,7 @@ both_close() {
     warns "tune's fusion=on" glr-solve --tune hera-wide --fusion off --eta-max 0 -o grid
     warns "tune's momentum-loss=on" csrg-solve grid --momentum-loss off -o resummed
     glr-solve --fusion off --alphabar 1 --eta-max 50 --constraint none --uv-cutoff 10 --accuracy 1e-2 -o grid
-    refuses 'N grows to .*--eta' shower-back grid
+    refuses 'N grows to .*--eta' shower-back grid -n 1 -o cascades
 }
 
 @test "only a stream or a tune that uses them takes the new version" {
