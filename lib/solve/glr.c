@@ -10,7 +10,7 @@ bool sat_glr_solve_from(const GlrKernel *kernel, const SatGlrOptions *glr, const
                         int layers, Solution *solution, Pool *pool, SatError *error)
 {
     const Spectrum *densest = &starts[layers - 1];
-    solution->mesh = *densest->mesh;
+    *solution = (Solution){.mesh = *densest->mesh};
     if (!sat_solution_allocate(solution, layers, sat_glr_steps(glr, densest, NULL), pool, error))
         return false;
     sat_glr_steps(glr, densest, solution->eta.nodes);
