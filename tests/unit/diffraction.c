@@ -67,9 +67,10 @@ static double f2d(const Amplitudes *table, double beta, double q2)
     return polarised_sum(at.qq) + polarised_sum(at.qqg);
 }
 
+/* This gluon's dipoles still grow at 10/GeV. The manual gives what a radius there costs. */
 static void the_black_radius_hardly_matters(void)
 {
-    static const double RADII[] = {BLACK_RADIUS, 10, 40}, BETAS[] = {0.05, 0.5, 0.9};
+    static const double RADII[] = {BLACK_RADIUS, 14, 40}, BETAS[] = {0.05, 0.5, 0.9};
     SatGlrOptions glr = sat_glr_defaults();
     SatError error;
     CHECK(sat_tune_options("hera-wide", &glr, &(SatCsrgOptions){0}, &(double){0}, &error));
