@@ -17,7 +17,8 @@ bool sat_begin_event(EventBuilder *builder, CascadeRef at, Event *event, SatErro
     if (builder->events->hard.process && (block->flags[at.event] & FLAG_NO_CASCADE))
         return true;
     if (builder->skips_cascades) {
-        links[builder->link_count++] = (SatLink){.k = {block->kx[at.event], block->ky[at.event]}};
+        links[builder->link_count++] =
+            (SatLink){.k = {.x = block->kx[at.event], .y = block->ky[at.event]}};
         return true;
     }
     builder->link_count = sat_cascade_links(&builder->events->header,

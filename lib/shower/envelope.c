@@ -188,7 +188,7 @@ ALWAYS_INLINE void make_alias_body(const Builder *builder, const float *bound, i
     int32_t counts[MAX_CELLS_IN_ROW] = {0}, left = ALIAS_TOTAL, most = 0;
     for (int c = 0; c < cells; c++) {
         const double share = bound[c] * area[c] / per_count;
-        counts[c] = (int32_t)((share > 0) & (share < ALIAS_TOTAL) ? share : -1) + 1;
+        counts[c] = (int32_t)(((share > 0) & (share < ALIAS_TOTAL)) ? share : -1) + 1;
         left -= counts[c];
         most = max_int(most, counts[c]);
     }

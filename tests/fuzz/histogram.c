@@ -1,8 +1,8 @@
 /* The tables that the programs write, as kt-hist --merge, compare and kt-plot read them. */
 #include "fuzz.h"
 #include "histogram/compare.h"
-#include "histogram/text.h"
 #include "histogram/outside.h"
+#include "histogram/text.h"
 #include "plot/plot.h"
 
 #include <gsl/gsl_errno.h>

@@ -75,7 +75,7 @@ static bool print_chi2(DataSet *set, const char *path, SatError *error)
 
 int main(int argc, char **argv)
 {
-    Request request = {.cuts = {0, 1e9, 1}};
+    Request request = {.cuts = {.q2_max = 1e9, .x_max = 1}};
     int first = 1;
     for (; first + 1 < argc && strncmp(argv[first], "--", 2) == 0; first += 2)
         take_option(&request, argv[first], argv[first + 1]);

@@ -16,7 +16,8 @@ static void a_member_is_smaller_and_unzips_to_its_text(void)
     sat_buffer_puts(&member, "left over");
     for (int i = 0; i < LINES; i++)
         sat_buffer_printf(&text, "P %d %.17g\n", i, 1 / (i + 0.7));
-    CHECK(sat_gzip_member(&text, &member, &error) && member.size < 0.55 * (double)text.size);
+    CHECK(sat_gzip_member(&text, &member, &error) &&
+          (double)member.size < 0.55 * (double)text.size);
     z_stream zip = {.next_in = (Bytef *)member.data,
                     .avail_in = (uInt)member.size,
                     .next_out = (Bytef *)again,
