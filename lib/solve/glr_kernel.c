@@ -173,7 +173,9 @@ ALWAYS_INLINE void apply_strips(const GlrKernel *kernel, const Panel *panel, int
                 for (int row = 0; row < STRIP; row++)
                     sums[m].row[row] += column->row[row] * n.moment[m][j];
         }
+        /* Unrolled, this has gcc 12 split the sums above into scalars. */
         for (int m = 0; m < moments; m++)
+#pragma GCC unroll 1
             for (int row = 0; row < STRIP; row++)
                 inflow[row] += sums[m].row[row];
     }
