@@ -23,7 +23,7 @@ places() {
             q2 = sprintf("%.3g", 2 * 25 ^ (i % 18 / 17))
             s = energy[1 + int(i / 18) % 4] ^ 2
             y = 0.85 * (q2 / s / 0.0099 / 0.85) ^ ((int(i / 18) / 22) ^ 2)
-            print q2 / s / y, q2, y, 1, 1
+            print q2 / s / y, q2, y, 1, 0.02
         }
     }'
 }
