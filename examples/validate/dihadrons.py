@@ -11,7 +11,6 @@ import numpy as np
 import yoda
 
 COLOURS = {"p": "#0072B2", "Au": "#D55E00"}
-PEAK_FROM = 0.75 * np.pi
 ASIDE = 0.04  # keeps two sets of error bars apart
 
 
@@ -34,14 +33,9 @@ def gold_over_proton(tune: str) -> Curve:
 
 
 def print_peak(tune: str) -> None:
-    sums, variance = [], 0.0
-    for target in "Au", "p":
-        angle, value, error = read_curve(tune, target)
-        peak = angle > PEAK_FROM
-        sums.append(value[peak].sum())
-        variance += (error[peak] ** 2).sum() / sums[-1] ** 2
-    ratio = sums[0] / sums[1]
-    print(f"{tune}: above 3π/4, Au/p = {ratio:.4f} ± {ratio * np.sqrt(variance):.4f}")
+    proton, ratio = read_curve(tune, "p"), gold_over_proton(tune)
+    print(f"{tune}: in the last bin, p = {proton.value[-1]:.3f} ± {proton.error[-1]:.3f}"
+          f" and Au/p = {ratio.value[-1]:.4f} ± {ratio.error[-1]:.4f}")
 
 
 def draw(axes: plt.Axes, curves: List[Curve], colour: str, label: str) -> None:
@@ -68,7 +62,8 @@ def main(beams: str, baseline: str, tunes: List[str]) -> None:
     bottom.axhline(1, color="grey", lw=0.8)
     bottom.set(xlabel=r"$\Delta\phi^*$", ylabel="Au / p", xlim=(0, np.pi))
     bottom.set_xticks(np.linspace(0, np.pi, 5), ["0", "π/4", "π/2", "3π/4", "π"])
-    bottom.legend(frameon=False)
+    bottom.margins(y=0.2)
+    bottom.legend(frameon=False, loc="lower left", ncols=2, columnspacing=1)
     for suffix in "png", "pdf":
         figure.savefig(f"dihadrons.{suffix}", dpi=140)
 
