@@ -66,7 +66,7 @@ refuses_edit() {
         <(rows table | cut -d ' ' -f 1-6)
     grep -x '# quantity: ratio 208/2' table
     near 0 <(rows table) <(dis-eval "$SHARED/p" --data table | rows)
-    for edit in 's/1., 0.$/1., 1./' 's/1., 1., 0.$/1., 0., 0./' "s/'A2'/'B'/" 's/208./207.2/'; do
+    for edit in 's/1., 0.$/1., 1./' 's/1., 1., 0.$/1., 0., 0./' "s/'A2'/'B'/" 's/208./0.4/'; do
         sed "$edit" points >edited
         refuses 'CInfo describes a nucleus' dis-eval "$SHARED/p" --data edited
     done

@@ -42,11 +42,17 @@ bool sat_cli_load_data(Cli *cli, const DataRequest *request, const char *const *
         return false;
     const DataPoint *points = set->points;
     for (const DataFile *file = set->files; file < set->files + set->file_count;
-         points += file++->points_kept)
+         points += file++->points_kept) {
+        if (file->rows_skipped > 0)
+            sat_buffer_printf(&cli->warnings,
+                              "NData is %d in %s, so its last %d rows are left out, as in xFitter; "
+                              "raise it to take them\n",
+                              file->points_read, file->name, file->rows_skipped);
         if (file->points_kept == 0)
             sat_buffer_printf(&cli->warnings, "none of the %d points of %s is within the cuts\n",
                               file->points_read, file->name);
         else
             warn_of_implausible_errors(file, points, &cli->warnings);
+    }
     return true;
 }

@@ -42,6 +42,7 @@ typedef struct {
     const char *name;
     int points_read, points_kept; /* before and after the cuts */
     int tables_skipped;           /* HEPData's tables of F2 and the like, beside those read */
+    int rows_skipped;             /* xFitter's rows beyond NData */
     uint32_t checksum;            /* of the numbers of all points read, in whatever order */
     Buffer errors_counted;        /* a line for each kind of table, with the columns' names */
 } DataFile;

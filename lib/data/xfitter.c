@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "physics/isotope.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -36,9 +37,10 @@ static bool find_info(const Cells *values, const char *name, double *info)
     return false;
 }
 
-static bool is_mass_number(double number)
+/* Many files give an atomic weight, such as 12.01. 0 if it is no nucleus's. */
+static int mass_number_of(double weight)
 {
-    return number >= 1 && number <= HEAVIEST_NUCLEUS && number == (int)number;
+    return weight >= 1 && weight <= HEAVIEST_NUCLEUS ? (int)lround(weight) : 0;
 }
 
 static bool read_nuclei(Sheet *sheet, const Cells *values, SatError *error)
@@ -48,18 +50,25 @@ static bool read_nuclei(Sheet *sheet, const Cells *values, SatError *error)
     find_info(values, "A2", &second);
     find_info(values, "ratio", &is_ratio);
     find_info(values, "pernucleus", &per_nucleus);
-    if (first == 1 && is_ratio == 0)
+    if (mass_number_of(first) == 1 && is_ratio == 0)
         return true;
     if (is_ratio != 1 || per_nucleus != 0 || sheet->said.quantity == QUANTITY_CHARM ||
-        !is_mass_number(first) || !is_mass_number(second))
+        !mass_number_of(first) || !mass_number_of(second))
         return FAIL_HEADER(
             error, sheet,
             "CInfo describes a nucleus or a ratio that cannot be used; give an inclusive "
             "one, with 'ratio' = 1, 'pernucleus' = 0 and the mass numbers 'A1' and 'A2'");
     sheet->said.quantity = QUANTITY_RATIO;
-    sheet->said.numerator = (int)first;
-    sheet->said.denominator = (int)second;
+    sheet->said.numerator = mass_number_of(first);
+    sheet->said.denominator = mass_number_of(second);
     return true;
+}
+
+static bool is_of_f2(const Cells *values)
+{
+    char reaction[CELL_SIZE];
+    sat_name_to_key(values[REACTION].text[0], reaction);
+    return strcmp(reaction, "ncepf2") == 0;
 }
 
 /* Older files have the info `reduced`. Newer ones have a term of "type=sigred:flav=incl". */
@@ -72,18 +81,21 @@ static bool read_quantity(Sheet *sheet, const Cells *values, SatError *error)
         sheet->said.quantity = QUANTITY_DIFFRACTIVE;
         return true;
     }
-    if (!sat_is_one_of(reaction, "ncep|ncepcharm"))
+    double reduced = strstr(term, "typesigred") != NULL, is_ratio = 0;
+    find_info(values, "reduced", &reduced);
+    find_info(values, "ratio", &is_ratio);
+    if (!sat_is_one_of(reaction, "ncep|ncepcharm") && !(is_of_f2(values) && is_ratio == 1))
         return FAIL_HEADER(
             error, sheet,
-            "the reaction '%s' cannot be used; give 'NC e+-p', 'NC e+-p charm' or 'DDIS'",
+            "the reaction '%s' cannot be used; give 'NC e+-p', 'NC e+-p charm' or 'DDIS', "
+            "or for a ratio of nuclei 'NC e+-p F2'",
             values[REACTION].text[0]);
-    double reduced = strstr(term, "typesigred") != NULL;
-    find_info(values, "reduced", &reduced);
     const bool is_other_term = values[TERM_NAME].count > 1 || strstr(term, "flavb") ||
                                (strstr(term, "type") && !strstr(term, "typesigred")) ||
                                (values[EXPRESSION].count &&
                                 strcmp(values[EXPRESSION].text[0], values[TERM_NAME].text[0]) != 0);
-    if (reduced != 1 || is_other_term)
+    /* What reduces a cross section cancels in a ratio. */
+    if ((reduced != 1 && is_ratio != 1) || is_other_term)
         return FAIL_HEADER(error, sheet,
                            "the namelist does not describe an inclusive or charm reduced cross "
                            "section; give a file with 'reduced' = 1 or type=sigred");
@@ -144,6 +156,8 @@ static bool read_columns(Sheet *sheet, const Cells *values, SatError *error)
                 "the column '%s' of type '%s' cannot be used; the bins must be x, Q2 "
                 "and y, or those of diffraction",
                 column->name, type);
+        if (is_of_f2(values) && (column->role == ROLE_Y || column->role == ROLE_SQRT_S))
+            column->role = ROLE_SKIPPED;
     }
     return true;
 }
@@ -160,10 +174,20 @@ static bool open_table(Sheet *sheet, const char *start, Cells *values, SatError 
     /* xFitter's sources have one name throughout its collection. */
     snprintf(sheet->said.publication, CELL_SIZE, "xFitter");
     double sqrt_s;
-    if (find_info(values, "sqrt(S)", &sqrt_s))
+    if (!is_of_f2(values) && find_info(values, "sqrt(S)", &sqrt_s))
         sheet->said.kinematics[ROLE_SQRT_S] = sqrt_s;
     return read_quantity(sheet, values, error) && read_columns(sheet, values, error) &&
            sat_sheet_open(sheet, error);
+}
+
+/* xFitter stops after NData rows, and its files use that as a cut. */
+static bool add_row(Sheet *sheet, const Cells *cells, const Cells *values, SatError *error)
+{
+    uint64_t rows;
+    const bool is_beyond =
+        sat_parse_count(values[N_DATA].text[0], &rows) && rows > 0 && rows == (uint64_t)sheet->rows;
+    sheet->file->rows_skipped += is_beyond;
+    return is_beyond || sat_sheet_add_row(sheet, cells, error);
 }
 
 static bool read_line(Sheet *sheet, const char *line, Cells *values, SatError *error)
@@ -183,7 +207,7 @@ static bool read_line(Sheet *sheet, const char *line, Cells *values, SatError *e
     sat_split_cells(line, &cells);
     const bool repeats_names = sheet->rows == 0 && cells.count > 0 &&
                                strcasecmp(cells.text[0], sheet->columns[0].name) == 0;
-    return cells.count == 0 || repeats_names || sat_sheet_add_row(sheet, &cells, error);
+    return cells.count == 0 || repeats_names || add_row(sheet, &cells, values, error);
 }
 
 bool sat_read_xfitter(Sheet *sheet, SatError *error)
