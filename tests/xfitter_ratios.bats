@@ -54,6 +54,10 @@ gives_the_same() { quiet evaluate "$1" | rows | cmp - <(rows "$SHARED/wanted"); 
     gives_the_same 's/= 1\./= 0./'
 }
 
+@test "a row may end in a comment of Fortran's" {
+    gives_the_same '$s/$/  !> measured in 2 runs/'
+}
+
 @test "rows beyond NData are left out, with a warning" {
     warns 'NData is 2 .* last 1 rows are left out' evaluate '$a 0.005 2.0 0.9 0.85 0.02 0.02'
     rows <<<"$output" | cmp - <(rows "$SHARED/wanted")

@@ -82,6 +82,8 @@ static uint32_t checksum_of(const DataSet *set, const ErrorSource *sources, int 
         crc = add_to_crc(add_to_crc(crc, p->numerator), p->denominator);
     if (p->quantity == QUANTITY_DIFFRACTIVE)
         crc = add_to_crc(add_to_crc(crc, p->xpom), p->break_up);
+    if (has_t_window(p))
+        crc = add_to_crc(add_to_crc(crc, p->t_range.low), p->t_range.high);
     uint32_t sum = (uint32_t)crc;
     for (int source = 0; source < set->source_count; source++) {
         const char *name = sources[source].name;
@@ -122,6 +124,9 @@ bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
                     options->sqrt_s);
     if (options->break_up != 0 && !sat_check_break_up(options->break_up, error))
         return FAIL_IN(error, "--break-up");
+    if ((options->t_range.low != 0 || options->t_range.high != 0) &&
+        !sat_check_t_range(options->t_range, error))
+        return FAIL_IN(error, "--t-range");
     for (int i = 0; i < path_count; i++)
         for (int earlier = 0; earlier < i; earlier++)
             if (strcmp(paths[i], paths[earlier]) == 0)

@@ -4,6 +4,9 @@
 #define SAT_DATA_POINTS_H
 
 #include "base/buffer.h"
+#include "satshower.h"
+
+#include <math.h>
 
 enum { MAX_DATA_POINTS = 10000, MAX_DATA_SOURCES = 2000 };
 
@@ -16,12 +19,13 @@ typedef enum {
     QUANTITY_DIFFRACTIVE
 } Quantity;
 
-/* The first four fill in only for files that do not say. Zeroed, it says nothing. */
+/* All but the last fill in only for files that do not say. Zeroed, it says nothing. */
 typedef struct {
     ErrorUnit errors;    /* --errors percent|absolute */
     double sqrt_s;       /* --sqrt-s, in GeV */
     Quantity quantity;   /* --quantity inclusive|charm|diffractive */
     double break_up;     /* --break-up */
+    SatRange t_range;    /* --t-range, of |t| in GeV^2 */
     const char *columns; /* --columns: names parted by commas, for a plain table */
 } DataOptions;
 
@@ -35,6 +39,7 @@ typedef struct {
     /* Of a diffractive point, whose value is x_P sigma_r^D(3); otherwise 0. `break_up` is that
      * value over the one for a whole proton. */
     double xpom, break_up;
+    SatRange t_range; /* of |t|, over which that is integrated; for all t, 0 to infinity */
     const char *file;
 } DataPoint;
 
@@ -60,6 +65,16 @@ typedef struct {
     double q2_min, q2_max, x_max;     /* for diffraction, the last is a cut on x_P */
     double ratio_q2_min, ratio_x_max; /* in their place, for ratios */
 } DataCuts;
+
+static inline bool has_t_window(const DataPoint *point)
+{
+    return point->xpom > 0 && isfinite(point->t_range.high);
+}
+
+static inline bool same_t_range(const DataPoint *a, const DataPoint *b)
+{
+    return a->t_range.low == b->t_range.low && a->t_range.high == b->t_range.high;
+}
 
 static inline double *data_shifts(const DataSet *set, int point)
 {

@@ -100,23 +100,56 @@ static bool read_quantity(Statements *said, const char *comment, const char *key
             sat_parse_nuclei(ratio + strlen("ratio"), &said->numerator, &said->denominator));
 }
 
-bool sat_read_break_up(Sheet *sheet, const char *comment, bool *is_statement, SatError *error)
+static bool read_break_up(const char *text, double *factor, SatError *error)
+{
+    Cells cells;
+    sat_split_row(text, &cells);
+    if (!cells_fill(&cells, 1) || !sat_cell_number(cells.text[0], factor))
+        return FAIL(error, "this line gives no factor; write 'break-up: 1' for a whole proton, or "
+                           "one such as 1.2");
+    return sat_check_break_up(*factor, error);
+}
+
+/* Takes "0.1:0.5", "0.1 to 0.5", "0.1 < |t| < 0.5 GeV^2", and "all". */
+static bool read_t_range(const char *text, SatRange *range, SatError *error)
+{
+    char words[2 * CELL_SIZE], key[CELL_SIZE];
+    snprintf(words, sizeof words, "%s", text);
+    for (char *mark = words; (mark = strpbrk(mark, ":<=")); mark++)
+        *mark = ' ';
+    sat_name_to_key(words, key);
+    *range = (SatRange){0, INFINITY};
+    if (strcmp(key, "all") == 0)
+        return true;
+    Cells cells;
+    sat_split_cells(words, &cells);
+    int edges = 0;
+    bool ok = true;
+    for (int i = 0; ok && i < cells.count; i++) {
+        sat_name_to_key(cells.text[i], key);
+        ok = sat_is_one_of(key, "t|to|gev2") ||
+             sat_cell_number(cells.text[i], edges++ == 0 ? &range->low : &range->high);
+    }
+    if (!ok || edges != 2)
+        return FAIL(error,
+                    "this line gives no window of |t|; write 't-range: 0.09:0.55', in GeV^2, "
+                    "or 't-range: all'");
+    return sat_check_t_range(*range, error);
+}
+
+bool sat_read_diffractive_comment(Sheet *sheet, const char *comment, bool *is_statement,
+                                  SatError *error)
 {
     char label[CELL_SIZE], key[CELL_SIZE];
     const size_t length = strcspn(comment, ":=");
     snprintf(label, sizeof label, "%.*s", (int)length, comment);
     sat_name_to_key(label, key);
-    *is_statement = comment[length] && strcmp(key, "breakup") == 0;
+    *is_statement = comment[length] && sat_is_one_of(key, "breakup|trange|twindow");
     if (!*is_statement)
         return true;
-    Cells cells;
-    sat_split_row(comment + length + 1, &cells);
-    if (!cells_fill(&cells, 1) || !sat_cell_number(cells.text[0], &sheet->said.break_up))
-        return FAIL_ROW(
-            error, sheet,
-            "'%.60s' gives no factor; write 'break-up: 1' for a whole proton, or one such as 1.2",
-            comment);
-    return sat_check_break_up(sheet->said.break_up, error) ||
+    const char *rest = comment + length + 1;
+    return (strcmp(key, "breakup") == 0 ? read_break_up(rest, &sheet->said.break_up, error)
+                                        : read_t_range(rest, &sheet->said.t_range, error)) ||
            FAIL_IN(error, "%s:%d", sheet->text->name, sheet->text->line);
 }
 
@@ -130,7 +163,7 @@ bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement, Sat
     const char *publication = has_label ? skip_word(key, "publication") : key;
     const ErrorUnit errors = stated_unit(comment, key);
     const double sqrt_s = stated_sqrt_s(comment);
-    if (!sat_read_break_up(sheet, comment, is_statement, error))
+    if (!sat_read_diffractive_comment(sheet, comment, is_statement, error))
         return false;
     *is_statement |= quantity != key || publication != key || errors || sqrt_s > 0;
     if (quantity != key && !read_quantity(said, comment, quantity))

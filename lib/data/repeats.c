@@ -18,9 +18,9 @@ static bool agree(double a, double b, double share)
 static bool same_place(const DataPoint *a, const DataPoint *b)
 {
     return a->quantity == b->quantity && a->numerator == b->numerator &&
-           a->denominator == b->denominator && agree(a->x, b->x, SAME_PLACE) &&
-           agree(a->xpom, b->xpom, SAME_PLACE) && agree(a->q2, b->q2, SAME_PLACE) &&
-           fabs(a->y - b->y) <= SAME_Y * a->y + Y_ROUNDING;
+           a->denominator == b->denominator && same_t_range(a, b) &&
+           agree(a->x, b->x, SAME_PLACE) && agree(a->xpom, b->xpom, SAME_PLACE) &&
+           agree(a->q2, b->q2, SAME_PLACE) && fabs(a->y - b->y) <= SAME_Y * a->y + Y_ROUNDING;
 }
 
 static bool fail_with_repeat(const DataPoint *point, const DataPoint *earlier, const char *manner,

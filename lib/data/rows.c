@@ -201,6 +201,20 @@ bool sat_check_break_up(double factor, SatError *error)
                 factor, MAX_BREAK_UP);
 }
 
+bool sat_check_t_range(SatRange range, SatError *error)
+{
+    return (range.low >= 0 && range.low < range.high) ||
+           FAIL(error, "%g to %g is no window of |t|; give its edges without their sign, rising",
+                range.low, range.high);
+}
+
+static SatRange t_range_of(const Sheet *sheet)
+{
+    if (sheet->said.t_range.high > 0)
+        return sheet->said.t_range;
+    return sheet->options->t_range.high > 0 ? sheet->options->t_range : (SatRange){0, INFINITY};
+}
+
 /* Sets x from x_P and beta. */
 static bool place_diffractive(const Sheet *sheet, const double *numbers, DataPoint *point,
                               SatError *error)
@@ -213,6 +227,7 @@ static bool place_diffractive(const Sheet *sheet, const double *numbers, DataPoi
     point->xpom = number_of(sheet, numbers, ROLE_XPOM, common[ROLE_XPOM]);
     point->x = beta * point->xpom;
     point->break_up = sheet->said.break_up > 0 ? sheet->said.break_up : sheet->options->break_up;
+    point->t_range = t_range_of(sheet);
     if (!(point->xpom > 0 && point->xpom < 1 && beta > 0 && beta < 1))
         return FAIL_ROW(
             error, sheet,

@@ -31,6 +31,7 @@ typedef struct {
     Quantity quantity;
     int numerator, denominator;
     double break_up;
+    SatRange t_range;
     double kinematics[KINEMATIC_ROLES]; /* common to all rows */
     char publication[CELL_SIZE];
     unsigned mentions;
@@ -99,11 +100,12 @@ unsigned sat_mentions(const char *text);
 SAT_CHECKED bool sat_read_comment(Sheet *sheet, const char *comment, bool *is_statement,
                                   SatError *error);
 
-/* The same for "break-up: 1.2" alone. */
-SAT_CHECKED bool sat_read_break_up(Sheet *sheet, const char *comment, bool *is_statement,
-                                   SatError *error);
+/* The same for "break-up: 1.2" and "t-range: 0.1:0.5" alone. */
+SAT_CHECKED bool sat_read_diffractive_comment(Sheet *sheet, const char *comment, bool *is_statement,
+                                              SatError *error);
 /* The factor by which protons that break up raise a measurement. */
 SAT_CHECKED bool sat_check_break_up(double factor, SatError *error);
+SAT_CHECKED bool sat_check_t_range(SatRange range, SatError *error);
 
 /* Fails with the line of the header. */
 #define FAIL_HEADER(error, sheet, ...)                                                             \

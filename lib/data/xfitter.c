@@ -190,7 +190,7 @@ static bool add_row(Sheet *sheet, const Cells *cells, const Cells *values, SatEr
     return is_beyond || sat_sheet_add_row(sheet, cells, error);
 }
 
-static bool read_line(Sheet *sheet, const char *line, Cells *values, SatError *error)
+static bool read_line(Sheet *sheet, char *line, Cells *values, SatError *error)
 {
     if (*line == '&') {
         const size_t length = strcspn(line, " \t,");
@@ -199,10 +199,11 @@ static bool read_line(Sheet *sheet, const char *line, Cells *values, SatError *e
                    : sat_namelist_read(sheet->text, line + length, NULL, 0, NULL, error);
     }
     const char *comment = *line == '*' ? line + 1 : sat_comment_text(line);
-    if (comment && !sat_read_break_up(sheet, comment, &(bool){false}, error))
+    if (comment && !sat_read_diffractive_comment(sheet, comment, &(bool){false}, error))
         return false;
     if (comment || !sheet->header_line)
         return true;
+    line[strcspn(line, "!")] = '\0';
     Cells cells;
     sat_split_cells(line, &cells);
     const bool repeats_names = sheet->rows == 0 && cells.count > 0 &&
@@ -215,7 +216,7 @@ bool sat_read_xfitter(Sheet *sheet, SatError *error)
     Pool pool = {0};
     Cells *values = POOL_NEW(&pool, Cells, KEY_COUNT);
     bool ok = sat_pool_ok(&pool, error);
-    for (const char *line; ok && (line = sat_text_next_line(sheet->text));)
+    for (char *line; ok && (line = sat_text_next_line(sheet->text));)
         ok = read_line(sheet, line, values, error);
     uint64_t rows;
     if (ok && (!sat_parse_count(values[N_DATA].text[0], &rows) || rows != (uint64_t)sheet->rows))

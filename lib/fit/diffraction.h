@@ -5,8 +5,8 @@
 #include "data/points.h"
 #include "grid/grid.h"
 
-/* Fills in the predictions of those points only, with their factors for break-up. `warnings` may be
- * NULL. */
+/* Fills in the predictions of those points only, with their factors for break-up and in their
+ * windows of t. `warnings` may be NULL. */
 SAT_CHECKED bool sat_predict_diffractive(const SatGrid *grid, const DisOptions *dis,
                                          const DataSet *set, double *predictions, Buffer *warnings,
                                          SatError *error);

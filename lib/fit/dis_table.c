@@ -189,9 +189,22 @@ bool sat_diffractive_table(const DisTable *table, RealList *xpoms, RealList *bet
     return ok;
 }
 
-static void start_data_block(const DataPoint *point, bool first, Buffer *text)
+/* When the table is read again, a window holds until another is stated. */
+static void put_t_range(const DataPoint *point, const DataSet *set, Buffer *text)
 {
-    sat_buffer_puts(text, first ? "# data: " : "\n\n# data: ");
+    bool any = false;
+    for (int i = 0; i < set->count; i++)
+        any |= has_t_window(&set->points[i]);
+    if (has_t_window(point))
+        sat_buffer_printf(text, "\n# t-range: %.10g:%.10g", point->t_range.low,
+                          point->t_range.high);
+    else if (any && point->quantity == QUANTITY_DIFFRACTIVE)
+        sat_buffer_puts(text, "\n# t-range: all");
+}
+
+static void start_data_block(const DataPoint *point, const DataSet *set, Buffer *text)
+{
+    sat_buffer_puts(text, point == set->points ? "# data: " : "\n\n# data: ");
     sat_put_data_name(point->file, text);
     sat_buffer_puts(text, "\n# quantity: ");
     if (point->quantity == QUANTITY_RATIO)
@@ -200,16 +213,19 @@ static void start_data_block(const DataPoint *point, bool first, Buffer *text)
         sat_buffer_printf(text, "diffractive\n# break-up: %.10g", point->break_up);
     else
         sat_buffer_puts(text, point->quantity == QUANTITY_CHARM ? "charm" : "inclusive");
+    put_t_range(point, set, text);
     sat_buffer_printf(text, "\n# errors: absolute\n# %s q2 y sigma_r error prediction pull\n",
                       point->xpom > 0 ? "xpom beta" : "x");
 }
 
-static void put_data_row(const DataPoint *point, bool first, double prediction, Buffer *text)
+static void put_data_row(const DataPoint *point, const DataSet *set, double prediction,
+                         Buffer *text)
 {
-    if (first || point->file != point[-1].file || point->quantity != point[-1].quantity ||
-        point->numerator != point[-1].numerator || point->denominator != point[-1].denominator ||
-        point->break_up != point[-1].break_up)
-        start_data_block(point, first, text);
+    if (point == set->points || point->file != point[-1].file ||
+        point->quantity != point[-1].quantity || point->numerator != point[-1].numerator ||
+        point->denominator != point[-1].denominator || point->break_up != point[-1].break_up ||
+        !same_t_range(point, point - 1))
+        start_data_block(point, set, text);
     if (point->xpom > 0)
         sat_buffer_printf(text, "%.10g ", point->xpom);
     sat_buffer_printf(text, "%.10g %.10g %.6g %.7g %.6g %.7g %.4f\n",
@@ -257,7 +273,7 @@ bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts, Sa
         ok && sat_predict_ratios(table->grid, &table->dis, set, predictions, error) &&
         sat_predict_diffractive(table->grid, &table->dis, set, predictions, table->warnings, error);
     for (int i = 0; ok && i < set->count; i++)
-        put_data_row(&set->points[i], i == 0, predictions[i], table->text);
+        put_data_row(&set->points[i], set, predictions[i], table->text);
     ok = ok && sat_put_scores(set, predictions, table->text, error);
     sat_pool_free(&evaluation.pool);
     return ok;

@@ -7,8 +7,6 @@
 enum { COLUMN_RECOIL_X = PAIR_REALS, COLUMN_RECOIL_Y, DIFFRACTIVE_REALS };
 enum { TAG_COHERENT = PAIR_TAGS, DIFFRACTIVE_TAGS };
 
-/* B, in 1/GeV^2: a nucleon's t falls as exp(-B |t|). */
-static const double T_SLOPE = 6;
 static const double PION_MASS = 0.13957;
 /* By flavour, in GeV: a string of less cannot be trusted to break into two of its own hadrons. */
 static const double LIGHTEST_STRING[FLAVOUR_COUNT + 1] = {0, 1, 1, 1.1, 3.9};
