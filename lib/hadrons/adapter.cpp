@@ -4,9 +4,11 @@
 extern "C" {
 #include "export/lhe.h"
 #include "hadrons/adapter.h"
+#include "hadrons/parity.h"
 }
 
 #include <ctime>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
@@ -15,6 +17,12 @@ namespace
 
 // The lepton's place in PYTHIA's record, after the system, the beams and their copies.
 constexpr int LEPTON_ENTRY = 5;
+
+// Of the lightest strings, about half give hadrons that the photon cannot.
+constexpr int MAX_PARITY_TRIES = 100;
+
+// A decay must balance to this share of the beams' energy.
+constexpr double DECAY_TOLERANCE = 1e-7;
 
 // Check:event is replaced by the library's check, which is tighter: it knows the nucleon's mass.
 // No step that runs uses parton densities, and this set has no table to load.
@@ -98,6 +106,8 @@ template <typename Action> bool succeeds(SatError *error, const Action &action)
         return true;
     } catch (const std::bad_alloc &) {
         return FAIL_MEMORY(error);
+    } catch (const std::invalid_argument &) { // its text is only the name of a function
+        return FAIL(error, "PYTHIA cannot read a number in a setting");
     } catch (const std::exception &failure) {
         return FAIL(error, "%s", failure.what());
     }
@@ -128,6 +138,12 @@ FourVector four_vector(const Pythia8::Vec4 &v)
     return {v.px(), v.py(), v.pz(), v.e()};
 }
 
+// What a decay's products have not yet taken.
+struct Leftover {
+    Pythia8::Vec4 p;
+    int charge;
+};
+
 } // namespace
 
 struct Pythia {
@@ -136,8 +152,10 @@ struct Pythia {
     std::shared_ptr<Engine> engine = std::make_shared<Engine>();
     std::shared_ptr<Feed> feed;
     Stopwatch watch;
-    std::string settings;
-    size_t weights = 1;
+    AppliedSettings settings;
+    std::vector<std::string> names; // of the weights, from the default on
+    std::vector<double> weights;
+    std::vector<Leftover> leftovers; // for each particle
     std::vector<int> nearest; // for each entry, its own particle or that of its nearest ancestor
 };
 
@@ -174,6 +192,24 @@ Pythia *create(const Buffer *settings, bool timed, Buffer *warnings, SatError *e
     return ok ? pythia.release() : nullptr;
 }
 
+// HepMC3 parts the names of weights at any blank. PYTHIA marks them all as auxiliary, by AUX_. That
+// suits the single factors, such as fsr.murfac=2, but not what the user has named.
+std::vector<std::string> weight_names(const Pythia8::Pythia &core)
+{
+    std::vector<std::string> names = core.info.weightNameVector();
+    names.at(0) = "Default";
+    std::set<std::string> seen;
+    for (std::string &name : names) {
+        std::replace(name.begin(), name.end(), ' ', '_');
+        if (name.rfind("AUX_", 0) == 0 && name.find('=') == std::string::npos)
+            name.erase(0, std::string("AUX_").size());
+        if (!seen.insert(name).second)
+            throw std::runtime_error("two weights have the name '" + name +
+                                     "', which HepMC3 cannot read; rename one");
+    }
+    return names;
+}
+
 bool start(Pythia *pythia, const RunInfo *run, SatError *error)
 {
     return succeeds(error, [&] {
@@ -183,24 +219,22 @@ bool start(Pythia *pythia, const RunInfo *run, SatError *error)
         if (!pythia->watch.time([&] { return pythia->core.init(); }))
             throw std::runtime_error(
                 "PYTHIA cannot start with these beams and settings; try without --set and --card");
-        pythia->weights = pythia->core.info.weightNameVector().size();
+        pythia->names = weight_names(pythia->core);
     });
 }
 
-// HepMC3 parts the names of weights at any blank. PYTHIA marks them all as auxiliary, by AUX_. That
-// suits the single factors, such as fsr.murfac=2, but not what the user has named.
 void describe(Pythia *pythia, RunInfo *run)
 {
     sat_buffer_printf(&run->pythia_version, "%.3f",
                       pythia->core.settings.parm("Pythia:versionNumber"));
-    sat_buffer_puts(&run->pythia_settings, pythia->settings.c_str());
-    std::vector<std::string> names = pythia->core.info.weightNameVector();
-    for (size_t i = 1; i < names.size(); i++) {
-        std::replace(names[i].begin(), names[i].end(), ' ', '_');
-        if (names[i].rfind("AUX_", 0) == 0 && names[i].find('=') == std::string::npos)
-            names[i].erase(0, std::string("AUX_").size());
-        sat_buffer_printf(&run->variations, "%s\n", names[i].c_str());
-    }
+    sat_buffer_puts(&run->pythia_settings, pythia->settings.lines.c_str());
+    for (size_t i = 1; i < pythia->names.size(); i++)
+        sat_buffer_printf(&run->variations, "%s\n", pythia->names[i].c_str());
+}
+
+const char *unverified(const Pythia *pythia)
+{
+    return pythia->settings.unverified.c_str();
 }
 
 // Leaves out the steps of PYTHIA's shower, whose vertices do not conserve momentum one by one.
@@ -213,6 +247,9 @@ int add_products(Pythia &pythia, Event &event)
               partons = event.count - FIRST_OUTGOING - whole;
     const int nucleon = whole ? record[LEPTON_ENTRY + partons + 1].iBotCopyId() : 0;
     int charge = whole ? record[nucleon].chargeType() : 0;
+    if (SatError error; !sat_event_reserve(&event, record.size(), &error))
+        throw std::bad_alloc();
+    pythia.leftovers.assign(static_cast<size_t>(event.count), {});
     pythia.nearest.assign(static_cast<size_t>(record.size()), 0);
     for (int i = LEPTON_ENTRY; i < record.size(); i++) {
         const Pythia8::Particle &entry = record[i];
@@ -230,41 +267,115 @@ int add_products(Pythia &pythia, Event &event)
         product.p = four_vector(entry.p());
         product.mass = entry.m();
         product.origin = parent ? four_vector(entry.vProd()) : FourVector{};
-        charge += entry.isFinal() ? entry.chargeType() : 0;
+        const Leftover own = {entry.p(), entry.chargeType()};
+        pythia.leftovers.push_back(own);
+        pythia.leftovers[static_cast<size_t>(parent)].p -= own.p;
+        pythia.leftovers[static_cast<size_t>(parent)].charge -= own.charge;
+        charge += entry.isFinal() ? own.charge : 0;
     }
     return charge;
 }
 
-void set_weights(const Pythia &pythia, Event &event)
+// Tries that are thrown away count too: a variation changes how often that happens.
+void multiply_weights(Pythia &pythia)
 {
-    event.weight = pythia.core.info.weight();
-    event.variations.size = 0;
-    if (pythia.weights == 1)
+    if (pythia.names.size() == 1) {
+        pythia.weights[0] *= pythia.core.info.weight();
         return;
-    const std::vector<double> weights = pythia.core.info.weightValueVector();
-    if (weights.size() != pythia.weights)
+    }
+    const std::vector<double> factors = pythia.core.info.weightValueVector();
+    if (factors.size() != pythia.names.size())
         throw std::runtime_error(
             "PYTHIA gives weights that it has not named; leave out the settings that vary them");
-    sat_buffer_add(&event.variations, &weights[1], (weights.size() - 1) * sizeof(double));
+    for (size_t i = 0; i < factors.size(); i++)
+        pythia.weights[i] *= i == 0 ? pythia.core.info.weight() : factors[i];
+}
+
+void set_weights(const Pythia &pythia, Event &event)
+{
+    for (size_t i = pythia.weights.size(); i-- > 0;) // the user's own names come last
+        if (!std::isfinite(pythia.weights[i]))
+            throw std::runtime_error("event " + std::to_string(event.number) + ": the weight '" +
+                                     pythia.names[i] + "' is not finite; check its factors");
+    event.weight = pythia.weights[0];
+    event.variations.size = 0;
+    if (pythia.weights.size() > 1)
+        sat_buffer_add(&event.variations, &pythia.weights[1],
+                       (pythia.weights.size() - 1) * sizeof(double));
     if (event.variations.failed)
         throw std::bad_alloc();
+}
+
+// With the decays and the whole event, the vertex of the strings balances too.
+bool decays_balance(const Pythia &pythia, const Event &event, int first_product)
+{
+    const double tolerance = DECAY_TOLERANCE * pythia.core.event[0].e();
+    for (int i = first_product; i < event.count; i++) {
+        const Leftover &left = pythia.leftovers[static_cast<size_t>(i)];
+        if (event.particles[i].status == PARTICLE_DECAYED &&
+            (left.charge != 0 || left.p.pAbs2() + left.p.e() * left.p.e() > tolerance * tolerance))
+            return false;
+    }
+    return true;
+}
+
+// With verified settings this is an accident, as when the strings of two decays share a recoil.
+// Otherwise another try would hide the fault, and favour the events that do not show it.
+bool give_up_unbalanced(const Pythia &pythia, const Event &event)
+{
+    if (pythia.settings.unverified.empty() || !sat_event_conserves_momentum(&event))
+        return false;
+    throw std::runtime_error("event " + std::to_string(event.number) +
+                             " has a vertex that does not balance");
+}
+
+bool run_pythia(Pythia &pythia, const Event &event)
+{
+    pythia.feed->load(event);
+    if (!pythia.watch.time([&] { return pythia.core.next(); }) ||
+        pythia.core.event.size() <= LEPTON_ENTRY + event.count - FIRST_OUTGOING)
+        return false;
+    multiply_weights(pythia);
+    return true;
+}
+
+// Only the kaon is drawn again, or neutral pairs would be half as frequent as they should.
+bool decay_again(Pythia &pythia, int particle)
+{
+    const auto entry = std::find(pythia.nearest.begin(), pythia.nearest.end(), particle);
+    return pythia.core.event[static_cast<int>(entry - pythia.nearest.begin())].undoDecay() &&
+           pythia.core.moreDecays();
+}
+
+bool make_hadrons(Pythia &pythia, Event &event)
+{
+    const int before = event.count;
+    const int charge = pythia.core.particleData.chargeType(event.particles[BEAM_NUCLEON].code);
+    const bool whole = ends_with_nucleon(&event);
+    pythia.weights.assign(pythia.names.size(), 1);
+    ParityVerdict verdict = {};
+    for (int tries = 0; tries < MAX_PARITY_TRIES; tries++) {
+        event.count = before;
+        if (!(verdict.kaon ? decay_again(pythia, verdict.kaon) : run_pythia(pythia, event)) ||
+            add_products(pythia, event) != charge)
+            return false;
+        if (whole)
+            verdict = sat_judge_parity(&event, before);
+        if (verdict.forbidden)
+            continue;
+        if (!decays_balance(pythia, event, before))
+            return give_up_unbalanced(pythia, event);
+        set_weights(pythia, event);
+        return true;
+    }
+    return false;
 }
 
 Next attempt(Pythia *pythia, Event *event, HadronRandom *random, SatError *error)
 {
     bool made = false;
     pythia->engine->numbers = random;
-    const bool ok = succeeds(error, [&] {
-        pythia->feed->load(*event);
-        if (!pythia->watch.time([&] { return pythia->core.next(); }) ||
-            pythia->core.event.size() <= LEPTON_ENTRY + event->count - FIRST_OUTGOING)
-            return;
-        if (!sat_event_reserve(event, pythia->core.event.size(), error))
-            throw std::bad_alloc();
-        made = add_products(*pythia, *event) ==
-               pythia->core.particleData.chargeType(event->particles[BEAM_NUCLEON].code);
-        set_weights(*pythia, *event);
-    });
+    const bool ok = succeeds(error, [&] { made = make_hadrons(*pythia, *event); });
     pythia->engine->numbers = &pythia->engine->idle;
     return !ok ? NEXT_FAILED : made ? NEXT_READY : NEXT_NONE;
 }
@@ -281,4 +392,5 @@ void destroy(Pythia *pythia)
 
 } // namespace
 
-const PythiaAdapter sat_pythia_adapter = {create, start, describe, attempt, seconds, destroy};
+const PythiaAdapter sat_pythia_adapter = {create,  start,   describe, unverified,
+                                          attempt, seconds, destroy};

@@ -17,8 +17,12 @@ typedef struct {
     bool (*start)(Pythia *pythia, const RunInfo *run, SatError *error);
     /* Once it has started: adds its version, its settings and its weights' names. */
     void (*describe)(Pythia *pythia, RunInfo *run);
+    /* The names of the settings that are not verified, between commas. */
+    const char *(*unverified)(const Pythia *pythia);
     /* Adds what comes of the event's outgoing particles, and sets PYTHIA's own weights. NEXT_NONE
-     * if PYTHIA gives up or loses charge. The result depends on no earlier event. */
+     * if PYTHIA gives up or loses charge, and NEXT_FAILED for a weight that is not finite or a
+     * decay that does not balance. With verified settings the result depends on no earlier event.
+     */
     Next (*attempt)(Pythia *pythia, Event *event, HadronRandom *random, SatError *error);
     /* The CPU time inside PYTHIA's constructor, init and next so far, or 0 if it is not timed. */
     double (*seconds)(const Pythia *pythia);

@@ -5,6 +5,7 @@
 #include "hadrons/gzip.h"
 #include "hadrons/one_event.h"
 #include "hadrons/source.h"
+#include "hadrons/variations.h"
 
 #include <inttypes.h>
 #include <pthread.h>
@@ -28,12 +29,23 @@ typedef struct {
     const HadronizeRequest *request;
     EventSource source;
     uint64_t claimed, first_failed;
-    Batch *held; /* not yet written: its last event may have to account for later failures */
+    VariationSums variations;
+    Buffer unverified; /* the names of such settings */
+    Batch *held;       /* not yet written: its last event may have to account for later failures */
     pthread_mutex_t lock; /* for the rest */
     HadronizeCounts counts;
     int idle_count;
     Pythia *idle[MAX_THREADS];
 } Job;
+
+/* Warnings are not shown after an error, so one of PYTHIA's names the likely cause. */
+static bool blame_settings(const Job *job, SatError *error)
+{
+    const SatError cause = *error;
+    return job->unverified.size > 0 &&
+           FAIL_AS(error, cause.code, "%s; these settings are not verified: %s", cause.message,
+                   sat_buffer_text(&job->unverified));
+}
 
 static bool compresses(const Job *job)
 {
@@ -115,6 +127,16 @@ static bool borrow_pythia(Job *job, Pythia **pythia, SatError *error)
     return false;
 }
 
+static bool hadronize(const Job *job, Pythia *pythia, Event *event, int *attempts, SatError *error)
+{
+    const HadronizeRequest *request = job->request;
+    const Next next =
+        sat_hadronize_event(request->adapter, pythia, request->seed, event, attempts, error);
+    if (next != NEXT_READY)
+        *attempts = 0;
+    return next != NEXT_FAILED || blame_settings(job, error);
+}
+
 static bool work(const void *shared, void *slot, SatError *error)
 {
     Job *job = (Job *)shared; /* for its lock */
@@ -122,26 +144,22 @@ static bool work(const void *shared, void *slot, SatError *error)
     Pythia *pythia;
     if (!borrow_pythia(job, &pythia, error))
         return false;
-    Next next = NEXT_READY;
-    for (int i = 0; next != NEXT_FAILED && i < batch->count; i++) {
-        next = sat_source_complete(&job->source, &batch->events[i], error)
-                   ? sat_hadronize_event(job->request->adapter, pythia, job->request->seed,
-                                         &batch->events[i].event, &batch->attempts[i], error)
-                   : NEXT_FAILED;
-        if (next != NEXT_READY)
-            batch->attempts[i] = 0;
-    }
+    bool ok = true;
+    for (int i = 0; ok && i < batch->count; i++)
+        ok = sat_source_complete(&job->source, &batch->events[i], error) &&
+             hadronize(job, pythia, &batch->events[i].event, &batch->attempts[i], error);
     pthread_mutex_lock(&job->lock);
     job->idle[job->idle_count++] = pythia;
     pthread_mutex_unlock(&job->lock);
-    return next != NEXT_FAILED && print_batch(job, batch, 0, error);
+    return ok && print_batch(job, batch, 0, error);
 }
 
 static bool most_succeeded(const Job *job, SatError *error)
 {
     return 2 * job->counts.failed <= job->counts.read ||
            FAIL(error, FAILURES "; check the events, and any --set or --card", job->counts.failed,
-                job->counts.read, job->first_failed);
+                job->counts.read, job->first_failed) ||
+           blame_settings(job, error);
 }
 
 static bool deliver(void *shared, void *slot, SatError *error)
@@ -162,6 +180,10 @@ static bool deliver(void *shared, void *slot, SatError *error)
             job->first_failed = batch->events[i].event.number;
     }
     pthread_mutex_unlock(&job->lock);
+    for (int i = 0; i < batch->count; i++)
+        if (batch->attempts[i] > 0 &&
+            !sat_variations_add(&job->variations, &batch->events[i].event, error))
+            return false;
     if (job->request->progress)
         job->request->progress(job->request->progress_context, counts->read);
     if (counts->read >= EVENTS_TO_JUDGE && !most_succeeded(job, error))
@@ -180,9 +202,11 @@ static bool begin(Job *job, Buffer *warnings, SatError *error)
     RunInfo *run = &job->source.run;
     Pythia *pythia = job->idle[job->idle_count++] =
         request->adapter->create(request->settings, request->timed, warnings, error);
-    if (!pythia || !sat_source_open(&job->source, request->input, error) ||
-        !request->adapter->start(pythia, run, error))
+    if (!pythia || !sat_source_open(&job->source, request->input, error))
         return false;
+    sat_buffer_puts(&job->unverified, request->adapter->unverified(pythia));
+    if (!request->adapter->start(pythia, run, error))
+        return blame_settings(job, error);
     request->adapter->describe(pythia, run);
     sat_buffer_puts(&run->history, request->command);
     sat_hepmc3_writer.begin(run, &job->held->text);
@@ -195,6 +219,7 @@ static bool finish(Job *job, Buffer *warnings, SatError *error)
         return false;
     sat_hepmc3_writer.end(&job->source.run, &job->held->text);
     sat_buffer_puts(warnings, sat_buffer_text(&job->source.run.warnings));
+    sat_variations_warn(&job->variations, sat_buffer_text(&job->source.run.variations), warnings);
     if (job->counts.failed > 0)
         sat_buffer_printf(
             warnings, FAILURES "; they are left out, and so is their share of the cross section\n",
@@ -238,6 +263,8 @@ bool sat_hadronize(const HadronizeRequest *request, HadronizeCounts *counts, Buf
             free_batch(&batches[i]);
         while (job->idle_count > 0)
             request->adapter->destroy(job->idle[--job->idle_count]);
+        sat_variations_free(&job->variations);
+        sat_buffer_free(&job->unverified);
         sat_source_close(&job->source);
     }
     sat_pool_free(&pool);

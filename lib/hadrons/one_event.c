@@ -31,7 +31,7 @@ static bool is_sound(const Event *event, int first_product)
             !isfinite(origin.x + origin.y + origin.z + origin.t))
             return false;
     }
-    return isfinite(event->weight) && sat_event_conserves_momentum(event);
+    return sat_event_conserves_momentum(event);
 }
 
 Next sat_hadronize_event(const PythiaAdapter *adapter, Pythia *pythia, uint64_t seed, Event *event,

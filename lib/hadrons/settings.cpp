@@ -1,12 +1,12 @@
 #include "hadrons/settings.h"
 
+#include "hadrons/verified.h"
+
 extern "C" {
 #include "base/number.h"
 }
 
 #include <set>
-#include <sstream>
-#include <stdexcept>
 
 namespace
 {
@@ -22,7 +22,6 @@ constexpr std::pair<const char *, bool> FIXED_FLAGS[] = {
     {"PartonLevel:Remnants", false},   {"LesHouches:matchInOut", false},
     {"TimeShower:QEDshowerByL", false}};
 
-// Each list has words between spaces. One that ends in * stands for all that start so.
 // The switches of these groups turn on PYTHIA's own processes, or its merging with them.
 constexpr const char *PROCESS_GROUPS =
     "softqcd hardqcd lowenergyqcd promptphoton weakboson* weaksingleboson weakdoubleboson "
@@ -32,60 +31,23 @@ constexpr const char *PROCESS_GROUPS =
     "extradimensions* dm secondhard merging jetmatching";
 constexpr const char *OTHER_PROCESS_SWITCHES =
     "diffraction:dohard pdf:lepton2gamma pdf:beama2gamma pdf:beamb2gamma";
-// These concern steps that are not run.
-constexpr const char *IDLE_GROUPS =
-    "phasespace beamremnants multipartoninteractions spaceshower pdf sigmaprocess diffraction "
-    "photon "
-    "vincia dire* powheg angantyr heavyion* beams main check next init stat print parallelism";
 // For each choice of model, only its first is ours.
 constexpr const char *MODELS = "partonshowers:model heavyion:mode";
 
-bool is_among(const std::string &word, const char *list)
-{
-    std::istringstream words(list);
-    for (std::string known; words >> known;)
-        if (known.back() == '*' ? word.rfind(known.substr(0, known.size() - 1), 0) == 0
-                                : word == known)
-            return true;
-    return false;
-}
-
-struct Setting {
-    std::string text, source;
-    std::string name, value; // in lower case
-
-    std::string group() const
-    {
-        return name.substr(0, name.find(':'));
-    }
-    std::string property() const
-    {
-        return name.substr(name.rfind(':') + 1);
-    }
-    std::string quoted() const
-    {
-        return source + ": '" + text.substr(0, 200) + "' ";
-    }
-    [[noreturn]] void refuse(const std::string &reason) const
-    {
-        throw std::runtime_error(quoted() + reason);
-    }
-};
-
 Setting parse(const PythiaSetting &given)
 {
-    Setting setting = {sat_buffer_text(&given.text), sat_buffer_text(&given.source), "", ""};
+    Setting setting = {sat_buffer_text(&given.text), sat_buffer_text(&given.source), "", "", false};
     std::string plain = Pythia8::toLower(setting.text.substr(0, setting.text.find_first_of("!#")));
     const auto equals_signs = std::count(plain.begin(), plain.end(), '=');
     std::replace(plain.begin(), plain.end(), '=', ' ');
     std::istringstream words(plain);
     words >> setting.name >> setting.value;
-    const bool forced = setting.value == "force";
-    if (forced)
+    setting.forced = setting.value == "force";
+    if (setting.forced)
         words >> setting.value;
     for (size_t twice = 0; (twice = setting.name.find("::")) != std::string::npos;)
         setting.name.erase(twice, 1);
-    if (equals_signs > (forced ? 2 : 1) && plain.find('{') == std::string::npos)
+    if (equals_signs > (setting.forced ? 2 : 1) && plain.find('{') == std::string::npos)
         setting.refuse("holds more than one setting; give them apart");
     return setting;
 }
@@ -93,7 +55,7 @@ Setting parse(const PythiaSetting &given)
 // PYTHIA takes a misspelt "on" for "off", and "0,5" for 0.
 void check_form(const Setting &setting, Pythia8::Settings &known)
 {
-    const auto &[text, source, name, value] = setting;
+    const std::string &name = setting.name, &value = setting.value;
     if (setting.group() == "random")
         setting.refuse("has no effect here; use --seed");
     if (is_among(name, "include main:subrun"))
@@ -121,7 +83,7 @@ bool turns_on(const std::string &name, Pythia8::Settings &known)
     return known.isFlag(name) && known.flag(name) && !known.flagDefault(name);
 }
 
-void check_effect(const Setting &setting, Pythia8::Settings &known, Buffer *warnings)
+void check_effect(const Setting &setting, Pythia8::Settings &known)
 {
     const std::string &name = setting.name;
     const bool of_process =
@@ -132,11 +94,31 @@ void check_effect(const Setting &setting, Pythia8::Settings &known, Buffer *warn
     if (is_among(name, MODELS) && known.mode(name) != 1)
         setting.refuse(
             "turns on another shower or model, which cannot take these events; leave it out");
-    const bool built_in =
-        std::count(std::begin(BUILT_IN_CARD), std::end(BUILT_IN_CARD), setting.text) > 0;
-    if ((of_process || is_among(setting.group(), IDLE_GROUPS)) && !built_in &&
-        name != "beams:setproductionscalesfromlhef")
-        sat_buffer_printf(warnings, "%shas no effect on these events\n", setting.quoted().c_str());
+}
+
+bool repeats_ours(const Setting &setting)
+{
+    for (const auto &fixed : FIXED_FLAGS)
+        if (setting.name == Pythia8::toLower(fixed.first))
+            return true;
+    return std::count(std::begin(BUILT_IN_CARD), std::end(BUILT_IN_CARD), setting.text) > 0;
+}
+
+// Returns their names.
+std::string warn_of_unverified(const std::vector<Setting> &settings, Pythia8::Settings &known,
+                               Buffer *warnings)
+{
+    std::string names;
+    for (const Setting &setting : settings) {
+        const std::string doubt = repeats_ours(setting) ? "" : doubt_about(setting, known);
+        if (doubt.empty())
+            continue;
+        sat_buffer_printf(warnings, "%sis not verified: %s\n", setting.quoted().c_str(),
+                          doubt.c_str());
+        names += (names.empty() ? "" : ", ") +
+                 setting.text.substr(0, setting.text.find_first_of(" \t="));
+    }
+    return names;
 }
 
 // PYTHIA's limit on c tau would overrule a particle that may decay, so it is applied one by one.
@@ -154,7 +136,7 @@ void let_choices_win(const std::set<int> &chosen, Pythia8::Pythia &pythia)
 
 } // namespace
 
-std::string apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buffer *warnings)
+AppliedSettings apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buffer *warnings)
 {
     std::string lines;
     for (const char *line : BUILT_IN_CARD) {
@@ -164,14 +146,15 @@ std::string apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buff
         lines.append(line) += '\n';
     }
     std::set<int> chosen;
+    std::vector<Setting> parsed;
     const auto *given =
         static_cast<const PythiaSetting *>(static_cast<const void *>(settings->data));
     for (size_t i = 0; i < settings->size / sizeof *given; i++) {
-        const Setting setting = parse(given[i]);
+        const Setting &setting = parsed.emplace_back(parse(given[i]));
         check_form(setting, pythia.settings);
         if (!pythia.readString(setting.text, false) || pythia.settings.unfinishedInput())
             setting.refuse("is no setting of PYTHIA's, or is out of range; see its manual");
-        check_effect(setting, pythia.settings, warnings);
+        check_effect(setting, pythia.settings);
         if (setting.property() == "maydecay")
             chosen.insert(std::stoi(setting.name));
         lines.append(setting.text) += '\n';
@@ -181,5 +164,5 @@ std::string apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buff
             throw std::runtime_error(std::string(name) + " must stay " + (wanted ? "on" : "off") +
                                      " for these events; leave that setting out");
     let_choices_win(chosen, pythia);
-    return lines;
+    return {lines, warn_of_unverified(parsed, pythia.settings, warnings)};
 }

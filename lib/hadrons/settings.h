@@ -8,8 +8,12 @@ extern "C" {
 #include "hadrons/card.h"
 }
 
+struct AppliedSettings {
+    std::string lines;      // all of them
+    std::string unverified; // those that got a warning, for the message of a later failure
+};
+
 // Throws for what PYTHIA does not know or would misread, and for what would spoil these events.
-// Returns all the settings, as lines.
-std::string apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buffer *warnings);
+AppliedSettings apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buffer *warnings);
 
 #endif

@@ -79,7 +79,7 @@ mutant "HEPData's labelled errors are taken for sums" data \
 mutant "PYTHIA gets the wrong scales to radiate from" pythia/hadronize \
     'own_scales_(own_scales)' 'own_scales_(!own_scales)'
 mutant "PYTHIA's weight is dropped" pythia/hadronize \
-    'event.weight = pythia.core.info.weight();' 'event.weight = 1;'
+    'event.weight = pythia.weights[0];' 'event.weight = 1;'
 mutant "a stream's scales reach PYTHIA unrounded" pythia/hadronize \
     'sat_round_to_digits(particle->scale, SCALE_DIGITS)' 'particle->scale'
 mutant "mixed processes come at the wrong rates" processes \

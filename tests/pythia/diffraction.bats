@@ -4,6 +4,7 @@
 load ../common
 load ../support/physics
 load ../support/dis
+load ../support/verdicts
 PATH=$BUILD/tests/pythia:$PATH
 
 setup_file() {
@@ -43,4 +44,53 @@ share_with_gap() {
     dis-gen "$SHARED/gold" --diffraction off -n 1000 | shower-back | event-hadronize -o others.hepmc3
     measured holds 'diffractive > 0.7 && others < 0.1' diffractive="$(share_with_gap "$SHARED/gaps.hepmc3")" \
         others="$(share_with_gap others.hepmc3)"
+}
+
+# A row for each event: the hadrons of its string by their codes' sizes, "|", and its stable products.
+states() {
+    awk 'function flush() { if (first) print first " |" last " "; first = last = "" }
+         $1 == "E" { flush() }
+         $1 == "P" && $3 == -3 { first = first " " ($4 < 0 ? -$4 : $4) }
+         $1 == "P" && $3 <= -3 && $10 == 1 { last = last " " $4 }
+         END { flush() }' "$@"
+}
+
+# The rows whose hadrons all have a C, and whose product is not the photon's. The second list is odd.
+even_under_c() {
+    awk 'BEGIN { split("111 221 331 10111 10221 20113 20223 115 225", even); split("113 223 333 443 10113 10223", odd)
+                 for (i in even) c[even[i]] = 1; for (i in odd) c[odd[i]] = -1 }
+         { product = 1; for (i = 1; $i != "|"; i++) product *= c[$i] } product == 1' "$@"
+}
+
+@test "the hadrons of a small mass have the photon's C, so none are an even number of photons" {
+    states "$SHARED/gaps.hepmc3" >found
+    [ "$(printf ' %s | 22 \n' '111 111' '221 111' '113 113' '111 111 111' '111 223' '111 211' | even_under_c | wc -l)" -eq 4 ]
+    even_under_c found | diff /dev/null -
+    run ! grep -E '\|( 22 22)+ $' found
+    # What the photon can give is still there.
+    for pair in '211 211' '321 321' '(211 213|213 211)' '(111 113|113 111)' '(111 223|223 111)' '(221 223|223 221)'; do
+        [ "$(grep -cE "^ $pair \|" found)" -ge 5 ]
+    done
+}
+
+@test "two neutral kaons are K0S and K0L, also beside a pi0, and are as frequent as they were" {
+    states "$SHARED/gaps.hepmc3" >found
+    grep -E '^( 31[13]){2} \|' found | grep -E '\|( (22|130|310))+ $' | tee neutral | grep -q 313
+    # Each pi0 gives two photons, and the rare K*0 -> K0 gamma one, which turns C.
+    verify '{ odd = gsub(/ 22/, "") % 2; if ((gsub(/ 310/, "") == 1) == odd) exit 1 }' neutral
+    # Where the quark is d or s, a neutral pair is as likely as a charged one where it is u or s.
+    cascade-export "$SHARED/gaps" --format lhe |
+        awk 'NF == 13 && $1 ^ 2 == 4 { $1 /= 2 } NF == 13 && $1 ^ 2 == 1 { $1 *= 3 } 1' |
+        event-hadronize --set '310:mayDecay = on' 2>/dev/null | states >strange
+    measured holds 'charged > 200 && (neutral - charged) ^ 2 < 16 * (neutral + charged)' \
+        charged="$(grep -c '^ 321 321 |' strange)" neutral="$(grep -c '^ 311 311 |' strange)"
+    grep '^ 311 311 |' strange | verify 'gsub(/ 130/, "") != 1 || / 310/ { exit 1 }'
+}
+
+@test "mesons with an orbit keep the photon's C and P too" {
+    printf 'StringFlav:mesonUDL1%s = 1\n' S0J1 S1J0 S1J1 S1J2 >card
+    event-hadronize "$SHARED/gaps" --card card | states >found
+    even_under_c found | diff /dev/null -
+    run ! grep -E '^ (211 10211|10211 211) \|' found
+    grep -qE '^ (111 10113|10113 111|111 10223|10223 111) \|' found
 }

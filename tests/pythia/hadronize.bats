@@ -247,7 +247,7 @@ spoil() {
         'SpaceShower:dipoleRecoil = on' 'Main:numberOfEvents = 5' 'PDF:pSet = 8' >card
     event-hadronize "$SHARED/events.lhe" --card card 2>messages | particles |
         cmp - <(particles "$SHARED/events.hepmc")
-    [ "$(grep -c "warning: card:[1-6]: '.*' has no effect" messages)" -eq 6 ]
+    [ "$(grep -c "warning: card:[1-6]: '.*' is not verified: it may do nothing" messages)" -eq 6 ]
     event-hadronize "$SHARED/few.lhe" --card "$ROOT/examples/pythia.cmnd" --set 'StringZ:aLund = 0.5' \
         --set 'HardQCD:nQuarkNew = 3' -o out 2>messages
     [ "$(grep -c . messages)" -eq 1 ]
