@@ -41,6 +41,7 @@ static const Program PROGRAM = {
     {{"--q", FIELD_LIST, &request.qs, NULL}, "LIST", "scales; 0 is before csrg-solve (the grid's top)"},
     {{"--kt", FIELD_LIST, &request.ks, NULL}, "LIST", "values of k (ten a decade from 0.1 to 100)"},
     {{"--saturation-scale", FIELD_FLAG, &request.saturation_scale, NULL}, "", "print Q_s(eta), where N falls through 0.3"},
+    {{"--polarisation", FIELD_FLAG, &request.polarisation, NULL}, "", "add the share of the gluons that are linearly polarised"},
     {{"--format", FIELD_CHOICE, &format, FORMATS}, "text|katie|tmdlib", "tmdlib writes the folder that -o names (text)"},
     {{"--mass-number", FIELD_REAL, &request.mass_number, NULL}, "A", "sets the TMD's area, if the grid has none (197)"},
     {{"--alpha-s", FIELD_REAL, &request.alpha_s, NULL}, "VALUE", "the TMD's 1/alpha_s (the grid's coupling)"},

@@ -8,8 +8,6 @@
 /* The nodes are even in eta, in ln s, and in the root of eps/s, which is called the angle. The
  * integral runs over rho = r s, and S_STRIDE of its steps make one in s. */
 enum { S_NODES = 72, S_STRIDE = 3, ANGLES = 40, RHO_NODES = 224 };
-/* The index of the size at the first s and the first rho. */
-enum { FIRST_SIZE = -124 };
 enum { COLUMNS = WAVES * ANGLES, S_AT_ONCE = 4 };
 /* What a node holds: the sum over layers, the first layer alone, and the whole nucleus. */
 typedef enum { SQUARE_LAYERS, SQUARE_SINGLY, SQUARE_WHOLE, SQUARES = 4 } Square;
@@ -49,7 +47,7 @@ bool sat_grid_covers_xpom(const SatGrid *grid, double xpom, SatError *error)
 static void fill_kernel(Builder *builder, double black_radius)
 {
     for (int node = 0; node < RHO_NODES; node++) {
-        const double rho = black_radius * LOWEST_S * exp(-(FIRST_SIZE + node) * LOG_MESH_STEP);
+        const double rho = black_radius * LOWEST_S * exp((BLACK_SIZE - node) * LOG_MESH_STEP);
         for (int angle = 0; angle < ANGLES; angle++) {
             const double cosine = square(LOWEST_ANGLE + angle * ANGLE_STEP),
                          sine = sqrt(1 - square(cosine)), x = lesser(cosine * rho, FARTHEST_K);
@@ -64,15 +62,14 @@ static void fill_kernel(Builder *builder, double black_radius)
     }
 }
 
-enum { PADDED_SIZES = RHO_NODES + S_STRIDE * S_NODES };
-
-/* `f` has the quark and the gluon dipole from FIRST_SIZE on. */
-ALWAYS_INLINE void convolve_body(const double (*kernel)[COLUMNS], const double (*f)[PADDED_SIZES],
+/* The first s and the first rho have the largest size. */
+ALWAYS_INLINE void convolve_body(const double (*kernel)[COLUMNS], const Dipoles *dipoles,
                                  double (*restrict b)[COLUMNS])
 {
     for (int first = 0; first < COLUMNS; first += DOUBLES_IN_VECTOR)
         for (int s = 0; s < S_NODES; s += S_AT_ONCE) {
-            const double *dipole = f[first >= WAVE_TENSOR * ANGLES] + S_STRIDE * s;
+            const double *dipole =
+                (first < WAVE_TENSOR * ANGLES ? dipoles->quark : dipoles->gluon) + S_STRIDE * s;
             double sum[S_AT_ONCE][DOUBLES_IN_VECTOR] = {{0}};
             for (int node = 0; node < RHO_NODES; node++)
 #pragma GCC unroll 4
@@ -87,15 +84,15 @@ ALWAYS_INLINE void convolve_body(const double (*kernel)[COLUMNS], const double (
 }
 
 DISPATCHED(convolve,
-           (const double (*kernel)[COLUMNS], const double (*f)[PADDED_SIZES],
-            double (*restrict b)[COLUMNS]),
-           (kernel, f, b))
+           (const double (*kernel)[COLUMNS], const Dipoles *dipoles, double (*restrict b)[COLUMNS]),
+           (kernel, dipoles, b))
 
 static bool find_layer(Amplitudes *table, Builder *builder, int layer, double eta, SatError *error)
 {
-    _Static_assert(FIRST_SIZE + PADDED_SIZES <= DIPOLE_SIZES, "the smallest dipole is there");
+    _Static_assert(RHO_NODES + S_STRIDE * S_NODES <= DIPOLE_SIZES, "the smallest dipole is there");
     Dipoles dipoles;
-    sat_find_dipoles(&builder->transform, layer, eta, &dipoles);
+    if (!sat_find_dipoles(&builder->transform, layer, eta, &dipoles, error))
+        return false;
     if (!(dipoles.reached > LEAST_REACH))
         return FAIL(error,
                     "diffraction needs large dipoles to be black, but at eta = %.3g their "
@@ -103,13 +100,7 @@ static bool find_layer(Amplitudes *table, Builder *builder, int layer, double et
                     eta, dipoles.reached);
     table->reached = (SatRange){fmin(table->reached.low, dipoles.reached),
                                 fmax(table->reached.high, dipoles.reached)};
-    double f[2][PADDED_SIZES];
-    for (int i = 0; i < PADDED_SIZES; i++) {
-        f[0][i] = dipoles.quark[max_int(FIRST_SIZE + i, 0)];
-        f[1][i] = dipoles.gluon[max_int(FIRST_SIZE + i, 0)];
-    }
-    convolve((const double(*)[COLUMNS])builder->kernel, (const double(*)[PADDED_SIZES])f,
-             builder->b[layer]);
+    convolve((const double(*)[COLUMNS])builder->kernel, &dipoles, builder->b[layer]);
     return true;
 }
 
@@ -123,7 +114,7 @@ static void square_layers(const Amplitudes *table, const double *b, int node)
     const SatGrid *grid = table->grid;
     const double unit = 1 / (MILLIBARN_GEV2 * grid->glr.target),
                  singly = grid->glr.area / MILLIBARN_GEV2 * square(b[0]);
-    double layers = singly, whole = singly;
+    double layers = (1 - table->blurring) * singly, whole = layers;
     if (grid_is_nuclear(grid)) {
         layers = whole = 0;
         for (int n = 0; n < grid->overlaps.count; n++) {
@@ -185,11 +176,14 @@ bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, SatRange xpom, 
     const double eta_max = grid->glr.eta_max;
     const int nodes = max_int((int)ceil(eta_max / WIDEST_ETA_STEP) + 1, CUBIC);
     const double scale = sat_saturation_scale(grid, fmin(eta_max, 4), 0);
-    *table = (Amplitudes){.grid = grid,
-                          .coherence_slope = sat_coherence_slope(&grid->glr),
-                          .eta_step = eta_max / (nodes - 1),
-                          .flattening2 = square(fmax(scale, 0.1)),
-                          .reached = {INFINITY, 0}};
+    *table = (Amplitudes){
+        .grid = grid,
+        .coherence_slope = sat_coherence_slope(&grid->glr),
+        .eta_step = eta_max / (nodes - 1),
+        .flattening2 = square(fmax(scale, 0.1)),
+        .blurring =
+            grid_is_gaussian(grid) ? 1 - grid->glr.area / (MILLIBARN_GEV2 * 4 * M_PI * T_SLOPE) : 0,
+        .reached = {INFINITY, 0}};
     table->first_eta = cubic_at(eta_position(table, xpom.high), nodes).first;
     table->etas = cubic_at(eta_position(table, xpom.low), nodes).first + CUBIC - table->first_eta;
     const int size = node_at(table, WAVES, 0, 0, 0);
@@ -213,7 +207,14 @@ bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, SatRange xpom, 
 
 void sat_amplitude_warnings(const Amplitudes *table, Buffer *warnings)
 {
-    if (table->reached.low < USUAL_REACH.low || table->reached.high > USUAL_REACH.high)
+    const bool gaussian = grid_is_gaussian(table->grid),
+               weak = table->reached.low < USUAL_REACH.low;
+    if (gaussian && weak)
+        sat_buffer_printf(warnings,
+                          "--cutoff %g leaves the largest dipoles %.2f of their strength, which "
+                          "lowers diffraction; make the grid with a smaller one\n",
+                          table->grid->glr.cutoff, table->reached.low);
+    if (!gaussian && (weak || table->reached.high > USUAL_REACH.high))
         sat_buffer_printf(warnings,
                           "the largest dipoles have amplitudes of %.2f to %.2f, and diffraction "
                           "sets them to 1; see satshower-diffraction(7)\n",
@@ -255,10 +256,11 @@ SquaredAmplitude sat_squared_amplitude(const Amplitudes *table, Wave wave,
         sum += pomeron->eta.weight[eta] * sheet;
     }
     const double coherence = pomeron->coherence;
-    const double all =
+    const double discs =
         greater(coherence * sum[SQUARE_LAYERS] + (1 - coherence) * sum[SQUARE_SINGLY], 0);
-    return (SquaredAmplitude){place->scale * all,
-                              place->scale * clamp(coherence * sum[SQUARE_WHOLE], 0, all)};
+    const double whole = clamp(coherence * sum[SQUARE_WHOLE], 0, discs);
+    return (SquaredAmplitude){place->scale * (discs - table->blurring * (discs - whole)),
+                              place->scale * whole};
 }
 
 static int nearest(const CubicStencil *cubic)

@@ -13,6 +13,9 @@
 /* The n above. The first two are of the quark dipole T, and the last of the gluon dipole D. */
 typedef enum { WAVE_SCALAR, WAVE_VECTOR, WAVE_TENSOR, WAVES } Wave;
 
+/* B, in 1/GeV^2: a nucleon's t falls as exp(-B |t|), from the least |t| that x_P allows. */
+static const double T_SLOPE = 6;
+
 /* S b^2 for each nucleon, in 1/GeV^2, and its part in which the target stays whole. */
 typedef struct {
     double all, coherent;
@@ -24,8 +27,11 @@ typedef struct {
     double eta_step;
     int first_eta, etas; /* the nodes that are held */
     double flattening2;  /* the table has b (1 + s^2/this), which is nearly level */
-    float *squares;      /* [wave][eta][s][angle][Square] */
-    float *by_layer;     /* of a nucleus: [wave][eta][s][angle][layer], not squared */
+    /* The share of a disc's cross section that a nucleon lacks, if it has the disc's forward
+     * amplitude and the slope B. A whole nucleus lacks none, and nor does the direct dipole. */
+    double blurring;
+    float *squares;  /* [wave][eta][s][angle][Square] */
+    float *by_layer; /* of a nucleus: [wave][eta][s][angle][layer], not squared */
     WholeNucleus nucleus;
     SatRange reached; /* the least and the most of the dipoles' `reached` */
 } Amplitudes;
@@ -35,7 +41,7 @@ SAT_CHECKED bool sat_grid_covers_xpom(const SatGrid *grid, double xpom, SatError
  */
 SAT_CHECKED bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, SatRange xpom,
                                      double black_radius, Pool *pool, SatError *error);
-/* Adds a line if the dipoles were far from black before they were made so. */
+/* Adds a line if the dipoles are far from black, or were before they were made so. */
 void sat_amplitude_warnings(const Amplitudes *table, Buffer *warnings);
 
 /* A place in the table has two parts, so that a loop over one need not find the other again. */

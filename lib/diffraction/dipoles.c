@@ -1,58 +1,17 @@
 #include "diffraction/dipoles.h"
 
-#include <gsl/gsl_sf_bessel.h>
+#include "diffraction/opacity.h"
 
-/* Within this factor of a cutoff, N shows the cutoff and not the dipole. */
-static const double CUTOFF_MARGIN = 3;
-static const double FADING_CENTRE = 45, FADING_WIDTH = 10;
-
-double sat_bessel_taper(double x)
+static void find_direct(const SizeTransform *transform, int layer, double eta, Dipoles *dipoles)
 {
-    return erfc((x - FADING_CENTRE) / FADING_WIDTH) / 2;
-}
-
-static double one_less_j0(double x)
-{
-    return x < 0.01 ? x * x / 4 * (1 - x * x / 16) : 1 - sat_bessel_taper(x) * gsl_sf_bessel_J0(x);
-}
-
-void sat_size_transform_init(SizeTransform *transform, const SatGrid *grid, double black_radius)
-{
-    const double lowest = CUTOFF_MARGIN * grid->glr.cutoff,
-                 span = log(grid->glr.uv_cutoff / CUTOFF_MARGIN / lowest);
-    const int count = clamp_int((int)(span / LOG_MESH_STEP), 1, MAX_TRANSFORM_MOMENTA);
-    transform->grid = grid;
-    transform->momenta = count;
-    for (int i = 0; i < count + 2; i++)
-        transform->k[i] = lowest * exp((count + 0.5 - i) * LOG_MESH_STEP);
-    for (int i = 0; i < count + DIPOLE_SIZES; i++)
-        transform->absorbed[i] =
-            one_less_j0(transform->k[1] * black_radius * exp(-i * LOG_MESH_STEP));
-}
-
-/* The integral of d ln k [1 - J0(kr)] d^2N/d(ln k)^2, which inverts N's definition. */
-static void transform_spectrum(const SizeTransform *transform, const Spectrum *spectrum,
-                               double *restrict amplitude)
-{
-    double n[MAX_TRANSFORM_MOMENTA + 2] = {0};
-    for (int i = 0; i < transform->momenta + 2; i++)
-        n[i] = sat_mesh_value(spectrum->mesh, spectrum->n, transform->k[i]);
-    for (int i = 0; i < transform->momenta; i++) {
-        const double curvature = (n[i] - 2 * n[i + 1] + n[i + 2]) / LOG_MESH_STEP;
-        for (int size = 0; size < DIPOLE_SIZES; size++)
-            amplitude[size] += curvature * transform->absorbed[i + size];
-    }
-}
-
-void sat_find_dipoles(const SizeTransform *transform, int layer, double eta, Dipoles *dipoles)
-{
-    Spectrum spectrum;
-    double amplitude[DIPOLE_SIZES] = {0};
-    sat_layer_spectrum(transform->grid, layer, eta, &spectrum);
-    transform_spectrum(transform, &spectrum, amplitude);
+    double amplitude[DIPOLE_SIZES];
+    sat_transform_layer(transform, layer, eta, amplitude);
     dipoles->reached = 0;
-    for (int size = DIPOLE_SIZES - 1; size >= 0; size--)
-        amplitude[size] = dipoles->reached = greater(amplitude[size], dipoles->reached);
+    for (int size = DIPOLE_SIZES - 1; size >= 0; size--) {
+        if (size >= BLACK_SIZE)
+            dipoles->reached = greater(amplitude[size], dipoles->reached);
+        amplitude[size] = dipoles->reached;
+    }
     /* What the cutoff leaves short of 1 is made up for. Only an equation without fusion goes far
      * beyond 1, and dividing that away would weaken the small dipoles, which F2 has fixed. A gluon
      * dipole passes as two quark dipoles do: 1 - D = (1 - T)^2. */
@@ -62,4 +21,52 @@ void sat_find_dipoles(const SizeTransform *transform, int layer, double eta, Dip
         dipoles->quark[size] = of_quarks ? found : found / (1 + sqrt(1 - found));
         dipoles->gluon[size] = of_quarks ? found * (2 - found) : found;
     }
+}
+
+static bool find_gaussian(const SizeTransform *transform, int layer, double eta, Dipoles *dipoles,
+                          SatError *error)
+{
+    Opacity opacity;
+    if (!sat_find_opacity(transform, layer, eta, &opacity, error))
+        return false;
+    dipoles->reached = 0;
+    for (int size = 0; size < DIPOLE_SIZES; size++) {
+        dipoles->reached = greater(opacity.d[size], dipoles->reached);
+        dipoles->quark[size] = -expm1(-opacity.gamma[size] / 2);
+        dipoles->gluon[size] = dipoles->quark[size] * (2 - dipoles->quark[size]);
+    }
+    return true;
+}
+
+bool sat_find_dipoles(const SizeTransform *transform, int layer, double eta, Dipoles *dipoles,
+                      SatError *error)
+{
+    if (grid_is_gaussian(transform->grid))
+        return find_gaussian(transform, layer, eta, dipoles, error);
+    find_direct(transform, layer, eta, dipoles);
+    return true;
+}
+
+bool sat_quark_saturation_scale2(const SizeTransform *transform, double eta, double *scale2,
+                                 SatError *error)
+{
+    double mean[DIPOLE_SIZES] = {0};
+    for (int layer = 0; layer < grid_layers(transform->grid); layer++) {
+        Dipoles dipoles;
+        if (!sat_find_dipoles(transform, layer, eta, &dipoles, error))
+            return false;
+        const double weight = sat_layer_weight(transform->grid, layer, eta);
+        for (int size = 0; size < DIPOLE_SIZES; size++)
+            mean[size] += weight * dipoles.quark[size];
+    }
+    /* The largest dipole is black, so it has the sum of the weights. */
+    double larger = 0, smaller = 0;
+    int size = 0;
+    for (; size < DIPOLE_SIZES && !(smaller < 0); size++) {
+        larger = smaller;
+        smaller = log(-2 * log1p(-mean[size] / mean[0]));
+    }
+    *scale2 =
+        2 / square(transform->r[size - 1] * exp(LOG_MESH_STEP * smaller / (smaller - larger)));
+    return true;
 }

@@ -1,5 +1,7 @@
 #include "export/grid_table.h"
 
+#include "diffraction/dipoles.h"
+#include "diffraction/polarisation.h"
 #include "numerics/round_values.h"
 #include "physics/equations.h"
 #include "solve/cutoffs.h"
@@ -22,6 +24,8 @@ static bool settle(const SatGrid *grid, GridRequest *request, SatError *error)
 {
     if (request->saturation_scale && request->ks.count > 0)
         return FAIL(error, "--saturation-scale finds its own k; leave out --kt");
+    if (request->saturation_scale && request->polarisation)
+        return FAIL(error, "--polarisation is a column beside N; leave out --saturation-scale");
     if (request->etas.count == 0)
         sat_round_values(grid->glr.eta_max,
                          request->saturation_scale ? SCALE_INTERVALS : SLICE_INTERVALS,
@@ -41,21 +45,39 @@ static bool settle(const SatGrid *grid, GridRequest *request, SatError *error)
     return ok;
 }
 
+static bool find_quark_scales(const SatGrid *grid, const RealList *etas, double *scales2,
+                              SatError *error)
+{
+    SizeTransform transform;
+    sat_size_transform_init(&transform, grid, BLACK_RADIUS);
+    bool ok = true;
+    for (int i = 0; ok && i < etas->count; i++)
+        ok = sat_quark_saturation_scale2(&transform, etas->values[i], &scales2[i], error);
+    return ok;
+}
+
 /* A row without a number would stop every reader, so an eta without a crossing gets none. */
 static bool put_saturation_scales(const SatGrid *grid, const GridRequest *request, Buffer *text,
                                   Buffer *warnings, SatError *error)
 {
     int rows = 0;
+    double quark_scales2[COUNT_OF(request->etas.values)];
+    if (grid_is_gaussian(grid) && !find_quark_scales(grid, &request->etas, quark_scales2, error))
+        return false;
     Buffer notes = {0};
     for (int j = 0; j < request->qs.count; j++) {
         const double q = request->qs.values[j];
         Buffer misses = {0};
-        sat_buffer_printf(text, "%s# eta q Qs\n", j > 0 ? "\n\n" : "");
+        sat_buffer_printf(text, "%s# eta q Qs%s\n", j > 0 ? "\n\n" : "",
+                          grid_is_gaussian(grid) ? " Qs2_quark" : "");
         for (int i = 0; i < request->etas.count; i++) {
             const double eta = request->etas.values[i];
             double scale;
             if (sat_find_saturation_scale(grid, eta, q, &scale, error)) {
-                sat_buffer_printf(text, "%.10g %.10g %.9e\n", eta, q, scale);
+                sat_buffer_printf(text, "%.10g %.10g %.9e", eta, q, scale);
+                if (grid_is_gaussian(grid))
+                    sat_buffer_printf(text, " %.4e", quark_scales2[i]);
+                sat_buffer_puts(text, "\n");
                 rows++;
             } else {
                 sat_buffer_printf(&misses, "%s%.10g", misses.size > 0 ? ", " : "", eta);
@@ -75,21 +97,44 @@ static bool put_saturation_scales(const SatGrid *grid, const GridRequest *reques
     return rows > 0;
 }
 
+/* `curve` may be NULL. */
+static void put_slice(const SatGrid *grid, double eta, double q, const RealList *ks,
+                      const PolarisationCurve *curve, Buffer *text)
+{
+    sat_buffer_printf(text, "# eta q k N%s\n", curve ? " polarisation" : "");
+    for (const double *k = ks->values; k < ks->values + ks->count; k++) {
+        sat_buffer_printf(text, "%.10g %.10g %.10g %.9e", eta, q, *k,
+                          sat_grid_value(grid, eta, q, *k));
+        if (curve)
+            sat_buffer_printf(text, " %.4f", sat_polarisation_at(curve, *k));
+        sat_buffer_puts(text, "\n");
+    }
+}
+
 static bool put_slices(const SatGrid *grid, const GridRequest *request, Buffer *text,
                        Output *output, SatError *error)
 {
-    for (int i = 0; i < request->etas.count; i++)
-        for (int j = 0; j < request->qs.count; j++) {
-            const double eta = request->etas.values[i], q = request->qs.values[j];
-            sat_buffer_printf(text, "%s# eta q k N\n", i + j > 0 ? "\n\n" : "");
-            for (const double *k = request->ks.values; k < request->ks.values + request->ks.count;
-                 k++)
-                sat_buffer_printf(text, "%.10g %.10g %.10g %.9e\n", eta, q, *k,
-                                  sat_grid_value(grid, eta, q, *k));
-            if (!sat_output_drain(output, text, error))
-                return false;
+    const bool polarised = request->polarisation;
+    PolarisationTransform transform;
+    GluonProfile profile;
+    PolarisationCurve curve;
+    bool ok = !polarised || sat_polarisation_transform_init(&transform, grid, error);
+    for (int i = 0; ok && i < request->etas.count; i++) {
+        const double eta = request->etas.values[i];
+        ok = !polarised || sat_find_gluon_profile(&transform, eta, &profile, error);
+        for (int j = 0; ok && j < request->qs.count; j++) {
+            if (polarised) {
+                double factors[DIPOLE_SIZES];
+                sat_resummation_factors(&transform, request->qs.values[j], factors);
+                sat_polarisation_curve(&transform, &profile, factors, &curve);
+            }
+            sat_buffer_puts(text, i + j > 0 ? "\n\n" : "");
+            put_slice(grid, eta, request->qs.values[j], &request->ks, polarised ? &curve : NULL,
+                      text);
+            ok = sat_output_drain(output, text, error);
         }
-    return true;
+    }
+    return ok;
 }
 
 static SatRange span_of(const RealList *list)

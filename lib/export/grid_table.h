@@ -8,7 +8,7 @@
 /* Empty lists ask for the defaults. */
 typedef struct {
     RealList etas, qs, ks;
-    bool saturation_scale;
+    bool saturation_scale, polarisation;
     double mass_number, alpha_s; /* for the TMD; a NaN alpha_s follows the grid's coupling */
 } GridRequest;
 

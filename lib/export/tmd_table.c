@@ -55,10 +55,10 @@ static double pi_gluon_tmd(const SatGrid *grid, const GridRequest *request, TmdP
 
 static bool check_request(const SatGrid *grid, const GridRequest *request, SatError *error)
 {
-    if (request->etas.count || request->qs.count || request->ks.count || request->saturation_scale)
-        return FAIL(
-            error,
-            "a TMD table covers the whole grid; leave out --eta, --q, --kt and --saturation-scale");
+    if (request->etas.count || request->qs.count || request->ks.count ||
+        request->saturation_scale || request->polarisation)
+        return FAIL(error, "a TMD table covers the whole grid; leave out --eta, --q, --kt, "
+                           "--saturation-scale and --polarisation");
     if (grid->glr.eta_max == 0)
         return FAIL(error, "a TMD table needs a range of x; raise glr-solve's --eta-max");
     if (grid->origin == ORIGIN_IMPORTED && !grid_is_resummed(grid) && isnan(request->alpha_s))

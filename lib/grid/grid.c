@@ -177,6 +177,13 @@ void sat_layer_spectrum(const SatGrid *grid, int layer, double eta, Spectrum *sp
                  spectrum->n);
 }
 
+double sat_layer_weight(const SatGrid *grid, int layer, double eta)
+{
+    return grid_is_nuclear(grid) ? sat_layer_area(&grid->overlaps, &grid->glr, layer,
+                                                  sat_coherence_at(&grid->glr, eta))
+                                 : 1;
+}
+
 void sat_spectrum_at_coherence(const SatGrid *grid, double eta, double coherence, double q,
                                Spectrum *spectrum)
 {

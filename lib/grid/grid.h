@@ -35,6 +35,7 @@ struct SatGrid {
     SatGlrOptions glr;
     uint64_t table_checksum; /* tells one user's table from another; 0 for MV and GBW */
     SatCsrgOptions csrg;
+    bool gaussian_dipole;
     Solution small_x;  /* its only time is 0 */
     Solution resummed; /* no values without a CS-RG stage */
     /* A nucleus has a solution for each overlap, in place of the times. The two above are then
@@ -56,6 +57,11 @@ static inline bool grid_is_resummed(const SatGrid *grid)
 static inline bool grid_is_nuclear(const SatGrid *grid)
 {
     return grid->glr.target > 1;
+}
+
+static inline bool grid_is_gaussian(const SatGrid *grid)
+{
+    return grid->gaussian_dipole;
 }
 
 static inline bool has_large_x(const SatGrid *grid)
@@ -132,6 +138,9 @@ static inline int grid_layers(const SatGrid *grid)
 {
     return grid_is_nuclear(grid) ? grid->overlaps.count : 1;
 }
+
+/* What that layer counts with in the target's gluon, up to a common factor. */
+double sat_layer_weight(const SatGrid *grid, int layer, double eta);
 
 /* With a coherence F of its own, in place of the one at eta. */
 void sat_spectrum_at_coherence(const SatGrid *grid, double eta, double coherence, double q,

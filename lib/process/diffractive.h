@@ -8,8 +8,6 @@
 
 /* The gluon's coupling runs from this scale up, squared, or stays at it. */
 static const double LOWEST_EMISSION_SCALE2 = 9;
-/* B, in 1/GeV^2: a nucleon's t falls as exp(-B |t|), from the least |t| that x_P allows. */
-static const double T_SLOPE = 6;
 
 /* The pair alone (Golec-Biernat and Wuesthoff, hep-ph/9903358; Marquet, arXiv:0706.2682). With
  * t = ln(z/(1 - z)) below 0, d(x_P F)/dt over e_f^2 is the sum of these times the waves' S b^2. */
