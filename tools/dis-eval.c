@@ -3,25 +3,30 @@
 #include "fit/dis_table.h"
 
 static DisTable table = {.mass_number = 197};
-static RealList xs, q2s, xpoms, betas;
+static RealList xs, q2s, xpoms, betas, masses;
 static double y;
 static TextList files;
 static DataRequest data = DATA_DEFAULTS;
 
 static bool fill_table(Cli *cli)
 {
-    static const char *const FOR_POINTS[] = {"--x", "--q2", "--y", "--xpom", "--beta", NULL};
+    static const char *const FOR_POINTS[] = {"--x",    "--q2", "--y", "--xpom",
+                                             "--beta", "--mx", NULL};
+    static const char *const BY_POMERON[] = {"--xpom", "--beta", NULL};
     static const char *const INCLUSIVE[] = {"--x", "--y", "--model", "--scale-factor", NULL};
     static const char *const DIFFRACTIVE[] = {"--qq-norm", "--qqg-norm", "--qqg-coupling", NULL};
     static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",   "--quantity",
                                            "--sqrt-s",   "--columns", "--break-up", NULL};
     if (files.count == 0 && !sat_cli_refuse(cli, FOR_DATA, "without --data"))
         return false;
+    if (files.count == 0 && masses.count > 0)
+        return sat_cli_refuse(cli, BY_POMERON, "with --mx, which takes --x") &&
+               sat_mass_table(&table, &xs, &q2s, y, &masses, &cli->error);
     if (files.count == 0 && xpoms.count + betas.count > 0)
         return sat_cli_refuse(cli, INCLUSIVE, "on diffraction") &&
                sat_diffractive_table(&table, &xpoms, &betas, &q2s, &cli->error);
     if (files.count == 0)
-        return sat_cli_refuse(cli, DIFFRACTIVE, "without --xpom, --beta or --data") &&
+        return sat_cli_refuse(cli, DIFFRACTIVE, "without --xpom, --beta, --mx or --data") &&
                sat_structure_table(&table, &xs, &q2s, y, &cli->error);
     DataSet set = {0};
     const bool ok = sat_cli_refuse(cli, FOR_POINTS, "with --data, whose points are taken") &&
@@ -60,6 +65,7 @@ static const Program PROGRAM = {
     {{"--y", FIELD_REAL, &y, NULL}, "Y", "the inelasticity, for sigma_r (0)"},
     {{"--xpom", FIELD_LIST, &xpoms, NULL}, "LIST", "for diffraction: the share of its momentum that the nucleon loses (0.001)"},
     {{"--beta", FIELD_LIST, &betas, NULL}, "LIST", "for diffraction: x over that share (0.01 to 0.95)"},
+    {{"--mx", FIELD_LIST, &masses, NULL}, "LIST", "for diffraction's share of all events at each --x: its masses in GeV"},
     DIS_OPTIONS(table.dis),
     {{"--mass-number", FIELD_REAL, &table.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
     {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these cross sections, nuclear ratios or diffractive data; may be repeated"},

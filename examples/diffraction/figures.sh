@@ -10,20 +10,11 @@ cd -- "$1"
 x=1e-3 q2=4 largest_xpom=0.02
 
 # share GRID: rows of M_X, d(sigma_D)/d(ln M_X^2) over sigma, and its coherent part.
-# dis-eval takes every x_P with every beta, and those with x_P beta = x are kept.
 share() {
-    local f2 lists
-    f2=$(dis-eval "$1" --x $x --q2 $q2 | awk '/^[0-9]/ { print $4 }')
-    read -ra lists < <(awk -v x=$x -v q2=$q2 -v top=$largest_xpom 'BEGIN {
-        for (mass = 0.4; x * (1 + mass ^ 2 / q2) < top; mass *= 1.07) {
-            beta = q2 / (q2 + mass ^ 2)
-            xpoms = xpoms sprintf(",%.8g", x / beta)
-            betas = betas sprintf(",%.8g", beta)
-        }
-        print substr(xpoms, 2), substr(betas, 2) }')
-    dis-eval "$1" --xpom "${lists[0]}" --beta "${lists[1]}" --q2 $q2 2>>warnings |
-        awk -v x=$x -v f2="$f2" '/^[0-9]/ && ($1 * $2 / x - 1) ^ 2 < 1e-12 {
-            print sqrt($3 * (1 / $2 - 1)), $4 * (1 - $2) / f2, $8 * $4 * (1 - $2) / f2 }'
+    local masses
+    masses=$(awk -v x=$x -v q2=$q2 -v top=$largest_xpom 'BEGIN {
+        for (mass = 0.4; x * (1 + mass ^ 2 / q2) < top; mass *= 1.07) printf "%s%.8g", n++ ? "," : "", mass }')
+    dis-eval "$1" --x $x --q2 $q2 --mx "$masses" 2>>warnings | awk '/^[0-9]/ { print $4, $4 ^ 2 * $8, $4 ^ 2 * $9 }'
 }
 
 tables=()

@@ -112,23 +112,30 @@ static void choose_defaults(const SatGrid *grid, RealList *xs, RealList *q2s)
         xs->values[xs->count++] = largest * pow(10, -i / 2.0);
 }
 
+/* At every pair, with x varying faster. */
+static bool evaluate_pairs(const DisTable *table, const RealList *xs, const RealList *q2s, double y,
+                           bool diffractive, Evaluation *evaluation, SatError *error)
+{
+    double largest_x = 0;
+    bool ok = sat_check_between("--y", y, 0, 1, error) &&
+              sat_check_between("the number of pairs", xs->count * q2s->count, 1, MAX_TABLE_ROWS,
+                                error) &&
+              make_room(evaluation, xs->count * q2s->count, error);
+    for (int i = 0; ok && i < evaluation->count; i++) {
+        evaluation->points[i] = (DisPoint){xs->values[i % xs->count], q2s->values[i / xs->count]};
+        largest_x = fmax(largest_x, evaluation->points[i].x);
+        ok = sat_grid_covers_point(table->grid, evaluation->points[i], error);
+    }
+    sat_valence_warning(largest_x, table->warnings);
+    return ok && evaluate(table, evaluation, diffractive, error);
+}
+
 bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
                          SatError *error)
 {
     choose_defaults(table->grid, xs, q2s);
     Evaluation evaluation = {0};
-    double largest_x = 0;
-    bool ok = sat_check_between("--y", y, 0, 1, error) &&
-              sat_check_between("the number of pairs", xs->count * q2s->count, 1, MAX_TABLE_ROWS,
-                                error) &&
-              make_room(&evaluation, xs->count * q2s->count, error);
-    for (int i = 0; ok && i < evaluation.count; i++) {
-        evaluation.points[i] = (DisPoint){xs->values[i % xs->count], q2s->values[i / xs->count]};
-        largest_x = fmax(largest_x, evaluation.points[i].x);
-        ok = sat_grid_covers_point(table->grid, evaluation.points[i], error);
-    }
-    sat_valence_warning(largest_x, table->warnings);
-    ok = ok && evaluate(table, &evaluation, false, error);
+    const bool ok = evaluate_pairs(table, xs, q2s, y, false, &evaluation, error);
     for (int i = 0; ok && i < evaluation.count; i++) {
         const Structure *at = &evaluation.results[i];
         if (i % xs->count == 0)
@@ -186,6 +193,56 @@ bool sat_diffractive_table(const DisTable *table, RealList *xpoms, RealList *bet
         put_diffractive_row(points[i], &results[i], table->grid, table->text);
     }
     sat_pool_free(&pool);
+    return ok;
+}
+
+/* d ln x_P is dM_X^2/(Q^2 + M_X^2). */
+static void put_mass_row(DisPoint point, double y, double mass, const Structure *all,
+                         const DiffractiveStructure *at, Buffer *text)
+{
+    const double sum = point.q2 + square(mass),
+                 total = sum * reduced_cross_section(all->f2, all->fl, y);
+    sat_buffer_printf(text, "%.10g %.10g %.10g %.10g %.10g %.6e %.6e %.6e %.6e\n", point.x,
+                      point.q2, y, mass, point.x * sum / point.q2,
+                      polarised_sum(at->qq) + polarised_sum(at->qqg), all->f2,
+                      (reduced_from(at->qq, y) + reduced_from(at->qqg, y)) / total,
+                      reduced_from(at->coherent, y) / total);
+}
+
+bool sat_mass_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
+                    const RealList *masses, SatError *error)
+{
+    fill_if_empty(xs, &(double){1e-3}, 1);
+    fill_if_empty(q2s, USUAL_Q2, COUNT_OF(USUAL_Q2));
+    if (!sat_check_between("the number of points", 1.0 * xs->count * q2s->count * masses->count, 1,
+                           MAX_TABLE_ROWS, error))
+        return false;
+    const int count = xs->count * q2s->count * masses->count;
+    Evaluation inclusive = {0};
+    bool ok = evaluate_pairs(table, xs, q2s, y, true, &inclusive, error);
+    DiffractivePoint *points = POOL_NEW(&inclusive.pool, DiffractivePoint, count);
+    DiffractiveStructure *results = POOL_NEW(&inclusive.pool, DiffractiveStructure, count);
+    ok = ok && sat_pool_ok(&inclusive.pool, error);
+    for (int i = 0; ok && i < count; i++) {
+        const DisPoint pair = inclusive.points[i / masses->count];
+        const double mass = masses->values[i % masses->count],
+                     beta = pair.q2 / (pair.q2 + square(mass));
+        points[i] = (DiffractivePoint){pair.x / beta, beta, pair.q2};
+        ok = sat_check_between("--mx", mass, 0, INFINITY, error) &&
+             (sat_grid_covers_diffractive(table->grid, points[i], error) ||
+              FAIL_IN(error, "x = %g, Q^2 = %g, M_X = %g", pair.x, pair.q2, mass));
+    }
+    ok = ok && sat_diffractive_structure(table->grid, &table->dis, points, count, results,
+                                         table->warnings, error);
+    for (int i = 0; ok && i < count; i++) {
+        const int pair = i / masses->count;
+        if (i % masses->count == 0)
+            sat_buffer_printf(table->text, "%s# x q2 y mx xpom F2D F2 share coherent_share\n",
+                              i > 0 ? "\n\n" : "");
+        put_mass_row(inclusive.points[pair], y, masses->values[i % masses->count],
+                     &inclusive.results[pair], &results[i], table->text);
+    }
+    sat_pool_free(&inclusive.pool);
     return ok;
 }
 

@@ -18,6 +18,9 @@ SAT_CHECKED bool sat_structure_table(const DisTable *table, RealList *xs, RealLi
 /* The same for x_P, beta and Q^2. */
 SAT_CHECKED bool sat_diffractive_table(const DisTable *table, RealList *xpoms, RealList *betas,
                                        RealList *q2s, SatError *error);
+/* Diffraction's share of the cross section for each unit of M_X^2, at every x, Q^2 and M_X. */
+SAT_CHECKED bool sat_mass_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
+                                const RealList *masses, SatError *error);
 /* The cuts must have been applied. */
 SAT_CHECKED bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts,
                                 SatError *error);

@@ -12,6 +12,7 @@ const Layout sat_table_layouts[TABLE_KINDS] = {
     [TABLE_GRID] = {{"eta", "q", "k", "N"}},
     [TABLE_SATURATION] = {{"eta", "q", "Qs"}},
     [TABLE_STRUCTURE] = {{"x", "q2", "y", "F2", "FL", "F2c", "sigma_r"}},
+    [TABLE_MASSES] = {{"x", "q2", "y", "mx", "share", "coherent_share"}},
     [TABLE_MEASURED] = {{"x", "q2", "y", "sigma_r", "error", "prediction", "pull"}},
     [TABLE_DIFFRACTIVE] = {{"xpom", "beta", "q2", "F2D", "FLD", "qq", "qqg", "coherent"}},
     [TABLE_MEASURED_DIFFRACTIVE] = {{"xpom", "beta", "q2", "y", "sigma_r", "error", "prediction",

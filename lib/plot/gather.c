@@ -201,6 +201,22 @@ static bool gather_diffractive(const Sources *sources, const PlotOptions *option
     return gather_curves(sources, columns, overlay, error);
 }
 
+/* Diffraction's share of the cross section, or its coherent part, against M_X. */
+static bool gather_masses(const Sources *sources, const PlotOptions *options, Overlay *overlay,
+                          SatError *error)
+{
+    enum { MASS = DIS_FIRST_VALUE, SHARE };
+    static const char *const MARKED_UP[] = {"'(1/σ) dσ_D/dM@_X^2'",
+                                            "'(1/σ) dσ_{coherent}/dM@_X^2'"};
+    static const char *const PLAIN[] = {"'share'", "'coherent share'"};
+    const int coherent = options->column_given;
+    overlay->look = (AxesStyle){options->picture ? "'M_X (GeV)'" : "'mx (GeV)'",
+                                (options->picture ? MARKED_UP : PLAIN)[coherent], SLICES_X_Q2,
+                                .log_x = true, .log_y = true};
+    return gather_curves(sources, (CurveColumns){MASS, DIS_X, DIS_Q2, SHARE + coherent}, overlay,
+                         error);
+}
+
 bool sat_overlay_gather(const Sources *sources, const PlotOptions *options, Overlay *overlay,
                         SatError *error)
 {
@@ -209,6 +225,8 @@ bool sat_overlay_gather(const Sources *sources, const PlotOptions *options, Over
         return gather_structure(sources, options, overlay, error);
     if (kind == TABLE_DIFFRACTIVE)
         return gather_diffractive(sources, options, overlay, error);
+    if (kind == TABLE_MASSES)
+        return gather_masses(sources, options, overlay, error);
     overlay->as_written = !sources->labelled;
     bool ok = true;
     for (const Source *source = sources->items; ok && source < sources->items + sources->count;

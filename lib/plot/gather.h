@@ -13,6 +13,7 @@ typedef enum {
     SLICES_Q,
     SLICES_Q2,
     SLICES_X,
+    SLICES_X_Q2,
     SLICES_XPOM_Q2,
     SLICES_BETA_Q2,
     SLICES_XPOM_BETA

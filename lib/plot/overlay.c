@@ -116,6 +116,8 @@ static int name_slice(const Overlay *overlay, int slice, char *title, size_t siz
         return snprintf(title, size, "q2.' = %g '.gev2", at.second) - 4;
     case SLICES_X:
         return snprintf(title, size, "'x = %g'", at.second);
+    case SLICES_X_Q2:
+        return snprintf(title, size, "'x = %g, '.q2.' = %g '.gev2", at.first, at.second) - 7;
     case SLICES_XPOM_Q2:
     case SLICES_BETA_Q2:
         return snprintf(title, size, "%s.' = %g, '.q2.' = %g '.gev2",

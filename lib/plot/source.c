@@ -19,6 +19,7 @@ static const char *const KIND_NAMES[TABLE_KINDS] = {
     [TABLE_GRID] = "grid-eval's N",
     [TABLE_SATURATION] = "a saturation scale",
     [TABLE_STRUCTURE] = "structure functions",
+    [TABLE_MASSES] = "diffractive shares",
     [TABLE_MEASURED] = "data with predictions",
     [TABLE_DIFFRACTIVE] = "diffractive structure functions",
     [TABLE_MEASURED_DIFFRACTIVE] = "diffractive data"};
