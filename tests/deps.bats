@@ -26,7 +26,7 @@ machine() {
         exit "${status-0}"'
     mock apt-get 'echo "apt-get $*" >>"$HERE/log"'
     mock sudo 'echo sudo >>"$HERE/log"; exec "$@"'
-    mock gnuplot :
+    for program in gnuplot python3 ruff mypy; do mock $program :; done
     mock pythia8-config :
     mock rivet-config 'echo 4.1.0'
 }
@@ -173,6 +173,16 @@ END
         [ "$(cut -d' ' -f1,2 log | xargs)" = "$conda create $conda install" ]
         [ "$(from_conda | xargs)" = "pythia8 rivet" ]
     done
+}
+
+@test "the Python module's tools go into a folder of their own, once, if the machine lacks them" {
+    machine 0
+    with_conda micromamba
+    deps check lint
+    rm log mocks/python3 mocks/mypy
+    for goal in demo check lint check lint; do deps $goal; done
+    [ "$(from_conda | xargs)" = "pyhepmc matplotlib-base ruff mypy" ]
+    [ "$(grep -c -- '--prefix .*/satshower/conda-python ' log)" = 2 ]
 }
 
 @test "with a PYTHIA of the user's none is installed, and without conda one line says what to get" {

@@ -1,6 +1,7 @@
 #!/bin/sh
 # deps.sh [GOAL...]: installs what make's goals need and the machine lacks; with none, for `check`.
 # Packages come from apt, and PYTHIA and Rivet from conda-forge into SATSHOWER_CONDA.
+# The Python module's tools go into SATSHOWER_CONDA-python, as Rivet may need another Python.
 # Without apt or root, or with FROM=conda, all come from conda-forge.
 set -eu
 
@@ -26,6 +27,7 @@ for_arm64="gcc-aarch64-linux-gnu: libc6-dev-arm64-cross:"
 # On ARM64 itself gcc answers to the cross-compiler's name, and those packages may not exist.
 [ "$(uname -m 2>/dev/null)" != aarch64 ] || for_arm64=""
 from_conda=""
+for_module=""
 [ $# -gt 0 ] || set -- check
 for goal; do
     case $goal in
@@ -34,7 +36,7 @@ for goal; do
     validate | validate-* | dihadrons) more="" ;;
     check-sanitizers | check-compilers | fuzz) more="$for_tests clang: libclang-rt-dev:" ;;
     check-slurm) more="$for_tests slurmctld: slurmd: slurm-client: munge:" ;;
-    lint) more="$for_tests clang-format: clang-tidy: shellcheck mandoc: pyflakes3: librandom123-dev:" ;;
+    lint) more="$for_tests clang-format: clang-tidy: shellcheck mandoc: librandom123-dev:" ;;
     references) more="python3-scipy:scipy python3-numba:numba" ;;
     calibrate-compare) more="python3:python" ;;
     check-arm64) more=$for_arm64 ;;
@@ -46,6 +48,10 @@ for goal; do
         [ -z "$(sh "$here/rivet.sh" missing)" ] || from_conda="$from_conda rivet"
         ;;
     conda-package) has rattler-build || from_conda="$from_conda rattler-build" ;;
+    esac
+    case $goal in
+    check) python3 -c 'import pyhepmc, matplotlib' 2>/dev/null || for_module="$for_module pyhepmc matplotlib-base" ;;
+    lint) { has ruff && has mypy; } || for_module="$for_module ruff mypy matplotlib-base" ;;
     esac
 done
 # One that the user names is never replaced, even if it is unfit.
@@ -143,3 +149,6 @@ END
 fi
 # shellcheck disable=SC2086 # one word for each package
 install_from_conda $from_conda
+home=$home-python
+# shellcheck disable=SC2086 # one word for each package
+install_from_conda $for_module

@@ -2,7 +2,7 @@
 
 PREFIX ?= /usr/local
 # Paths reach the scripts through the environment, so that spaces and quotes stay as they are.
-export PREFIX DESTDIR
+export PREFIX DESTDIR PYTHON
 
 TARBALL := $(BUILD)/satshower-$(VERSION).tar.gz
 

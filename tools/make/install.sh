@@ -57,6 +57,7 @@ remove_installed() {
     while IFS= read -r name; do
         case $name in
         bin/compare | "$compare_page") ours "$root" "$root/$name" || continue ;;
+        */satshower.py) rm -f "$root/${name%/*}"/__pycache__/satshower.*.pyc ;;
         esac
         printf '%s\0' "$root/$name"
     done <"$root/$records/manifest" | xargs -0 rm -f --
@@ -152,6 +153,20 @@ put_manual() {
     done
 }
 
+# Into a folder of the prefix that Python searches, if there is one. The module finds the programs
+# three folders up from there.
+put_module() {
+    searched=$("${PYTHON:-python3}" -c 'import os, site, sys
+lib = os.path.realpath(sys.argv[1] + "/lib")
+for folder in map(os.path.realpath, site.getsitepackages() + [site.getusersitepackages()]):
+    if os.path.dirname(os.path.dirname(folder)) == lib:
+        print("lib" + folder[len(lib):])
+        break' "$prefix" 2>/dev/null) || searched=""
+    put 644 "${searched:-$records/python}" lib/satshower.py
+    [ -n "$searched" ] ||
+        printf 'For the Python module, add %s to PYTHONPATH.\n' "$prefix/$records/python"
+}
+
 put_compare() {
     cksum <"$build/bin/compare" >"$root/$records/checksums"
     cksum <man/compare.1 >>"$root/$records/checksums"
@@ -190,6 +205,7 @@ if ! mkdir -p "$root/$records" "$root/$static" "$root/lib/pkgconfig" 2>/dev/null
 fi
 put_programs
 put_libraries "$@"
+put_module
 put_manual
 put 644 "$documents" README.md
 put 644 "$documents/formats" formats/*.md

@@ -41,8 +41,16 @@ lint-strict: need-pythia
 lint-shell:
 	@shellcheck -x .ci/run $(call find_files,-name '*.sh' -o -name '*.bash' -o -name '*.bats')
 
+# The module and its example are held to more than the scripts are.
+TYPED_PYTHON := lib/satshower.py examples/gold.py
+python_tool = PATH=$(call quote,$(SATSHOWER_CONDA))-python/bin:"$$PATH" $(1)
+RUFF := $(call python_tool,ruff check) --quiet --isolated --no-cache --target-version py39
+
 lint-python:
-	@pyflakes3 $(call find_files,-name '*.py')
+	@$(RUFF) --select F $(call find_files,-name '*.py')
+	@$(RUFF) --select E,W,B,UP,SIM --line-length 120 $(TYPED_PYTHON)
+	@$(call python_tool,mypy) --strict --ignore-missing-imports --no-error-summary \
+	    --cache-dir $(BUILD)/mypy $(TYPED_PYTHON)
 
 lint-man:
 	@mandoc -T lint -W warning man/*.[1-9]
