@@ -18,7 +18,7 @@ static const Program PROGRAM = {
     {{"--set", FIELD_CUSTOM, &options.choices, &sat_set_syntax}, "'NAME = VALUE'", "a further setting for PYTHIA; may be repeated"},
     {{"--card", FIELD_CUSTOM, &options.choices, &sat_card_syntax}, "FILE", "a file of such settings; may be repeated"},
     {{"--seed", FIELD_COUNT, &options.seed, nullptr}, "N", "for PYTHIA's random numbers (1)"},
-    {{"--threads", FIELD_COUNT, &options.threads, nullptr}, "N", "the output does not depend on it (the CPUs allowed)"},
+    {{"--threads", FIELD_COUNT, &options.threads, nullptr}, "N", "with verified settings, the output does not depend on it (the CPUs allowed)"},
     {{"--verbose", FIELD_FLAG, &options.verbose, nullptr}, "", "report the counts and PYTHIA's CPU time"},
 }};
 /* clang-format on */

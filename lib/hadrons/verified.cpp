@@ -4,8 +4,6 @@ extern "C" {
 #include "base/number.h"
 }
 
-#include <iterator>
-
 namespace
 {
 
@@ -28,8 +26,7 @@ struct WeightList {
 // The default list has factors of the initial state, which do nothing here.
 constexpr WeightList WEIGHT_LISTS[] = {
     {"uncertaintybands:list", "UncertaintyBands:doVariations", true,
-     "fsr:murfac fsr:g2gg:murfac fsr:q2qg:murfac fsr:g2qq:murfac",
-     "fsr:cns fsr:g2gg:cns fsr:q2qg:cns fsr:g2qq:cns isr:*"},
+     "fsr:murfac fsr:g2gg:murfac fsr:q2qg:murfac fsr:g2qq:murfac", "fsr:cns isr:*"},
     {"variationfrag:list", nullptr, true, "frag:alund frag:blund frag:ptsigma", ""},
     {"enhancedsplittings:list", "Enhancements:doEnhance", false, "fsr:q2qg fsr:g2gg", ""}};
 
@@ -43,6 +40,16 @@ bool is_verified_factor(const std::string &word, const WeightList &list)
             (value > 0 && is_among(key, list.positive_factors)));
 }
 
+// As PYTHIA parts them: a tab does not.
+std::vector<std::string> words_of(const std::string &entry)
+{
+    std::istringstream stream(entry);
+    std::vector<std::string> words;
+    for (std::string word; std::getline(stream >> std::ws, word, ' ');)
+        words.push_back(word);
+    return words;
+}
+
 std::string doubt_about_list(const Setting &setting, const WeightList &list,
                              Pythia8::Settings &known)
 {
@@ -50,11 +57,14 @@ std::string doubt_about_list(const Setting &setting, const WeightList &list,
     if (list.needed_switch && !known.flag(list.needed_switch))
         return std::string("it has no effect without '") + list.needed_switch + " = on'";
     for (const std::string &entry : known.wvec(list.name)) {
-        std::istringstream stream(entry);
-        const std::vector<std::string> words(std::istream_iterator<std::string>(stream), {});
+        const std::vector<std::string> words = words_of(entry);
         double number = 0;
         if (words.size() == 1 && sat_parse_real(words[0].c_str(), &number))
             setting.refuse("has a comma within a number; write it like 0.5");
+        if (list.labelled && !words.empty() &&
+            (words.size() == 1 || words[0].find('=') != std::string::npos))
+            doubt =
+                "'" + entry + "' is not a name, a space and factors, so it gives no sound weight";
         for (size_t i = list.labelled ? 1 : 0; doubt.empty() && i < words.size(); i++)
             if (!is_verified_factor(words[i], list))
                 doubt = "'" + words[i] + "' is none of the manual's factors, as NAME=VALUE " +
