@@ -136,7 +136,7 @@ refuses_tune() {
         warns "overrides the tune's $1," "${@:2}" -o out
         { stream-info out || cat out; } | grep "history: $2 .*  # satshower .*; overrides the tune's $1\$"
     }
-    quiet glr-solve --tune "$SHARED/odd.tune" --qs2 0.40 --eta-max 6 --cutoff 0.04 -o grid
+    quiet glr-solve --tune "$SHARED/odd.tune" --qs2 0.40 --eta-max 6 -o grid
     quiet csrg-solve grid --q0 2 --q-max 100 -o resummed
     quiet dis-eval resummed --x 1e-3 --q2 5 --scale-factor 0.7 >table
     run ! grep overrides table

@@ -3,7 +3,7 @@
 #include "solve/csrg.h"
 #include "solve/glr.h"
 
-static SatCsrgOptions csrg;
+static CsrgOptions csrg;
 static int initial;
 static const char *const INITIALS[] = {"mv", NULL};
 
@@ -16,7 +16,7 @@ static SatGrid *read_input(Cli *cli)
     }
     if (!from_mv && (cli->file_count > 0 || !sat_stdin_is_idle()))
         return sat_read_grid(cli->files[0], &cli->error);
-    SatGlrOptions glr = sat_glr_defaults();
+    GlrOptions glr = sat_usual_glr();
     glr.eta_max = 0;
     return sat_solve_glr(&glr, &cli->error);
 }
@@ -24,11 +24,7 @@ static SatGrid *read_input(Cli *cli)
 static Status run(Cli *cli)
 {
     SatGrid *input = read_input(cli);
-    bool ok = input != NULL;
-    if (ok && input->tune.present) {
-        csrg = input->tune.csrg;
-        ok = sat_cli_override_tune(cli);
-    }
+    const bool ok = input && sat_cli_follow_grid(cli, input, FOLLOW_ALL);
     SatGrid *grid = ok ? sat_solve_csrg(input, &csrg, &cli->error) : NULL;
     sat_grid_free(input);
     return sat_cli_write_grid(cli, grid);
@@ -39,17 +35,14 @@ static const Program PROGRAM = {
     "csrg-solve", "[GRID]", "Resum the logarithms of k_t: give a grid a Q axis, by the Collins-Soper and renormalisation group (CS-RG) equation.",
     "glr-solve | csrg-solve --q-max 20 | grid-eval --eta 4 --q 5,20",
     1, WRITES_STREAM, run, {
-    {{"--q0", FIELD_REAL, &csrg.q0, NULL}, "GEV", "the scale of the input (3)"},
-    {{"--q-max", FIELD_REAL, &csrg.q_max, NULL}, "GEV", "the largest scale (13)"},
-    {{"--alphabar", FIELD_COUPLING, &csrg.alphabar, NULL}, "VALUE|running", "alpha_s Nc/pi (the input's)"},
-    {{"--method", FIELD_CHOICE, &csrg.method, sat_method_names}, "evolve|analytic", "solve, or use the b* formula (evolve)"},
-    {{"--momentum-loss", FIELD_CUSTOM, &csrg.momentum_loss, &sat_true_if_on}, "on|off", "read the gluon at the larger x that it had before this stage (off)"},
     {{"--initial", FIELD_CHOICE, &initial, INITIALS}, "mv", "read no grid: start from McLerran-Venugopalan at eta = 0"},
 }};
 /* clang-format on */
 
 int main(int argc, char **argv)
 {
-    csrg = sat_csrg_defaults();
-    return sat_cli_main(&PROGRAM, argc, argv);
+    csrg = sat_usual_csrg();
+    SettingList settings = {.use = AS_OPTIONS};
+    sat_bind(&settings, sat_csrg_settings, &csrg);
+    return sat_cli_main_with(&PROGRAM, &settings, argc, argv);
 }

@@ -1,6 +1,7 @@
 #include "cli/measured.h"
 #include "cli/tuned.h"
 #include "fit/dis_table.h"
+#include "process/diffractive_options.h"
 
 static DisTable table = {.mass_number = 197};
 static RealList xs, q2s, xpoms, betas, masses;
@@ -14,7 +15,6 @@ static bool fill_table(Cli *cli)
                                              "--beta", "--mx", NULL};
     static const char *const BY_POMERON[] = {"--xpom", "--beta", NULL};
     static const char *const INCLUSIVE[] = {"--x", "--y", "--model", "--scale-factor", NULL};
-    static const char *const DIFFRACTIVE[] = {"--qq-norm", "--qqg-norm", "--qqg-coupling", NULL};
     static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",   "--quantity",
                                            "--sqrt-s",   "--columns", "--break-up", NULL};
     if (files.count == 0 && !sat_cli_refuse(cli, FOR_DATA, "without --data"))
@@ -26,7 +26,8 @@ static bool fill_table(Cli *cli)
         return sat_cli_refuse(cli, INCLUSIVE, "on diffraction") &&
                sat_diffractive_table(&table, &xpoms, &betas, &q2s, &cli->error);
     if (files.count == 0)
-        return sat_cli_refuse(cli, DIFFRACTIVE, "without --xpom, --beta, --mx or --data") &&
+        return sat_cli_refuse_rows(cli, sat_diffractive_settings,
+                                   "without --xpom, --beta, --mx or --data") &&
                sat_structure_table(&table, &xs, &q2s, y, &cli->error);
     DataSet set = {0};
     const bool ok = sat_cli_refuse(cli, FOR_POINTS, "with --data, whose points are taken") &&
@@ -44,8 +45,7 @@ static Status run(Cli *cli)
     Buffer text = {0};
     table.text = &text;
     table.warnings = &cli->warnings;
-    table.dis = grid_dis_defaults(table.grid);
-    bool ok = table.grid->tune.present ? sat_cli_override_tune(cli) : sat_cli_reapply(cli);
+    bool ok = sat_cli_follow_grid(cli, table.grid, FOLLOW_ALL);
     sat_buffer_puts(&table.grid->history, sat_buffer_text(&cli->command));
     sat_cli_settle_mass_number(cli, table.grid, &table.mass_number);
     ok = ok && fill_table(cli) && sat_output_drain(&cli->output, &text, &cli->error);
@@ -66,7 +66,6 @@ static const Program PROGRAM = {
     {{"--xpom", FIELD_LIST, &xpoms, NULL}, "LIST", "for diffraction: the share of its momentum that the nucleon loses (0.001)"},
     {{"--beta", FIELD_LIST, &betas, NULL}, "LIST", "for diffraction: x over that share (0.01 to 0.95)"},
     {{"--mx", FIELD_LIST, &masses, NULL}, "LIST", "for diffraction's share of all events at each --x: its masses in GeV"},
-    DIS_OPTIONS(table.dis),
     {{"--mass-number", FIELD_REAL, &table.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
     {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these cross sections, nuclear ratios or diffractive data; may be repeated"},
     DATA_OPTIONS(data),
@@ -75,5 +74,8 @@ static const Program PROGRAM = {
 
 int main(int argc, char **argv)
 {
-    return sat_cli_main(&PROGRAM, argc, argv);
+    table.dis = sat_dis_defaults();
+    SettingList settings = {.use = AS_OPTIONS, .without = EVENTS_ONLY};
+    sat_bind_dis(&settings, &table.dis);
+    return sat_cli_main_with(&PROGRAM, &settings, argc, argv);
 }

@@ -1,4 +1,5 @@
 #include "cli/measured.h"
+#include "cli/tuned.h"
 #include "fit/tuning.h"
 
 #include <stdio.h>
@@ -10,7 +11,6 @@ static const char *free_names, *tune_name;
 static Buffer start_record;
 static bool verbose;
 static const char *const CHI2_KINDS[] = {"quadrature", "correlated", NULL};
-static const char *const MODELS[] = {"mv", "gbw", NULL};
 
 static void show_progress(void *context, int step, double chi2)
 {
@@ -24,7 +24,7 @@ static const char *usual_gluon_names(const Tune *start)
     const bool running = start->glr.alphabar == SAT_RUNNING;
     if (start->glr.damping > 0)
         return "qs2,damping,area";
-    if (start->dis.model == MODEL_DIPOLE)
+    if (start->hard.dis.model == MODEL_DIPOLE)
         return running ? "qs2,area" : "qs2,alphabar,area";
     return running ? "qs2,area,large-x" : "qs2,alphabar,area,large-x";
 }
@@ -44,10 +44,17 @@ static bool choose_free(Cli *cli, const DataSet *set)
 /* The tune's ranges suit its own x0 and scale factor, so they are chosen anew. */
 static bool start_from_tune(Cli *cli)
 {
-    if (!sat_tune_load(tune_name, &request.start, &start_record, &cli->warnings, &cli->error))
+    Tune tune;
+    TuneDefaults defaults;
+    if (!sat_tune_load(tune_name, &tune, &start_record, &cli->warnings, &cli->error) ||
+        !sat_tune_defaults(&tune, true, &defaults, &cli->error) ||
+        !sat_cli_follow_tune(cli, &defaults, FOLLOW_START))
         return false;
-    request.start.glr.eta_max = request.start.csrg.q_max = NAN;
-    return sat_cli_reapply(cli);
+    if (!sat_cli_given(cli, "--eta-max"))
+        request.start.glr.eta_max = NAN;
+    if (!sat_cli_given(cli, "--q-max"))
+        request.start.csrg.q_max = NAN;
+    return true;
 }
 
 static Status run(Cli *cli)
@@ -81,7 +88,8 @@ static Status run(Cli *cli)
 static const Program PROGRAM = {
     "dis-fit", "[DATA]...", "Fit the gluon to reduced cross sections of deep inelastic scattering, to their ratios\n"
     "between nuclei and to diffraction, and write a tune for glr-solve --tune.\n"
-    "An option of the model gives a free parameter's start, or another's fixed value.",
+    "An option of the model gives a free parameter's start, or another's fixed value.\n"
+    "The tune's ranges, --eta-max and --q-max, are by default enough for HERA.",
     "dis-fit HERA1+2_NCep_*.dat -o my.tune",
     ANY_FILES, WRITES_TEXT, run, {
     {{"--free", FIELD_TEXT, &free_names, NULL}, "LIST", "the parameters to fit (qs2,alphabar,area,large-x)"},
@@ -90,35 +98,12 @@ static const Program PROGRAM = {
     {{"--verbose", FIELD_FLAG, &verbose, NULL}, "", "show each step, also when not on a terminal"},
     DATA_OPTIONS(data),
     {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the model's defaults from this tune"},
-    {{"--initial", FIELD_CHOICE, &request.start.glr.initial, MODELS}, "mv|gbw", "McLerran-Venugopalan or Golec-Biernat-Wuesthoff (mv)"},
-    {{"--qs2", FIELD_REAL, &request.start.glr.qs2, NULL}, "GEV2", "the initial Q_s^2 (0.5)"},
-    {{"--lambda", FIELD_REAL, &request.start.glr.lambda, NULL}, "GEV", "the scale in MV's logarithm (0.24)"},
-    {{"--gamma", FIELD_REAL, &request.start.glr.gamma, NULL}, "VALUE", "the anomalous dimension (1)"},
-    {{"--ec", FIELD_REAL, &request.start.glr.ec, NULL}, "VALUE", "the factor of e in MV's logarithm (20)"},
-    {{"--x0", FIELD_REAL, &request.start.glr.x0, NULL}, "X", "x at eta = 0 (0.01)"},
-    {{"--amplitude", FIELD_CHOICE, &request.start.glr.amplitude, sat_amplitude_names}, "gluon|quark", "whose dipole N describes (gluon)"},
-    {{"--area", FIELD_REAL, &request.start.glr.area, NULL}, "MB", "the proton's transverse area (6)"},
-    {{"--large-x", FIELD_REAL, &request.start.glr.large_x, NULL}, "POWER", "of 1 - x, above x0 (9)"},
-    {{"--constraint", FIELD_CHOICE, &request.start.glr.constraint, sat_constraint_names}, "KIND", "frozen, fixed or none (frozen)"},
-    {{"--alphabar", FIELD_COUPLING, &request.start.glr.alphabar, NULL}, "VALUE|running", "the coupling of the Gribov-Levin-Ryskin stage (0.15)"},
-    {{"--damping", FIELD_REAL, &request.start.glr.damping, NULL}, "GEV", "damp a running coupling below this k (0)"},
-    {{"--fusion", FIELD_CUSTOM, &request.start.glr.no_fusion, &sat_true_if_off}, "on|off", "off leaves the BFKL equation (on)"},
-    {{"--coherence", FIELD_CUSTOM, &request.start.glr.coherence, &sat_true_if_on}, "on|off", "let a nucleus's shadowing fade towards large x (off)"},
-    {{"--eta-max", FIELD_REAL, &request.start.glr.eta_max, NULL}, "ETA", "of the tune's grid (enough for HERA)"},
-    {{"--cutoff", FIELD_REAL, &request.start.glr.cutoff, NULL}, "GEV", "the smallest k and l (0.01)"},
-    {{"--uv-cutoff", FIELD_REAL, &request.start.glr.uv_cutoff, NULL}, "GEV", "the largest k and l (1000)"},
-    {{"--accuracy", FIELD_REAL, &request.start.glr.accuracy, NULL}, "VALUE", "the solvers' relative error (1e-3)"},
-    {{"--q0", FIELD_REAL, &request.start.csrg.q0, NULL}, "GEV", "where the Collins-Soper and renormalisation group stage starts (3)"},
-    {{"--q-max", FIELD_REAL, &request.start.csrg.q_max, NULL}, "GEV", "where it ends (enough for HERA)"},
-    {{"--csrg-alphabar", FIELD_COUPLING, &request.start.csrg.alphabar, NULL}, "VALUE|running", "its coupling (running)"},
-    {{"--momentum-loss", FIELD_CUSTOM, &request.start.csrg.momentum_loss, &sat_true_if_on}, "on|off", "read the gluon at the x before that stage (off)"},
-    DIS_OPTIONS(request.start.dis),
-    {{"--diffraction", FIELD_CUSTOM, &request.start.dis.diffraction, &sat_true_if_on}, "on|off", "whether dis-gen mixes diffraction in with this tune (off)"},
 }};
 /* clang-format on */
 
 int main(int argc, char **argv)
 {
     request.start = sat_fit_start();
-    return sat_cli_main(&PROGRAM, argc, argv);
+    const SettingList settings = sat_tune_settings(&request.start);
+    return sat_cli_main_with(&PROGRAM, &settings, argc, argv);
 }

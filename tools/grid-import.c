@@ -1,7 +1,7 @@
 #include "cli/generator.h"
 #include "solve/import.h"
 
-static SatGlrOptions glr;
+static GlrOptions glr;
 
 static Status run(Cli *cli)
 {
@@ -12,17 +12,14 @@ static Status run(Cli *cli)
 static const Program PROGRAM = {
     "grid-import", "[TABLE]", "Turn a table of D(Y, r) or N(Y, k), with all its rapidities, into a grid.",
     "grid-import mve.dat | csrg-solve | shower-back --eta 2 | kt-hist",
-    1, WRITES_STREAM, run, {
-    {{"--x0", FIELD_REAL, &glr.x0, NULL}, "X", "x at the lowest rapidity (the table's own, or 0.01)"},
-    {{"--columns", FIELD_TEXT, &glr.initial_columns, NULL}, "LIST", "which columns to take, by number or name, as Y=1,r=2,D=3"},
-    {{"--cutoff", FIELD_REAL, &glr.cutoff, NULL}, "GEV", "the smallest k (0.01)"},
-    {{"--uv-cutoff", FIELD_REAL, &glr.uv_cutoff, NULL}, "GEV", "the largest k (1000)"},
-    GLUON_OPTIONS(glr),
-}};
+    .max_files = 1, WRITES_STREAM, run};
 /* clang-format on */
 
 int main(int argc, char **argv)
 {
-    glr = sat_glr_defaults();
-    return sat_cli_main(&PROGRAM, argc, argv);
+    glr = sat_usual_glr();
+    SettingList settings = {.use = AS_OPTIONS};
+    settings.count = sat_put_first(sat_bind(&settings, sat_glr_settings, &glr),
+                                   "x0 columns cutoff uv-cutoff amplitude area large-x");
+    return sat_cli_main_with(&PROGRAM, &settings, argc, argv);
 }

@@ -13,8 +13,6 @@ static const Program PROGRAM = {
     "shower-fwd", "[GRID]", "Make weighted cascades forward, from the nucleus to the hard end.",
     "glr-solve | shower-fwd -n 1e6 | kt-hist | kt-compare",
     1, WRITES_STREAM, run, {
-    SHOWER_OPTIONS(shower),
-    {{"--match", FIELD_CHOICE, &shower.match, sat_match_names}, "angle|scale", "angle gives the CS-RG gluons four-momenta (scale)"},
     GENERATOR_OPTIONS(generator),
 }};
 /* clang-format on */
@@ -23,5 +21,8 @@ int main(int argc, char **argv)
 {
     shower = sat_shower_defaults();
     shower.direction = SAT_FORWARD;
-    return sat_cli_main(&PROGRAM, argc, argv);
+    SettingList settings = {.use = AS_OPTIONS};
+    settings.count = sat_put_first(sat_bind(&settings, sat_shower_settings, &shower),
+                                   "eta q stage scheme match");
+    return sat_cli_main_with(&PROGRAM, &settings, argc, argv);
 }

@@ -1,5 +1,5 @@
 /* The grids of satshower.h. */
-#include "api/wording.h"
+#include "api/errors.h"
 #include "fit/tune.h"
 #include "grid/gluon.h"
 #include "physics/isotope.h"
@@ -8,11 +8,41 @@
 #include "stream/reader.h"
 #include "stream/writer.h"
 
-static SatGrid *with_api_wording(SatGrid *grid, const SatError *cause, SatError *error)
+/* The members of the public structs, which are frozen. */
+/* clang-format off */
+#define COPY(member) to.member = from->member
+#define GLR_MEMBERS \
+    COPY(eta_max), COPY(constraint), COPY(alphabar), COPY(initial), COPY(initial_file), \
+    COPY(initial_kind), COPY(qs2), COPY(lambda), COPY(gamma), COPY(ec), COPY(x0), COPY(cutoff), \
+    COPY(uv_cutoff), COPY(accuracy), COPY(amplitude), COPY(area), COPY(initial_columns), \
+    COPY(large_x), COPY(target), COPY(damping), COPY(no_fusion), COPY(coherence)
+#define CSRG_MEMBERS COPY(q0), COPY(q_max), COPY(alphabar), COPY(method), COPY(momentum_loss)
+/* clang-format on */
+
+static SatGlrOptions public_glr(const GlrOptions *from)
 {
-    if (sat_tell_caller(grid != NULL, cause, error))
-        sat_reword(sat_buffer_text(&grid->warnings), &grid->api_warnings);
-    return grid;
+    SatGlrOptions to = {0};
+    GLR_MEMBERS;
+    return to;
+}
+
+static SatCsrgOptions public_csrg(const CsrgOptions *from)
+{
+    SatCsrgOptions to = {0};
+    CSRG_MEMBERS;
+    return to;
+}
+
+SatGlrOptions sat_glr_defaults(void)
+{
+    const GlrOptions glr = sat_usual_glr();
+    return public_glr(&glr);
+}
+
+SatCsrgOptions sat_csrg_defaults(void)
+{
+    const CsrgOptions csrg = sat_usual_csrg();
+    return public_csrg(&csrg);
 }
 
 static SatGrid *with_history(SatGrid *grid, const char *function)
@@ -25,40 +55,42 @@ static SatGrid *with_history(SatGrid *grid, const char *function)
 bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg,
                       double *scale_factor, SatError *error)
 {
-    SatError cause;
+    error = MAY_BE_NULL(error);
     Tune loaded;
     Buffer warnings = {0};
-    const bool ok = (tune || FAIL(&cause, "the tune is NULL; name one")) &&
-                    sat_tune_load(tune, &loaded, NULL, &warnings, &cause);
+    const bool ok = (tune || FAIL(error, "the tune is NULL; name one")) &&
+                    sat_tune_load(tune, &loaded, NULL, &warnings, error);
     if (ok) {
-        *glr = loaded.glr;
-        *csrg = loaded.csrg;
-        *scale_factor = loaded.dis.scale_factor;
+        *glr = public_glr(&loaded.glr);
+        *csrg = public_csrg(&loaded.csrg);
+        *scale_factor = loaded.hard.dis.scale_factor;
     }
     sat_buffer_free(&warnings);
-    return sat_tell_caller(ok, &cause, error);
+    return ok;
 }
 
 SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error)
 {
-    SatError cause;
-    const bool named = options->initial != SAT_INITIAL_FILE || options->initial_file ||
-                       FAIL(&cause, "initial_file is NULL; name the table");
-    return with_api_wording(named ? with_history(sat_solve_glr(options, &cause), __func__) : NULL,
-                            &cause, error);
+    error = MAY_BE_NULL(error);
+    const SatGlrOptions *from = options;
+    GlrOptions to = sat_usual_glr();
+    GLR_MEMBERS;
+    const bool named = to.initial != SAT_INITIAL_FILE || to.initial_file ||
+                       FAIL(error, "initial_file is NULL; name the table");
+    return named ? with_history(sat_solve_glr(&to, error), __func__) : NULL;
 }
 
 SatGrid *sat_csrg_solve(const SatGrid *input, const SatCsrgOptions *options, SatError *error)
 {
-    SatError cause;
-    return with_api_wording(with_history(sat_solve_csrg(input, options, &cause), __func__), &cause,
-                            error);
+    const SatCsrgOptions *from = options;
+    CsrgOptions to = sat_usual_csrg();
+    CSRG_MEMBERS;
+    return with_history(sat_solve_csrg(input, &to, MAY_BE_NULL(error)), __func__);
 }
 
 SatGrid *sat_grid_load(const char *path, SatError *error)
 {
-    SatError cause;
-    return with_api_wording(sat_read_grid(path, &cause), &cause, error);
+    return sat_read_grid(path, MAY_BE_NULL(error));
 }
 
 /* The host's standard output is not ours to close. */
@@ -70,25 +102,25 @@ static bool check_path(const char *path, SatError *error)
 
 bool sat_grid_save(const SatGrid *grid, const char *path, SatError *error)
 {
-    SatError cause;
+    error = MAY_BE_NULL(error);
     Output output = {0};
     /* Nothing here writes to the grid. */
-    const bool ok = check_path(path, &cause) && sat_output_open(&output, path, &cause) &&
+    const bool ok = check_path(path, error) && sat_output_open(&output, path, error) &&
                     sat_stream_write(&output, &(Header){.grid = (SatGrid *)grid}, NULL,
-                                     &(WriteOptions){.level = LEVEL_DEFAULT}, &cause) &&
-                    sat_output_commit(&output, &cause);
+                                     &(WriteOptions){.level = LEVEL_DEFAULT}, error) &&
+                    sat_output_commit(&output, error);
     sat_output_close(&output);
-    return sat_tell_caller(ok, &cause, error);
+    return ok;
 }
 
 const char *sat_grid_warnings(const SatGrid *grid)
 {
-    return sat_buffer_text(&grid->api_warnings);
+    return sat_buffer_text(&grid->warnings);
 }
 
 SatGridRanges sat_grid_ranges(const SatGrid *grid)
 {
-    const SatGlrOptions *glr = &grid->glr;
+    const GlrOptions *glr = &grid->glr;
     return (SatGridRanges){.eta = {log(glr->x0 / grid_largest_x(grid)), glr->eta_max},
                            .x = {grid_smallest_x(grid), grid_largest_x(grid)},
                            .k = grid_limits(grid),
@@ -97,37 +129,36 @@ SatGridRanges sat_grid_ranges(const SatGrid *grid)
 
 bool sat_grid_eval(const SatGrid *grid, double eta, double q, double k, double *n, SatError *error)
 {
-    SatError cause;
-    const bool ok = sat_grid_covers(grid, eta, q, &cause) && sat_grid_covers_k(grid, k, &cause);
+    error = MAY_BE_NULL(error);
+    const bool ok = sat_grid_covers(grid, eta, q, error) && sat_grid_covers_k(grid, k, error);
     if (ok)
         *n = sat_grid_value(grid, eta, q, k);
-    return sat_tell_caller(ok, &cause, error);
+    return ok;
 }
 
 bool sat_grid_saturation_scale(const SatGrid *grid, double eta, double q, double *scale,
                                SatError *error)
 {
-    SatError cause;
-    return sat_tell_caller(sat_grid_covers(grid, eta, q, &cause) &&
-                               sat_find_saturation_scale(grid, eta, q, scale, &cause),
-                           &cause, error);
+    error = MAY_BE_NULL(error);
+    return sat_grid_covers(grid, eta, q, error) &&
+           sat_find_saturation_scale(grid, eta, q, scale, error);
 }
 
 bool sat_grid_gluon(const SatGrid *grid, double mass_number, double x, double k, double scale,
                     SatGluon *gluon, SatError *error)
 {
-    SatError cause;
+    error = MAY_BE_NULL(error);
     const bool ok =
         (!isnan(grid->glr.area) ||
-         sat_check_between("mass_number", mass_number, 1, HEAVIEST_NUCLEUS, &cause)) &&
-        sat_grid_covers_gluon(grid, x, k, scale, &cause) &&
+         sat_check_between("mass_number", mass_number, 1, HEAVIEST_NUCLEUS, error)) &&
+        sat_grid_covers_gluon(grid, x, k, scale, error) &&
         (grid->origin == ORIGIN_SOLVED || grid_is_resummed(grid) ||
-         FAIL(&cause, "an imported grid has no coupling, and xG goes as 1/alpha_s; pass it through "
-                      "csrg-solve"));
+         FAIL(error, "an imported grid has no coupling, and xG goes as 1/alpha_s; pass it through "
+                     "csrg-solve"));
     if (ok) {
         const double area = sat_gluon_area(grid, mass_number);
         *gluon = (SatGluon){sat_gluon_tmd(grid, area, NAN, x, k, scale),
                             sat_alpha_s_gluon(grid, area, x, k, scale)};
     }
-    return sat_tell_caller(ok, &cause, error);
+    return ok;
 }

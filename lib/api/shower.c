@@ -1,6 +1,6 @@
 /* The showers of satshower.h: one cascade at a time, out of a block that is made as needed. */
 #include "shower/shower.h"
-#include "api/wording.h"
+#include "api/errors.h"
 #include "event/kinematics.h"
 #include "grid/gluon.h"
 #include "shower/hard_end.h"
@@ -42,11 +42,9 @@ static bool start(SatShower *shower, const SatGrid *grid, const SatShowerOptions
 SatShower *sat_shower_new(const SatGrid *grid, const SatShowerOptions *options, double beam_energy,
                           SatError *error)
 {
-    SatError cause;
+    error = MAY_BE_NULL(error);
     SatShower *shower = calloc(1, sizeof *shower);
-    if (sat_tell_caller(shower ? start(shower, grid, options, beam_energy, &cause)
-                               : FAIL_MEMORY(&cause),
-                        &cause, error))
+    if (shower ? start(shower, grid, options, beam_energy, error) : FAIL_MEMORY(error))
         return shower;
     sat_shower_free(shower);
     return NULL;
@@ -69,12 +67,12 @@ bool sat_shower_cascade(SatShower *shower, uint64_t index, SatCascade *cascade, 
 {
     Block *block = &shower->drawn.block;
     if (index < block->first || index - block->first >= (uint64_t)block->count) {
-        SatError cause;
+        error = MAY_BE_NULL(error);
         block->first = index;
         block->count = min_int(BATCH, sat_shower_block_size(&shower->drawn.tables));
-        if (!sat_shower_block(&shower->drawn.tables, &shower->workspace, block, &cause)) {
+        if (!sat_shower_block(&shower->drawn.tables, &shower->workspace, block, error)) {
             block->count = 0;
-            return sat_tell_caller(false, &cause, error);
+            return false;
         }
     }
     CascadeRef at = first_cascade(block);
@@ -138,12 +136,10 @@ static bool shower_from(SatShower *shower, uint64_t index, HardEnd end, SatCasca
 bool sat_shower_cascade_from(SatShower *shower, uint64_t index, double x, double kx, double ky,
                              double scale, SatCascade *cascade, SatError *error)
 {
-    SatError cause;
+    error = MAY_BE_NULL(error);
     const HardEnd end = {x, kx, ky, scale};
-    return sat_tell_caller(prepare_given(shower, &cause) &&
-                               check_end(&shower->given.tables, end, &cause) &&
-                               shower_from(shower, index, end, cascade, &cause),
-                           &cause, error);
+    return prepare_given(shower, error) && check_end(&shower->given.tables, end, error) &&
+           shower_from(shower, index, end, cascade, error);
 }
 
 uint64_t sat_shower_overestimates_exceeded(const SatShower *shower)

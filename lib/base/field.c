@@ -3,13 +3,8 @@
 #include "base/number.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
-
-enum { WORD_SIZE = 64 };
-
-typedef struct {
-    char text[WORD_SIZE];
-} Word;
 
 /* Copies up to the next of `stops`, and returns where that is. Too long a word is left empty. */
 static const char *take_word(const char *text, const char *stops, Word *word)
@@ -77,6 +72,33 @@ static bool parse_choice(const char *const *names, const char *text, void *value
     return false;
 }
 
+static bool parse_switch(const char *text, void *value, Buffer *wanted)
+{
+    sat_buffer_puts(wanted, "on or off");
+    *(bool *)value = strcmp(text, "on") == 0;
+    return *(bool *)value || strcmp(text, "off") == 0;
+}
+
+static void write_switch(Buffer *text, const void *value)
+{
+    sat_buffer_puts(text, *(const bool *)value ? "on" : "off");
+}
+
+static bool parse_opposite(const char *text, void *value, Buffer *wanted)
+{
+    const bool ok = parse_switch(text, value, wanted);
+    *(bool *)value = !*(bool *)value;
+    return ok;
+}
+
+static void write_opposite(Buffer *text, const void *value)
+{
+    write_switch(text, &(bool){!*(const bool *)value});
+}
+
+const FieldSyntax sat_true_if_on = {parse_switch, write_switch},
+                  sat_true_if_off = {parse_opposite, write_opposite};
+
 static bool fail_with_wanted(const Field *field, const char *text, const char *wanted,
                              SatError *error)
 {
@@ -135,14 +157,13 @@ bool sat_field_parse(const Field *field, const char *text, SatError *error)
     return !wanted || fail_with_wanted(field, text, wanted, error);
 }
 
-static void write_value(Buffer *lines, const Field *field)
+void sat_field_write(Buffer *lines, const Field *field)
 {
     if (field->kind == FIELD_COUNT) {
         sat_buffer_printf(lines, "%" PRIu64, *(const uint64_t *)field->value);
     } else if (field->kind == FIELD_CHOICE) {
-        int choice;
-        memcpy(&choice, field->value, sizeof choice);
-        sat_buffer_puts(lines, ((const char *const *)field->syntax)[choice]);
+        const char *name = ((const char *const *)field->syntax)[*(const int *)field->value];
+        sat_buffer_puts(lines, name ? name : "");
     } else if (field->kind == FIELD_CUSTOM) {
         ((const FieldSyntax *)field->syntax)->write(lines, field->value);
     } else if (field->kind == FIELD_SHARD) {
@@ -155,7 +176,8 @@ static void write_value(Buffer *lines, const Field *field)
         sat_format_real(lines, pair->high);
     } else if (field->kind == FIELD_COUPLING && *(const double *)field->value == SAT_RUNNING) {
         sat_buffer_puts(lines, "running");
-    } else {
+    } else if ((field->kind == FIELD_REAL || field->kind == FIELD_COUPLING) &&
+               !isnan(*(const double *)field->value)) {
         sat_format_real(lines, *(const double *)field->value);
     }
 }
@@ -164,12 +186,12 @@ void sat_fields_write(Buffer *lines, const Field *fields, int count)
 {
     for (int i = 0; i < count; i++) {
         sat_buffer_printf(lines, "%s=", fields[i].name);
-        write_value(lines, &fields[i]);
+        sat_field_write(lines, &fields[i]);
         sat_buffer_puts(lines, "\n");
     }
 }
 
-static bool find_value(const char *lines, const char *name, Word *value)
+bool sat_find_value(const char *lines, const char *name, Word *value)
 {
     const size_t length = strlen(name);
     for (const char *line = lines; *line; line = sat_next_line(line))
@@ -180,23 +202,11 @@ static bool find_value(const char *lines, const char *name, Word *value)
     return false;
 }
 
-bool sat_lines_have(const char *lines, const char *name)
-{
-    Word value;
-    return find_value(lines, name, &value);
-}
-
-void sat_keep_last_if(FieldList *list, bool in_use)
-{
-    if (!(list->lines ? sat_lines_have(list->lines, list->fields[list->count - 1].name) : in_use))
-        list->count--;
-}
-
 bool sat_fields_read(const char *lines, const Field *fields, int count, SatError *error)
 {
     for (int i = 0; i < count; i++) {
         Word value;
-        if (!find_value(lines, fields[i].name, &value))
+        if (!sat_find_value(lines, fields[i].name, &value))
             return FAIL(error, "the setting %s is missing", fields[i].name);
         if (!sat_field_parse(&fields[i], value.text, error))
             return false;
@@ -210,8 +220,8 @@ static bool agree_on(const char *names, const char *first, const char *second, S
     for (const char *line = names; *line; line = sat_next_line(line)) {
         Word name, one = {"unset"}, other = {"unset"};
         take_word(line, "=\n", &name);
-        find_value(first, name.text, &one);
-        find_value(second, name.text, &other);
+        sat_find_value(first, name.text, &one);
+        sat_find_value(second, name.text, &other);
         if (strcmp(one.text, other.text) != 0)
             return FAIL(error, "%s is %s in one and %s in the other", name.text, one.text,
                         other.text);

@@ -52,34 +52,23 @@ SAT_CHECKED bool sat_field_parse(const Field *field, const char *text, SatError 
 /* Two numbers around one of the separators, or one number for both. */
 SAT_CHECKED bool sat_parse_pair(const char *text, const char *separators, SatRange *pair);
 
-enum { MAX_FIELDS = 64 };
+/* A bool, as "on" or "off". */
+extern const FieldSyntax sat_true_if_on, sat_true_if_off;
+
+enum { WORD_SIZE = 64 };
 
 typedef struct {
-    const char *lines; /* that are to be read; NULL for writing */
-    int count;
-    Field fields[MAX_FIELDS];
-} FieldList;
+    char text[WORD_SIZE];
+} Word;
 
-static inline void add_field(FieldList *list, const char *name, FieldKind kind, void *value)
-{
-    list->fields[list->count++] = (Field){name, kind, value, NULL};
-}
-
-static inline void add_choice(FieldList *list, const char *name, void *value,
-                              const char *const *names)
-{
-    list->fields[list->count++] = (Field){name, FIELD_CHOICE, value, names};
-}
-
-/* Makes the last field optional: it is written only if `in_use`, and read only if it is there. */
-void sat_keep_last_if(FieldList *list, bool in_use);
-
-/* One "name=value" line for each field. Flags, lists and texts cannot be written. */
+/* The value alone. Flags, lists, texts, a NaN and a choice without a name give nothing. */
+void sat_field_write(Buffer *text, const Field *field);
+/* One "name=value" line for each field. */
 void sat_fields_write(Buffer *lines, const Field *fields, int count);
 /* Every field must have its line; other lines are ignored. */
 SAT_CHECKED bool sat_fields_read(const char *lines, const Field *fields, int count,
                                  SatError *error);
-bool sat_lines_have(const char *lines, const char *name);
+bool sat_find_value(const char *lines, const char *name, Word *value);
 /* Fails, naming the first setting in which they differ. */
 SAT_CHECKED bool sat_lines_agree(const char *first, const char *second, SatError *error);
 

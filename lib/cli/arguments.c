@@ -56,22 +56,17 @@ static bool take_option(Cli *cli, char **argv, int *at)
     const char *value = word[length] ? word + length + (word[1] == '-') : NULL;
     const Field output = {"-o", FIELD_TEXT, (void *)&cli->output_path, NULL};
     const Field *field = strncmp(word, output.name, length) == 0 ? &output : NULL;
-    const char **given = NULL;
-    for (int i = 0; cli->program->options[i].field.name; i++) {
-        const Field *candidate = &cli->program->options[i].field;
-        if (strlen(candidate->name) == length && strncmp(word, candidate->name, length) == 0) {
-            field = candidate;
-            given = &cli->given[i];
-        }
-    }
+    const int place = sat_find_setting(&cli->options, word, length);
+    if (place >= 0)
+        field = &cli->options.at[place].field;
     if (!field)
         return FAIL(&cli->error, "there is no option %.80s; see --help", word);
     if (field->kind == FIELD_FLAG && value)
         return FAIL(&cli->error, "%s takes no value; leave it out", field->name);
     if (field->kind != FIELD_FLAG && !value && !(value = argv[++*at]))
         return FAIL(&cli->error, "%s needs a value; see --help", field->name);
-    if (given) {
-        *given = value ? value : "";
+    if (place >= 0) {
+        cli->options.at[place].given = value ? value : "";
         record(cli, field->name, value);
     }
     return sat_field_parse(field, value, &cli->error);
@@ -80,6 +75,8 @@ static bool take_option(Cli *cli, char **argv, int *at)
 Parsed sat_cli_parse(Cli *cli, int argc, char **argv)
 {
     sat_buffer_puts(&cli->command, cli->program->name);
+    for (const Option *option = cli->program->options; option->field.name; option++)
+        cli->options.at[cli->options.count++] = (Bound){.field = option->field};
     bool options_ended = false;
     for (int at = 1; at < argc; at++) {
         const char *word = argv[at];
@@ -109,12 +106,30 @@ static void put_option(Buffer *text, const char *name, const char *argument, con
     sat_buffer_printf(text, "  %s %-*s %s\n", name, width, argument, help);
 }
 
-void sat_cli_help(const Program *program, Buffer *text)
+/* With this program's default, unless the help's own words for it still hold. */
+static void put_setting(Buffer *text, const Bound *bound)
 {
+    const char *help = bound->row->help, *end = help + strlen(help);
+    const Word value = sat_setting_text(bound);
+    const bool has_words = end[-1] == ')',
+               holds = !*value.text || (has_words && sat_is_usual(bound));
+    Buffer line = {0};
+    sat_buffer_printf(&line, holds ? "%.*s" : "%.*s (%s)",
+                      (int)((has_words && !holds ? strrchr(help, '(') - 1 : end) - help), help,
+                      value.text);
+    put_option(text, bound->field.name, bound->row->argument, sat_buffer_text(&line));
+    sat_buffer_free(&line);
+}
+
+void sat_cli_help(const Cli *cli, Buffer *text)
+{
+    const Program *program = cli->program;
     sat_buffer_printf(text, "Usage: %s [OPTION]...%s%s\n%s\n\n", program->name,
                       *program->files ? " " : "", program->files, program->summary);
     for (const Option *option = program->options; option->field.name; option++)
         put_option(text, option->field.name, option->argument, option->help);
+    for (int i = 0; i < cli->options.count && cli->options.at[i].row; i++)
+        put_setting(text, &cli->options.at[i]);
     put_option(text, "-o", "FILE", "write here; the file appears only when whole");
     put_option(text, "--help", "", "show this text");
     put_option(text, "--version", "", "show the version");
@@ -122,21 +137,10 @@ void sat_cli_help(const Program *program, Buffer *text)
                       strcmp(program->name, "compare") == 0 ? "kt-compare" : program->name);
 }
 
-bool sat_cli_given(const Cli *cli, const char *name)
+const char *sat_cli_given(const Cli *cli, const char *name)
 {
-    for (int i = 0; cli->program->options[i].field.name; i++)
-        if (strcmp(cli->program->options[i].field.name, name) == 0)
-            return cli->given[i] != NULL;
-    return false;
-}
-
-bool sat_cli_reapply(Cli *cli)
-{
-    for (int i = 0; cli->program->options[i].field.name; i++)
-        if (cli->given[i] && cli->program->options[i].field.kind != FIELD_TEXTS &&
-            !sat_field_parse(&cli->program->options[i].field, cli->given[i], &cli->error))
-            return false;
-    return true;
+    const int place = sat_find_setting(&cli->options, name, strlen(name));
+    return place < 0 ? NULL : cli->options.at[place].given;
 }
 
 bool sat_cli_refuse(Cli *cli, const char *const *names, const char *reason)
@@ -144,5 +148,15 @@ bool sat_cli_refuse(Cli *cli, const char *const *names, const char *reason)
     for (; *names; names++)
         if (sat_cli_given(cli, *names))
             return FAIL(&cli->error, "%s has no effect %s; leave it out", *names, reason);
+    return true;
+}
+
+bool sat_cli_refuse_rows(Cli *cli, const Setting *rows, const char *reason)
+{
+    for (; rows->name; rows++)
+        for (int i = 0; i < cli->options.count; i++)
+            if (cli->options.at[i].row == rows &&
+                !sat_cli_refuse(cli, (const char *[]){rows->name, NULL}, reason))
+                return false;
     return true;
 }

@@ -3,11 +3,12 @@
 #ifndef SAT_CLI_ARGUMENTS_H
 #define SAT_CLI_ARGUMENTS_H
 
-#include "base/field.h"
 #include "base/output.h"
+#include "base/setting.h"
 
 typedef enum { STATUS_OK = 0, STATUS_DISAGREE = 1, STATUS_ERROR = 2 } Status;
 
+/* A program's own option, as against a setting. */
 typedef struct {
     Field field;
     const char *argument, *help;
@@ -32,20 +33,21 @@ struct Cli {
     int file_count;
     const char *output_path;
     Output output;
-    const char *given[MAX_OPTIONS]; /* each option's last value; NULL if it was not given */
-    Buffer command;                 /* one line for the history */
-    Buffer warnings;                /* lines, printed if the program succeeds */
+    SettingList options; /* its settings, and then its own options, which have no row */
+    Buffer command;      /* one line for the history */
+    Buffer warnings;     /* lines, printed if the program succeeds */
     SatError error;
 };
 
-bool sat_cli_given(const Cli *cli, const char *name);
-/* Sets the options that were given again, after a tune has changed the defaults. */
-SAT_CHECKED bool sat_cli_reapply(Cli *cli);
+/* The last text given for it, or NULL. */
+const char *sat_cli_given(const Cli *cli, const char *name);
 /* Fails if any of the options, which end with NULL, was given. */
 SAT_CHECKED bool sat_cli_refuse(Cli *cli, const char *const *names, const char *reason);
+/* The same for those of a table, from this row on. */
+SAT_CHECKED bool sat_cli_refuse_rows(Cli *cli, const Setting *rows, const char *reason);
 
 typedef enum { PARSED_BADLY, PARSED_RUN, PARSED_HELP, PARSED_VERSION } Parsed;
 Parsed sat_cli_parse(Cli *cli, int argc, char **argv);
-void sat_cli_help(const Program *program, Buffer *text);
+void sat_cli_help(const Cli *cli, Buffer *text);
 
 #endif

@@ -152,18 +152,7 @@ Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOpti
 
 static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
 {
-    const DisOptions tuned = grid_dis_defaults(grid);
-    hard->scale_factor = tuned.scale_factor;
-    if (hard->process->inclusive) {
-        hard->collision.light_mass = tuned.light_mass;
-        hard->collision.charm_mass = tuned.charm_mass;
-        hard->flavours = tuned.flavours;
-        hard->qq_norm = tuned.qq_norm;
-        hard->qqg_norm = tuned.qqg_norm;
-        hard->qqg_coupling = tuned.qqg_coupling;
-        hard->diffraction = tuned.diffraction ? DIFFRACTION_ON : DIFFRACTION_OFF;
-    }
-    const bool ok = grid->tune.present ? sat_cli_override_tune(cli) : sat_cli_reapply(cli);
+    bool ok = sat_cli_follow_grid(cli, grid, hard->process->inclusive ? FOLLOW_ALL : FOLLOW_FIT);
     add_command(cli, grid);
     const Beams beams = hard->collision.beams;
     if (beams.lepton > beams.nucleon)
@@ -172,11 +161,11 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
                           "other way round, write %gx%g\n",
                           beams.lepton, beams.nucleon, beams.nucleon, beams.lepton);
     sat_cli_settle_mass_number(cli, grid, &hard->mass_number);
-    sat_mix_in_diffraction(hard);
-    static const char *const OF_DIFFRACTION[] = {"--xpom", "--qq-norm", "--qqg-norm",
-                                                 "--qqg-coupling", NULL};
-    return ok && (!hard->process->inclusive || hard->diffraction != DIFFRACTION_OFF ||
-                  sat_cli_refuse(cli, OF_DIFFRACTION, "without --diffraction on or only"));
+    sat_process_settle(hard);
+    for (const Process *const *process = sat_processes; ok && *process; process++)
+        ok = !(*process)->if_left_out || sat_asks_for(hard, (*process)->settings) ||
+             sat_cli_refuse_rows(cli, (*process)->settings + 1, (*process)->if_left_out);
+    return ok;
 }
 
 Status sat_cli_hard_events(Cli *cli, const GeneratorOptions *run, ProcessOptions *hard)

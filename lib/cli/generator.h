@@ -45,20 +45,10 @@ typedef struct {
     {{"--threads", FIELD_COUNT, &(run).threads, NULL}, "COUNT", "threads (the CPUs allowed)"}, \
     {{"--level", FIELD_COUNT, &(run).level, NULL}, "0-9", "compression: 0 stores, 9 tries hardest (1)"}, \
     {{"--verbose", FIELD_FLAG, &(run).verbose, NULL}, "", "report at the end, also when not on a terminal"}
-
-#define GLUON_OPTIONS(glr) \
-    {{"--amplitude", FIELD_CHOICE, &(glr).amplitude, sat_amplitude_names}, "gluon|quark", "whose dipole N describes (gluon; quark for a published table)"}, \
-    {{"--area", FIELD_REAL, &(glr).area, NULL}, "MB", "a nucleon's transverse area, for cross sections and TMDs"}, \
-    {{"--large-x", FIELD_REAL, &(glr).large_x, NULL}, "POWER", "continue N above x0, as this power of 1 - x"}
-
-#define SHOWER_OPTIONS(shower) \
-    {{"--eta", FIELD_REAL, &(shower).eta, NULL}, "ETA", "the hard end's ln(x0/x) (the grid's top)"}, \
-    {{"--q", FIELD_REAL, &(shower).q, NULL}, "GEV", "the hard end's scale (the grid's top)"}, \
-    {{"--stage", FIELD_CHOICE, &(shower).stage, sat_stage_names}, "glr|csrg|joint", "what to run (all that the grid holds)"}, \
-    {{"--scheme", FIELD_CHOICE, &(shower).scheme, sat_scheme_names}, "guided|paper", "sampling and weights (guided)"}
 /* clang-format on */
 
 Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOptions *shower);
+/* The program must have bound `hard`, for a tune reaches only the settings that it takes. */
 Status sat_cli_hard_events(Cli *cli, const GeneratorOptions *run, ProcessOptions *hard);
 
 #endif

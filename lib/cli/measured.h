@@ -1,4 +1,4 @@
-/* What dis-eval and dis-fit share: the options of the structure functions, and of the data. */
+/* What dis-eval and dis-fit share: the options of the data. */
 #ifndef SAT_CLI_MEASURED_H
 #define SAT_CLI_MEASURED_H
 
@@ -19,16 +19,6 @@ typedef struct {
 extern const char *const sat_error_unit_names[], *const sat_quantity_names[];
 
 /* clang-format off */
-#define DIS_OPTIONS(dis) \
-    {{"--model", FIELD_CHOICE, &(dis).model, sat_model_names}, "kt|dipole", "k_t factorisation, or the usual dipole formula (kt)"}, \
-    {{"--scale-factor", FIELD_REAL, &(dis).scale_factor, NULL}, "VALUE", "the gluon's scale over the root of M^2 + Q^2 (1)"}, \
-    {{"--light-mass", FIELD_REAL, &(dis).light_mass, NULL}, "GEV", "of u, d and s (0.14)"}, \
-    {{"--charm-mass", FIELD_REAL, &(dis).charm_mass, NULL}, "GEV", "of c (1.5)"}, \
-    {{"--flavours", FIELD_COUNT, &(dis).flavours, NULL}, "3|4", "3 leaves charm out (4)"}, \
-    {{"--qq-norm", FIELD_REAL, &(dis).qq_norm, NULL}, "FACTOR", "scales diffraction into two quarks (1)"}, \
-    {{"--qqg-norm", FIELD_REAL, &(dis).qqg_norm, NULL}, "FACTOR", "and into two quarks and a gluon (1)"}, \
-    {{"--qqg-coupling", FIELD_CHOICE, &(dis).qqg_coupling, sat_qqg_coupling_names}, "running|fixed", "that gluon's: at the hard scale, or at 3 GeV (running)"}
-
 #define DATA_OPTIONS(data) \
     {{"--q2-range", FIELD_RANGE, &(data).q2, NULL}, "LO:HI", "the data's Q^2 to take (2:50; 1:50 for ratios)"}, \
     {{"--x-max", FIELD_REAL, &(data).x_max, NULL}, "X", "the data's largest x, or x_P, to take (0.01; 0.03 for ratios)"}, \

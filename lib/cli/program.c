@@ -64,29 +64,34 @@ static Status run(Cli *cli)
     return cli->program->run(cli);
 }
 
-static Status show(Cli *cli, Parsed what)
+static Status show(Cli *cli, Parsed what, Buffer *help)
 {
-    Buffer text = {0};
-    if (what == PARSED_HELP)
-        sat_cli_help(cli->program, &text);
-    else
-        sat_buffer_printf(&text, "%s (satshower) %s\n", cli->program->name, SAT_VERSION);
-    const bool ok = sat_output_open(&cli->output, NULL, &cli->error) &&
-                    sat_output_drain(&cli->output, &text, &cli->error);
-    sat_buffer_free(&text);
-    return status_of(ok);
+    if (what == PARSED_VERSION) {
+        sat_buffer_clear(help);
+        sat_buffer_printf(help, "%s (satshower) %s\n", cli->program->name, SAT_VERSION);
+    }
+    return status_of(sat_output_open(&cli->output, NULL, &cli->error) &&
+                     sat_output_drain(&cli->output, help, &cli->error));
 }
 
 int sat_cli_main(const Program *program, int argc, char **argv)
 {
+    return sat_cli_main_with(program, &(SettingList){0}, argc, argv);
+}
+
+int sat_cli_main_with(const Program *program, const SettingList *settings, int argc, char **argv)
+{
     prepare_process();
     Pool pool = {0};
-    Cli cli = {.program = program, .files = POOL_NEW(&pool, const char *, argc + 2)};
+    Cli cli = {
+        .program = program, .files = POOL_NEW(&pool, const char *, argc + 2), .options = *settings};
+    Buffer help = {0};
+    sat_cli_help(&cli, &help); /* before any option changes a default */
     const Parsed parsed =
         sat_pool_ok(&pool, &cli.error) ? sat_cli_parse(&cli, argc, argv) : PARSED_BADLY;
     Status status = parsed == PARSED_BADLY ? STATUS_ERROR
                     : parsed == PARSED_RUN ? run(&cli)
-                                           : show(&cli, parsed);
+                                           : show(&cli, parsed, &help);
     if (status != STATUS_ERROR && cli.output.name && !sat_output_commit(&cli.output, &cli.error))
         status = STATUS_ERROR;
     if (status == STATUS_ERROR)
@@ -95,6 +100,7 @@ int sat_cli_main(const Program *program, int argc, char **argv)
         sat_cli_say(&cli, "warning: ", sat_buffer_text(&cli.warnings));
     unfinished_file = NULL;
     sat_output_close(&cli.output);
+    sat_buffer_free(&help);
     sat_buffer_free(&cli.command);
     sat_buffer_free(&cli.warnings);
     sat_pool_free(&pool);

@@ -4,7 +4,8 @@
 
 #include "cli/arguments.h"
 
-/* The whole of main(). */
+/* The whole of main(), for a program with these settings as options, or with none. */
+int sat_cli_main_with(const Program *program, const SettingList *settings, int argc, char **argv);
 int sat_cli_main(const Program *program, int argc, char **argv);
 
 static inline Status status_of(bool ok)

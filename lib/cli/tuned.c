@@ -1,50 +1,75 @@
 #include "cli/tuned.h"
 
+#include "fit/tune.h"
+#include "physics/isotope.h"
+#include "solve/glr.h"
+
+#include <stdio.h>
 #include <string.h>
 
-/* The fitted parameters, and the fixed ones that the fit made up for. Ranges, cutoffs and the
- * accuracy are not among them. */
-static const char *const OF_THE_FIT[] = {
-    "--initial",       "--qs2",        "--lambda",     "--gamma",       "--ec",       "--x0",
-    "--amplitude",     "--area",       "--large-x",    "--constraint",  "--alphabar", "--q0",
-    "--scale-factor",  "--light-mass", "--charm-mass", "--flavours",    "--damping",  "--fusion",
-    "--momentum-loss", "--qq-norm",    "--qqg-norm",   "--qqg-coupling"};
-
-static bool is_of_the_fit(const char *name)
+static void warn_of_override(Cli *cli, const char *name, const char *tuned)
 {
-    for (int i = 0; i < COUNT_OF(OF_THE_FIT); i++)
-        if (strcmp(name, OF_THE_FIT[i]) == 0)
-            return true;
-    return false;
-}
-
-static bool override(Cli *cli, const Field *field, const char *given)
-{
-    Buffer tuned = {0}, chosen = {0};
-    sat_fields_write(&tuned, field, 1);
-    const bool ok = sat_field_parse(field, given, &cli->error) &&
-                    sat_buffer_ok(&cli->command, &cli->error) && sat_buffer_ok(&tuned, &cli->error);
-    sat_fields_write(&chosen, field, 1);
-    if (ok && strcmp(sat_buffer_text(&tuned), sat_buffer_text(&chosen)) != 0) {
-        const char *setting = sat_buffer_text(&tuned) + strlen("--");
+    if (!cli->command.failed)
         cli->command.size--; /* the note goes before the line's end */
-        sat_buffer_printf(&cli->command, "; overrides the tune's %s", setting);
-        sat_buffer_printf(&cli->warnings,
-                          "%s overrides the tune's %.*s, so the result is no longer its fit to the "
-                          "data; dis-fit makes a tune with other values\n",
-                          field->name, (int)strcspn(setting, "\n"), setting);
-    }
-    sat_buffer_free(&tuned);
-    sat_buffer_free(&chosen);
-    return ok;
+    sat_buffer_printf(&cli->command, "; overrides the tune's %s=%s\n", sat_bare_name(name), tuned);
+    sat_buffer_printf(&cli->warnings,
+                      "%s overrides the tune's %s=%s, so the result is no longer its fit to the "
+                      "data; dis-fit makes a tune with other values\n",
+                      name, sat_bare_name(name), tuned);
 }
 
-bool sat_cli_override_tune(Cli *cli)
+static bool follow(Cli *cli, const Bound *bound, const char *lines, Following how)
 {
-    for (int i = 0; cli->program->options[i].field.name; i++) {
-        const Field *field = &cli->program->options[i].field;
-        if (cli->given[i] && is_of_the_fit(field->name) && !override(cli, field, cli->given[i]))
+    const Setting *row = bound->row;
+    const bool of_fit = !(row->flags & NOT_OF_FIT);
+    const Word chosen = sat_setting_text(bound);
+    Word name, line;
+    snprintf(name.text, sizeof name.text, TUNE_PREFIX "%s",
+             sat_bare_name(row->long_name ? row->long_name : row->name));
+    const bool held = sat_find_value(lines, name.text, &line);
+    const char *tuned = held ? line.text : row->usual ? row->usual : "";
+    if (bound->given && of_fit && how != FOLLOW_START && strcmp(tuned, chosen.text) != 0)
+        warn_of_override(cli, bound->field.name, tuned);
+    return bound->given || !held || (how == FOLLOW_FIT && !of_fit) ||
+           sat_field_parse(&bound->field, tuned, &cli->error) || FAIL_IN(&cli->error, "the tune");
+}
+
+bool sat_cli_follow_tune(Cli *cli, const TuneDefaults *tune, Following how)
+{
+    for (int i = 0; i < cli->options.count; i++)
+        if (cli->options.at[i].row && !follow(cli, &cli->options.at[i], tune->lines, how))
             return false;
-    }
-    return sat_cli_reapply(cli);
+    return true;
+}
+
+bool sat_cli_follow_grid(Cli *cli, const SatGrid *grid, Following how)
+{
+    return grid->tune.version == 0 || sat_cli_follow_tune(cli, &grid->tune, how);
+}
+
+SatGrid *sat_cli_solve_glr(Cli *cli, const char *tune_name, const GlrOptions *glr)
+{
+    static const char *const NOT_MV[] = {"--initial-kind", "--columns", NULL};
+    static const char *const NOT_GBW[] = {"--initial-kind", "--columns", "--lambda", "--ec", NULL};
+    static const char *const NOT_FILE[] = {"--qs2", "--lambda", "--gamma", "--ec", NULL};
+    static const char *const *const UNUSED[] = {NOT_MV, NOT_GBW, NOT_FILE};
+    Tune tune;
+    TuneDefaults defaults = {0};
+    if (tune_name && !(sat_tune_load(tune_name, &tune, NULL, &cli->warnings, &cli->error) &&
+                       sat_tune_defaults(&tune, true, &defaults, &cli->error) &&
+                       sat_cli_follow_tune(cli, &defaults, FOLLOW_ALL) &&
+                       sat_tune_defaults(&tune, false, &defaults, &cli->error)))
+        return NULL;
+    if (!sat_cli_refuse(cli, UNUSED[glr->initial], "with this --initial"))
+        return NULL;
+    if (sat_cli_given(cli, "--target"))
+        sat_isotope_warning(sat_cli_given(cli, "--target"), &cli->warnings);
+    if (tune_name && glr->initial == SAT_INITIAL_FILE &&
+        !(sat_cli_given(cli, "--amplitude") && sat_cli_given(cli, "--area")))
+        sat_buffer_puts(&cli->warnings, "the table gets the tune's amplitude and area, which set "
+                                        "the gluon's size; give its own --amplitude and --area\n");
+    SatGrid *grid = sat_solve_glr(glr, &cli->error);
+    if (grid)
+        grid->tune = defaults;
+    return grid;
 }

@@ -63,7 +63,7 @@ bool sat_find_gluon_profile(const PolarisationTransform *transform, double eta,
 void sat_resummation_factors(const PolarisationTransform *transform, double q, double *factors)
 {
     enum { EMISSIONS = 2 * DIPOLE_SIZES };
-    const SatCsrgOptions *csrg = &transform->sizes.grid->csrg;
+    const CsrgOptions *csrg = &transform->sizes.grid->csrg;
     double resolved[EMISSIONS] = {0}, exponent[DIPOLE_SIZES] = {0};
     for (int i = 0; q > 0 && i < EMISSIONS; i++)
         resolved[i] = sat_one_less_j0(q * transform->sizes.r[0] * exp(-(i + 0.5) * LOG_MESH_STEP));

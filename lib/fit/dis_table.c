@@ -30,17 +30,14 @@ static bool make_room(Evaluation *evaluation, int count, SatError *error)
 /* The history and the settings, with those of diffraction if they count. */
 static void put_header(const DisTable *table, bool diffractive)
 {
-    DisOptions dis = table->dis;
-    FieldList list = {0};
+    SettingList list = {.use = IN_STREAMS, .without = EVENTS_ONLY};
+    sat_bind(&list, sat_dis_settings, &table->dis);
+    for (const OwnOptions *own = table->dis.own; own < table->dis.own + MAX_OWNERS; own++)
+        if (diffractive || own->rows != sat_diffractive_settings)
+            sat_bind(&list, own->rows, &own->values);
     Buffer settings = {0};
-    ADD_DIS_FIELDS(&list, "dis.", dis);
-    if (diffractive) {
-        add_field(&list, "dis.qq-norm", FIELD_REAL, &dis.qq_norm);
-        add_field(&list, "dis.qqg-norm", FIELD_REAL, &dis.qqg_norm);
-        add_choice(&list, "dis.qqg-coupling", &dis.qqg_coupling, sat_qqg_coupling_names);
-    }
     sat_header_write_settings(&(Header){.grid = table->grid}, &settings);
-    sat_fields_write(&settings, list.fields, list.count);
+    sat_write_settings(&list, "dis.", &settings);
     sat_put_origin(table->text, sat_buffer_text(&table->grid->history), sat_buffer_text(&settings));
     sat_buffer_free(&settings);
 }

@@ -37,7 +37,7 @@ static double log_span(const Parameter *parameter)
 static void set_angles(Problem *problem, const gsl_vector *angles)
 {
     for (int i = 0; i < problem->free->count; i++) {
-        const Parameter *parameter = problem->free->parameters[i];
+        const Parameter *parameter = &problem->free->parameters[i];
         const double share = (1 + sin(gsl_vector_get(angles, (size_t)i))) / 2;
         *parameter_in(&problem->tune, parameter) =
             fmin(parameter->limits.low * exp(share * log_span(parameter)), parameter->limits.high);
@@ -85,7 +85,7 @@ static bool find_slopes(const Problem *problem, gsl_matrix *slopes)
         return false;
     for (int cheap = 1; cheap >= 0; cheap--)
         for (int i = 0; i < problem->free->count; i++) {
-            const Parameter *parameter = problem->free->parameters[i];
+            const Parameter *parameter = &problem->free->parameters[i];
             if (needs_no_solution(parameter) != cheap)
                 continue;
             Tune moved = problem->tune;
@@ -103,7 +103,7 @@ static bool find_slopes(const Problem *problem, gsl_matrix *slopes)
 
 static double log_per_angle(const Problem *problem, const gsl_vector *angles, int i)
 {
-    return cos(gsl_vector_get(angles, (size_t)i)) * log_span(problem->free->parameters[i]) / 2;
+    return cos(gsl_vector_get(angles, (size_t)i)) * log_span(&problem->free->parameters[i]) / 2;
 }
 
 static int slopes_at(const gsl_vector *angles, void *context, gsl_matrix *slopes)
@@ -138,7 +138,7 @@ static bool find_errors(const Problem *problem, const gsl_multifit_nlinear_works
         ok &= isfinite(norm[i]) != 0; /* Cholesky's method lets a NaN pass */
     }
     for (int i = 0; i < count; i++) {
-        const bool stuck = norm[i] == 0 || is_on_limit(&fit->tune, problem->free->parameters[i]);
+        const bool stuck = norm[i] == 0 || is_on_limit(&fit->tune, &problem->free->parameters[i]);
         gradient[i] = stuck ? 0 : gsl_vector_get(work->g, (size_t)i) / norm[i];
         for (int j = 0; j < count; j++)
             storage[i * count + j] = i == j ? 1 + RIDGE
@@ -153,7 +153,7 @@ static bool find_errors(const Problem *problem, const gsl_multifit_nlinear_works
             "the parameters' errors cannot be found; check the data's errors, or free fewer");
     *gain = 0;
     for (int i = 0; i < count; i++) {
-        const double value = *parameter_in(&fit->tune, problem->free->parameters[i]);
+        const double value = *parameter_in(&fit->tune, &problem->free->parameters[i]);
         fit->error[i] = value * fabs(log_per_angle(problem, work->x, i)) *
                         sqrt(storage[i * count + i]) / norm[i];
         for (int j = 0; j < count; j++) {
@@ -205,7 +205,7 @@ static bool run_gsl(Problem *problem, const FitOptions *options, Fit *fit)
         return FAIL_MEMORY(problem->error);
     double storage[MAX_FREE];
     for (size_t i = 0; i < count; i++) /* on a limit itself, the angle would have no slope */
-        storage[i] = asin(clamp(2 * share_of_range(fit->tune, options->free.parameters[i]) - 1,
+        storage[i] = asin(clamp(2 * share_of_range(fit->tune, &options->free.parameters[i]) - 1,
                                 4 * ON_LIMIT - 1, 1 - 4 * ON_LIMIT));
     const gsl_vector_view angles = gsl_vector_view_array(storage, count);
     const bool ok = gsl_multifit_nlinear_init(&angles.vector, &function, work) == GSL_SUCCESS &&
@@ -245,7 +245,7 @@ void sat_fit_warnings(const Fit *fit, const FreeList *free, Buffer *warnings)
                           "--max-steps, or free fewer parameters\n",
                           fit->steps);
     for (int i = 0; i < free->count; i++) {
-        const Parameter *parameter = free->parameters[i];
+        const Parameter *parameter = &free->parameters[i];
         if (is_on_limit(&fit->tune, parameter))
             sat_buffer_printf(warnings,
                               "%s ends on a limit of its range, %g to %g, so the errors are not "
@@ -260,6 +260,6 @@ void sat_fit_warnings(const Fit *fit, const FreeList *free, Buffer *warnings)
                 sat_buffer_printf(
                     warnings,
                     "%s and %s are degenerate, with a correlation of %.5f; fix one of them\n",
-                    free->parameters[j]->name, parameter->name, fit->correlation[i][j]);
+                    free->parameters[j].name, parameter->name, fit->correlation[i][j]);
     }
 }

@@ -26,7 +26,7 @@ struct Model {
     int *kernel_of;
     Pool kernel_pool;
 
-    SatGlrOptions sums_for; /* what the sums were made for */
+    GlrOptions sums_for; /* what the sums were made for */
     Solution solution;
     Pool solution_pool;
     int etas;       /* N is kept at this many multiples of DISTANCE_STEP */
@@ -52,7 +52,7 @@ static bool prepare(Model *model, const Tune *start, SatError *error)
         model->points[i] = (DisPoint){set->points[i].x, set->points[i].q2};
         model->smallest_x = fmin(model->smallest_x, set->points[i].x);
     }
-    SatGlrOptions glr = start->glr;
+    GlrOptions glr = start->glr;
     glr.eta_max = 0;
     model->start = sat_solve_glr(&glr, error);
     glr.eta_max = DISTANCE_STEP * 3 - log(model->smallest_x); /* enough for any x0 */
@@ -89,8 +89,9 @@ static bool make_unit_grid(SatGrid *units, const Model *model, const Tune *tune,
 {
     *units =
         (SatGrid){.glr = model->start->glr, .csrg = tune->csrg, .small_x = model->start->small_x};
-    return tune->dis.model == MODEL_KT ? sat_csrg_propagate_nodes(units, error)
-                                       : sat_unit_solution(&units->small_x, &units->pool, error);
+    return tune->hard.dis.model == MODEL_KT
+               ? sat_csrg_propagate_nodes(units, error)
+               : sat_unit_solution(&units->small_x, &units->pool, error);
 }
 
 static bool make_kernels(Model *model, const Tune *tune, SatError *error)
@@ -106,9 +107,9 @@ static bool make_kernels(Model *model, const Tune *tune, SatError *error)
             first++;
         model->kernel_of[i] = first;
         ok = first < i ||
-             sat_photon_kernel_init(&model->kernels[i], &units, &tune->dis, model->points[i].q2,
-                                    sat_smallest_x_at(model->points, count, i), 1,
-                                    &model->kernel_pool, error);
+             sat_photon_kernel_init(&model->kernels[i], &units, &tune->hard.dis,
+                                    model->points[i].q2, sat_smallest_x_at(model->points, count, i),
+                                    1, &model->kernel_pool, error);
         model->most_rows = max_int(model->most_rows, model->kernels[first].rows);
     }
     sat_pool_free(&units.pool);
@@ -127,7 +128,7 @@ static double *terms_of(const Model *model, int point, int layer)
     return model->terms + (ptrdiff_t)(point * model->layers + layer) * model->most_rows;
 }
 
-static bool solve(Model *model, SatGlrOptions glr, SatError *error)
+static bool solve(Model *model, GlrOptions glr, SatError *error)
 {
     Pool *pool = &model->solution_pool;
     sat_pool_free(pool);
@@ -211,18 +212,19 @@ DISPATCHED(sum_rows, (Model * model, double x0), (model, x0))
 static bool same_kernels(const Tune *a, const Tune *b)
 {
     return a->csrg.q0 == b->csrg.q0 && a->csrg.alphabar == b->csrg.alphabar &&
-           a->dis.scale_factor == b->dis.scale_factor && a->dis.light_mass == b->dis.light_mass &&
-           a->dis.charm_mass == b->dis.charm_mass;
+           a->hard.dis.scale_factor == b->hard.dis.scale_factor &&
+           a->hard.dis.light_mass == b->hard.dis.light_mass &&
+           a->hard.dis.charm_mass == b->hard.dis.charm_mass;
 }
 
-static bool same_solution(const SatGlrOptions *a, const SatGlrOptions *b)
+static bool same_solution(const GlrOptions *a, const GlrOptions *b)
 {
     return a->qs2 == b->qs2 && a->lambda == b->lambda && a->gamma == b->gamma && a->ec == b->ec &&
            a->alphabar == b->alphabar && a->damping == b->damping && a->x0 == b->x0;
 }
 
 /* A fit may try an area at which too many nucleons overlap, and must then step back. */
-static bool find_overlaps(SatGlrOptions *glr, int target, Overlaps *overlaps, SatError *error)
+static bool find_overlaps(GlrOptions *glr, int target, Overlaps *overlaps, SatError *error)
 {
     glr->target = target;
     *overlaps = (Overlaps){1, {glr->area}};
@@ -234,7 +236,7 @@ static bool find_overlaps(SatGlrOptions *glr, int target, Overlaps *overlaps, Sa
 
 static bool update_terms(Model *model, const Tune *tune, SatError *error)
 {
-    SatGlrOptions heaviest = tune->glr;
+    GlrOptions heaviest = tune->glr;
     Overlaps overlaps;
     if (!find_overlaps(&heaviest, sat_heaviest_target(model->set), &overlaps, error))
         return false;
@@ -242,7 +244,7 @@ static bool update_terms(Model *model, const Tune *tune, SatError *error)
     if (!new_kernels && same_solution(&model->sums_for, &tune->glr) &&
         overlaps.count <= model->layers)
         return true;
-    model->sums_for = (SatGlrOptions){0};
+    model->sums_for = (GlrOptions){0};
     model->layers = overlaps.count;
     if ((new_kernels && !make_kernels(model, tune, error)) || !solve(model, tune->glr, error))
         return false;
@@ -252,7 +254,7 @@ static bool update_terms(Model *model, const Tune *tune, SatError *error)
 }
 
 /* For each nucleon of glr->target. */
-static double cross_section(const Model *model, const SatGlrOptions *glr, const Overlaps *overlaps,
+static double cross_section(const Model *model, const GlrOptions *glr, const Overlaps *overlaps,
                             int point)
 {
     const double top = log(glr->x0 / model->points[point].x);
@@ -278,7 +280,7 @@ static bool predict_inclusive(Model *model, const Tune *tune, double *prediction
     for (int i = 0; i < set->count; i++)
         predictions[i] = 1;
     for (int target = 1; target > 0; target = sat_next_target(set, target)) {
-        SatGlrOptions glr = tune->glr;
+        GlrOptions glr = tune->glr;
         Overlaps overlaps;
         if (!find_overlaps(&glr, target, &overlaps, error))
             return false;
@@ -293,14 +295,14 @@ static bool predict_inclusive(Model *model, const Tune *tune, double *prediction
 static bool predict_diffractive(Model *model, const Tune *tune, double *predictions,
                                 SatError *error)
 {
-    const SatGlrOptions *solved = model->proton ? &model->proton->glr : NULL;
+    const GlrOptions *solved = model->proton ? &model->proton->glr : NULL;
     if (!solved || !same_solution(solved, &tune->glr) || solved->area != tune->glr.area ||
         solved->large_x != tune->glr.large_x || solved->eta_max != tune->glr.eta_max) {
         sat_grid_free(model->proton);
         model->proton = sat_solve_glr(&tune->glr, error);
     }
-    return model->proton &&
-           sat_predict_diffractive(model->proton, &tune->dis, model->set, predictions, NULL, error);
+    return model->proton && sat_predict_diffractive(model->proton, &tune->hard.dis, model->set,
+                                                    predictions, NULL, error);
 }
 
 bool sat_model_predict(Model *model, const Tune *tune, double *predictions, SatError *error)

@@ -4,7 +4,7 @@
 
 #include "fit/tune.h"
 
-enum { MAX_FREE = 15 };
+enum { MAX_FREE = 24 };
 
 typedef struct {
     const char *name;
@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
     int count;
-    const Parameter *parameters[MAX_FREE];
+    Parameter parameters[MAX_FREE];
 } FreeList;
 
 static inline double *parameter_in(Tune *tune, const Parameter *parameter)

@@ -54,7 +54,7 @@ void sat_large_x_warnings(const DataSet *set, Buffer *warnings)
 /* The layers of the heaviest nucleus, as far as the ratios need them. */
 static SatGrid *solve_layers(const SatGrid *grid, const DataSet *set, SatError *error)
 {
-    SatGlrOptions glr = grid->glr;
+    GlrOptions glr = grid->glr;
     glr.eta_max = 0;
     glr.target = max_int(sat_heaviest_target(set), LIGHTEST_NUCLEUS);
     for (const DataPoint *point = set->points; point < set->points + set->count; point++)

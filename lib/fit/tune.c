@@ -5,43 +5,64 @@
 
 #include <string.h>
 
-void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list)
+#define TUNE_MARK "satshower-tune"
+
+/* Released tunes have these first, in this order. */
+static const char RELEASED_ORDER[] =
+    "initial qs2 lambda gamma ec x0 amplitude area large-x constraint alphabar eta-max cutoff "
+    "uv-cutoff accuracy q0 q-max csrg-alphabar model scale-factor light-mass charm-mass flavours "
+    "damping fusion coherence momentum-loss qq-norm qqg-norm qqg-coupling diffraction";
+
+Tune sat_usual_tune(void)
 {
-    SatGlrOptions *glr = &tune->glr;
-    add_choice(list, "initial", &glr->initial, sat_initial_names);
-    add_field(list, "qs2", FIELD_REAL, &glr->qs2);
-    add_field(list, "lambda", FIELD_REAL, &glr->lambda);
-    add_field(list, "gamma", FIELD_REAL, &glr->gamma);
-    add_field(list, "ec", FIELD_REAL, &glr->ec);
-    add_field(list, "x0", FIELD_REAL, &glr->x0);
-    add_choice(list, "amplitude", &glr->amplitude, sat_amplitude_names);
-    add_field(list, "area", FIELD_REAL, &glr->area);
-    add_field(list, "large-x", FIELD_REAL, &glr->large_x);
-    add_choice(list, "constraint", &glr->constraint, sat_constraint_names);
-    add_field(list, "alphabar", FIELD_COUPLING, &glr->alphabar);
-    add_field(list, "eta-max", FIELD_REAL, &glr->eta_max);
-    add_field(list, "cutoff", FIELD_REAL, &glr->cutoff);
-    add_field(list, "uv-cutoff", FIELD_REAL, &glr->uv_cutoff);
-    add_field(list, "accuracy", FIELD_REAL, &glr->accuracy);
-    add_field(list, "q0", FIELD_REAL, &tune->csrg.q0);
-    add_field(list, "q-max", FIELD_REAL, &tune->csrg.q_max);
-    add_field(list, "csrg-alphabar", FIELD_COUPLING, &tune->csrg.alphabar);
-    ADD_DIS_FIELDS(list, "", tune->dis);
-    if (version < 2)
-        return;
-    add_field(list, "damping", FIELD_REAL, &glr->damping);
-    add_switch(list, "fusion", &glr->no_fusion, &sat_true_if_off);
-    add_switch(list, "coherence", &glr->coherence, &sat_true_if_on);
-    add_switch(list, "momentum-loss", &tune->csrg.momentum_loss, &sat_true_if_on);
-    add_field(list, "qq-norm", FIELD_REAL, &tune->dis.qq_norm);
-    add_field(list, "qqg-norm", FIELD_REAL, &tune->dis.qqg_norm);
-    add_choice(list, "qqg-coupling", &tune->dis.qqg_coupling, sat_qqg_coupling_names);
-    add_switch(list, "diffraction", &tune->dis.diffraction, &sat_true_if_on);
+    return (Tune){sat_usual_glr(), sat_usual_csrg(), sat_process_defaults(NULL)};
 }
 
-uint64_t sat_tune_version(const Tune *tune)
+static SettingList settings_of(const Tune *tune, bool with_glr)
 {
-    return uses_options_after_1_1(&tune->glr, &tune->csrg) || sets_diffraction(&tune->dis) ? 2 : 1;
+    SettingList list = {.use = IN_TUNES};
+    sat_bind(&list, with_glr ? sat_glr_settings : NULL, &tune->glr);
+    sat_bind(sat_bind(&list, sat_csrg_settings, &tune->csrg), sat_sample_settings, &tune->hard);
+    sat_put_first(sat_bind_dis(&list, &tune->hard.dis), RELEASED_ORDER);
+    return list;
+}
+
+SettingList sat_tune_settings(const Tune *tune)
+{
+    return settings_of(tune, true);
+}
+
+static uint32_t version_for(const SettingList *list, bool defaults_too)
+{
+    uint32_t version = 1;
+    for (const Bound *bound = list->at; bound < list->at + list->count; bound++)
+        if (defaults_too || !sat_is_usual(bound))
+            version = later_version(version, bound->row->tune);
+    return version;
+}
+
+void sat_tune_write(const Tune *tune, Buffer *lines)
+{
+    const SettingList list = sat_tune_settings(tune);
+    const uint32_t version = version_for(&list, false);
+    sat_buffer_printf(lines, TUNE_MARK "=%u\n", version);
+    for (const Bound *bound = list.at; bound < list.at + list.count; bound++)
+        if (bound->row->tune <= version)
+            sat_write_setting(bound, "", lines);
+}
+
+bool sat_tune_defaults(const Tune *tune, bool with_glr, TuneDefaults *defaults, SatError *error)
+{
+    const SettingList list = settings_of(tune, with_glr);
+    Buffer lines = {0};
+    for (const Bound *bound = list.at; bound < list.at + list.count; bound++)
+        if (bound->row->tune == 1 || !sat_is_usual(bound))
+            sat_write_setting(bound, TUNE_PREFIX, &lines);
+    defaults->version = version_for(&list, false) + 1; /* tunes came with stream 2 */
+    const bool ok = sat_buffer_ok(&lines, error) &&
+                    sat_keep_lines(sat_buffer_text(&lines), "tune", defaults->lines, error);
+    sat_buffer_free(&lines);
+    return ok;
 }
 
 bool sat_tune_check(const Tune *tune, SatError *error)
@@ -49,13 +70,15 @@ bool sat_tune_check(const Tune *tune, SatError *error)
     return (tune->glr.initial != SAT_INITIAL_FILE ||
             FAIL(error, "a tune starts from mv or gbw, not from a file")) &&
            sat_glr_check(&tune->glr, error) && sat_csrg_check(&tune->csrg, &tune->glr, error) &&
-           sat_dis_check(&tune->dis, error);
+           sat_dis_check(&tune->hard.dis, error) &&
+           sat_check_settings(RECORDED(sat_sample_settings, &tune->hard), error);
 }
 
 typedef struct {
-    FieldList list;
-    int line_of[MAX_FIELDS]; /* 0 until it is read */
+    SettingList list;
+    int line_of[MAX_SETTINGS]; /* 0 until it is read */
     uint64_t version;
+    uint32_t newest_version;
 } Reading;
 
 /* In lower case, and without the blanks and quotes around it. */
@@ -78,29 +101,31 @@ static bool read_setting(Reading *reading, const Text *text, char *line, SatErro
                        "'%.60s' is no line of a tune; give name = value, or start it with #", line);
     *value++ = '\0';
     const char *name = plain_word(line);
-    for (int i = 0; i < reading->list.count; i++) {
-        if (strcmp(name, reading->list.fields[i].name) != 0)
-            continue;
-        if (reading->line_of[i])
-            return FAIL_AT(error, text, text->line, "%s repeats line %d; keep one of them", name,
-                           reading->line_of[i]);
-        reading->line_of[i] = text->line;
-        if (!sat_field_parse(&reading->list.fields[i], plain_word(value), error))
-            return FAIL_IN(error, "%s:%d", text->name, text->line);
-        return reading->version <= TUNE_VERSION ||
-               FAIL_AS(error, SAT_ERROR_VERSION,
-                       "%s is a tune of a version above %d; use a newer satshower", text->name,
-                       TUNE_VERSION);
-    }
-    return FAIL_AT(error, text, text->line, "a tune has no setting '%.60s'; see dis-fit(1)", name);
+    const int place = *name == '-' ? -1 : sat_find_setting(&reading->list, name, strlen(name));
+    if (place < 0)
+        return FAIL_AT(error, text, text->line, "a tune has no setting '%.60s'; see dis-fit(1)",
+                       name);
+    if (reading->line_of[place])
+        return FAIL_AT(error, text, text->line, "%s repeats line %d; keep one of them", name,
+                       reading->line_of[place]);
+    reading->line_of[place] = text->line;
+    Field field = reading->list.at[place].field;
+    field.name = name;
+    if (!sat_field_parse(&field, plain_word(value), error))
+        return FAIL_IN(error, "%s:%d", text->name, text->line);
+    return reading->version <= reading->newest_version ||
+           FAIL_AS(error, SAT_ERROR_VERSION,
+                   "%s is a tune of a version above %u; use a newer satshower", text->name,
+                   reading->newest_version);
 }
 
 static bool read_tune(Text *text, Tune *tune, Buffer *record, Buffer *warnings, SatError *error)
 {
-    *tune = (Tune){sat_glr_defaults(), sat_csrg_defaults(), sat_dis_defaults()};
-    Reading reading = {0};
-    add_field(&reading.list, TUNE_MARK, FIELD_COUNT, &reading.version);
-    sat_tune_fields(tune, TUNE_VERSION, &reading.list);
+    static const Setting MARK[] = {{TUNE_MARK, FIELD_COUNT, 0, .tune = 1}, {0}};
+    *tune = sat_usual_tune();
+    Reading reading = {.list = sat_tune_settings(tune)};
+    reading.newest_version = version_for(&reading.list, true);
+    sat_put_first(sat_bind(&reading.list, MARK, &reading.version), TUNE_MARK);
     for (char *line; (line = sat_text_next_line(text));) {
         const char *comment = sat_comment_text(line);
         if (record && strchr(line, '#'))
@@ -111,14 +136,13 @@ static bool read_tune(Text *text, Tune *tune, Buffer *record, Buffer *warnings, 
         if (!comment && *line && !read_setting(&reading, text, line, error))
             return false;
     }
-    reading.list.count = 1; /* now only those that its version must have */
-    sat_tune_fields(tune, reading.version, &reading.list);
     for (int i = 0; i < reading.list.count; i++)
-        if (!reading.line_of[i])
+        if (!reading.line_of[i] &&
+            reading.list.at[i].row->tune <= later_version((uint32_t)reading.version, 1))
             return FAIL(
                 error,
                 "%s lacks the setting %s, so it is no tune or is cut off; make it with dis-fit",
-                text->name, reading.list.fields[i].name);
+                text->name, sat_bare_name(reading.list.at[i].field.name));
     return sat_tune_check(tune, error) || FAIL_IN(error, "%s", text->name);
 }
 

@@ -3,19 +3,22 @@
 #ifndef SAT_FIT_TUNE_H
 #define SAT_FIT_TUNE_H
 
-#include "base/field.h"
-#include "physics/options.h"
+#include "process/settings.h"
 
 typedef struct {
-    SatGlrOptions glr;
-    SatCsrgOptions csrg;
-    DisOptions dis;
+    GlrOptions glr;
+    CsrgOptions csrg;
+    ProcessOptions hard; /* the structure functions' options, and the defaults of dis-gen */
 } Tune;
 
-/* Those of a version of the file, by the names of their options, without the dashes. */
-void sat_tune_fields(Tune *tune, uint64_t version, FieldList *list);
-/* The oldest version that can hold it. */
-uint64_t sat_tune_version(const Tune *tune);
+Tune sat_usual_tune(void);
+/* All that a tune holds, in the order of its file. */
+SettingList sat_tune_settings(const Tune *tune);
+/* The file's settings, in the oldest version that can hold them. */
+void sat_tune_write(const Tune *tune, Buffer *lines);
+/* As a grid carries it, which leaves out the settings of glr-solve unless `with_glr`. */
+SAT_CHECKED bool sat_tune_defaults(const Tune *tune, bool with_glr, TuneDefaults *defaults,
+                                   SatError *error);
 SAT_CHECKED bool sat_tune_check(const Tune *tune, SatError *error);
 
 /* A built-in tune, or else a file. Adds the warnings of its fit, and to `record`, unless that is
@@ -23,8 +26,6 @@ SAT_CHECKED bool sat_tune_check(const Tune *tune, SatError *error);
 SAT_CHECKED bool sat_tune_load(const char *name, Tune *tune, Buffer *record, Buffer *warnings,
                                SatError *error);
 
-enum { TUNE_VERSION = 2 };
-#define TUNE_MARK "satshower-tune"
 #define TUNE_WARNING "warning: "
 
 typedef struct {

@@ -15,7 +15,7 @@ enum { DIGITS = 6 };
 
 Tune sat_fit_start(void)
 {
-    Tune tune = {sat_glr_defaults(), sat_csrg_defaults(), sat_dis_defaults()};
+    Tune tune = sat_usual_tune();
     tune.glr.qs2 = 0.5;
     tune.glr.ec = 20;
     tune.glr.x0 = DEFAULT_X0;
@@ -37,13 +37,14 @@ static void cover_ranges(const Tune *asked, const DataSet *set, Tune *tune)
     if (isnan(asked->glr.eta_max))
         tune->glr.eta_max = ceil(2 * log(tune->glr.x0 / smallest_x)) / 2;
     if (isnan(asked->csrg.q_max))
-        tune->csrg.q_max = fmin(ceil(LARGEST_MASS * tune->dis.scale_factor), tune->glr.uv_cutoff);
+        tune->csrg.q_max =
+            fmin(ceil(LARGEST_MASS * tune->hard.dis.scale_factor), tune->glr.uv_cutoff);
 }
 
 static bool check_points(const Tune *tune, const DataSet *set, SatError *error)
 {
     for (const DataPoint *point = set->points; point < set->points + set->count; point++) {
-        if (point->quantity == QUANTITY_CHARM && tune->dis.flavours < 4)
+        if (point->quantity == QUANTITY_CHARM && tune->hard.dis.flavours < 4)
             return FAIL(error, "%s has charm data; give --flavours 4", point->file);
         if (log(tune->glr.x0 / point->x) > tune->glr.eta_max)
             return FAIL_AS(error, SAT_ERROR_OFF_GRID,
@@ -56,25 +57,26 @@ static bool check_points(const Tune *tune, const DataSet *set, SatError *error)
 static void round_values(const FreeList *free, Tune *tune)
 {
     for (int i = 0; i < free->count; i++) {
-        double *value = parameter_in(tune, free->parameters[i]);
+        double *value = parameter_in(tune, &free->parameters[i]);
         *value = sat_round_to_digits(*value, DIGITS);
     }
 }
 
 static void put_settings(const Fit *fit, const FreeList *free, Buffer *text)
 {
-    Tune tune = fit->tune;
-    FieldList list = {0};
-    sat_tune_fields(&tune, sat_tune_version(&tune), &list);
-    sat_buffer_printf(text, "\n" TUNE_MARK "=%d\n", (int)sat_tune_version(&tune));
-    for (const Field *field = list.fields; field < list.fields + list.count; field++) {
-        sat_fields_write(text, field, 1);
-        for (int i = 0; !text->failed && i < free->count; i++)
-            if (strcmp(field->name, free->parameters[i]->name) == 0) {
-                text->size--;
-                sat_buffer_printf(text, "  # fitted, +- %.3g\n", fit->error[i]);
-            }
+    Buffer lines = {0};
+    sat_tune_write(&fit->tune, &lines);
+    text->failed |= lines.failed;
+    for (const char *line = sat_buffer_text(&lines); *line; line = sat_next_line(line)) {
+        const size_t length = strcspn(line, "=");
+        sat_buffer_printf(text, "\n%.*s", (int)strcspn(line, "\n"), line);
+        for (int i = 0; i < free->count; i++)
+            if (strlen(free->parameters[i].name) == length &&
+                strncmp(line, free->parameters[i].name, length) == 0)
+                sat_buffer_printf(text, "  # fitted, +- %.3g", fit->error[i]);
     }
+    sat_buffer_puts(text, "\n");
+    sat_buffer_free(&lines);
 }
 
 static void put_correlations(const Fit *fit, const FreeList *free, Buffer *text)
@@ -82,9 +84,9 @@ static void put_correlations(const Fit *fit, const FreeList *free, Buffer *text)
     if (free->count > 0)
         sat_buffer_printf(text, "\n# %-13s", "correlations");
     for (int i = 0; i < free->count; i++)
-        sat_buffer_printf(text, " %12s", free->parameters[i]->name);
+        sat_buffer_printf(text, " %12s", free->parameters[i].name);
     for (int i = 0; i < free->count; i++) {
-        sat_buffer_printf(text, "\n# %-13s", free->parameters[i]->name);
+        sat_buffer_printf(text, "\n# %-13s", free->parameters[i].name);
         for (int j = 0; j < free->count; j++)
             sat_buffer_printf(text, " %12.4f", fit->correlation[i][j]);
     }

@@ -2,6 +2,8 @@
 
 #include "physics/equations.h"
 
+#include <string.h>
+
 double sat_gluon_area(const SatGrid *grid, double mass_number)
 {
     if (grid_is_nuclear(grid))
@@ -89,7 +91,7 @@ void sat_gluon_warnings(const SatGrid *grid, double mass_number, Buffer *warning
             "the grid has no area, so the gluon is scaled to the %.4g mb of mass number %g; "
             "a published fit has its own, sigma_0/2: make the grid with --area\n",
             transverse_area(mass_number) * MILLIBARN_GEV2, mass_number);
-    if (grid->tune.present && grid->tune.dis.model == MODEL_KT && !grid_is_resummed(grid))
+    if (strstr(grid->tune.lines, TUNE_PREFIX "model=kt\n") && !grid_is_resummed(grid))
         sat_buffer_puts(warnings, "the tune was fitted with the k_t resummation, which this grid "
                                   "lacks; pass it through csrg-solve\n");
     if (is_analytic(grid))
@@ -108,9 +110,11 @@ void sat_nucleon_gluon_warnings(const SatGrid *grid, DisModel model, double mass
                           "the grid has no area, so each nucleon gets the %.3g mb of mass number "
                           "%g; make the grid with --area or --tune\n",
                           transverse_area(mass_number) / mass_number * MILLIBARN_GEV2, mass_number);
-    if (grid->tune.present && grid->tune.dis.model != model)
+    Word tuned;
+    if (sat_find_value(grid->tune.lines, TUNE_PREFIX "model", &tuned) &&
+        strcmp(tuned.text, sat_model_names[model]) != 0)
         sat_buffer_printf(
             warnings,
             "the tune was fitted with --model %s, and does not describe the data with this one\n",
-            sat_model_names[grid->tune.dis.model]);
+            tuned.text);
 }

@@ -25,7 +25,6 @@ void sat_grid_free(SatGrid *grid)
         return;
     sat_buffer_free(&grid->history);
     sat_buffer_free(&grid->warnings);
-    sat_buffer_free(&grid->api_warnings);
     sat_pool_free(&grid->pool);
     free(grid);
 }
@@ -144,7 +143,7 @@ ALWAYS_INLINE void combine_rows(const Solution *solution, const Stencil *in_time
         }
 }
 
-Stencil sat_eta_stencil(const SatGlrOptions *glr, const Axis *etas, double eta)
+Stencil sat_eta_stencil(const GlrOptions *glr, const Axis *etas, double eta)
 {
     if (eta < 0)
         return (Stencil){0, 1, {isnan(glr->large_x) ? 1 : large_x_factor(glr, eta)}};

@@ -23,18 +23,19 @@ typedef struct {
 
 typedef enum { ORIGIN_SOLVED, ORIGIN_IMPORTED } GridOrigin;
 
+enum { SETTING_LINES_SIZE = 2048 };
+#define TUNE_PREFIX "tune."
+
 /* What a tune sets for the programs after glr-solve. */
 typedef struct {
-    bool present;
-    SatCsrgOptions csrg;
-    DisOptions dis;
+    uint32_t version; /* of the stream that its lines need; 0 without a tune */
+    char lines[SETTING_LINES_SIZE];
 } TuneDefaults;
 
 struct SatGrid {
     GridOrigin origin;
-    SatGlrOptions glr;
-    uint64_t table_checksum; /* tells one user's table from another; 0 for MV and GBW */
-    SatCsrgOptions csrg;
+    GlrOptions glr;
+    CsrgOptions csrg;
     bool gaussian_dipole;
     Solution small_x;  /* its only time is 0 */
     Solution resummed; /* no values without a CS-RG stage */
@@ -45,7 +46,6 @@ struct SatGrid {
     TuneDefaults tune;
     Buffer history, warnings;
     size_t inherited_warnings; /* how much of that text an earlier program has shown */
-    Buffer api_warnings;       /* the same lines, as satshower.h gives them */
     Pool pool;
 };
 
@@ -77,11 +77,6 @@ static inline double grid_smallest_x(const SatGrid *grid)
 static inline double grid_largest_x(const SatGrid *grid)
 {
     return has_large_x(grid) ? 1 : grid->glr.x0;
-}
-
-static inline DisOptions grid_dis_defaults(const SatGrid *grid)
-{
-    return grid->tune.present ? grid->tune.dis : sat_dis_defaults();
 }
 
 static inline SatRange grid_limits(const SatGrid *grid)
@@ -129,7 +124,7 @@ SAT_CHECKED bool sat_grid_covers(const SatGrid *grid, double eta, double q, SatE
 SAT_CHECKED bool sat_grid_covers_k(const SatGrid *grid, double k, SatError *error);
 
 /* Below eta = 0 it takes the first node, times the factor of --large-x if there is one. */
-Stencil sat_eta_stencil(const SatGlrOptions *glr, const Axis *etas, double eta);
+Stencil sat_eta_stencil(const GlrOptions *glr, const Axis *etas, double eta);
 
 /* Before the CS-RG stage, where `layer` + 1 nucleons overlap. Any other grid has only layer 0. */
 void sat_layer_spectrum(const SatGrid *grid, int layer, double eta, Spectrum *spectrum);

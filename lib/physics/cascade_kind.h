@@ -4,10 +4,7 @@
 
 #include "base/error.h"
 
-extern const char *const sat_direction_names[];
-extern const char *const sat_scheme_names[];
 extern const char *const sat_stage_names[];
-extern const char *const sat_match_names[];
 
 static inline bool has_glr_stage(const SatShowerOptions *options)
 {

@@ -1,6 +1,7 @@
 #include "physics/dipole.h"
 
 #include "numerics/quadrature.h"
+#include "physics/solver_options.h"
 
 #include <gsl/gsl_sf_bessel.h>
 #include <gsl/gsl_sf_expint.h>
@@ -75,7 +76,7 @@ double sat_dipole_transform(const DipoleTransform *transform, Curve dipole, doub
     return n;
 }
 
-static double opacity(const SatGlrOptions *glr, double r)
+static double opacity(const GlrOptions *glr, double r)
 {
     const double size2 = glr->qs2 * r * r;
     return (glr->gamma == 1 ? size2 : pow(size2, glr->gamma)) / 4;
@@ -83,7 +84,7 @@ static double opacity(const SatGlrOptions *glr, double r)
 
 double sat_mv_dipole(const void *options, double r)
 {
-    const SatGlrOptions *glr = options;
+    const GlrOptions *glr = options;
     return -expm1(-opacity(glr, r) * log(glr->ec * M_E + 1 / (glr->lambda * r)));
 }
 
@@ -94,7 +95,7 @@ double sat_gbw_dipole(const void *options, double r)
 
 double sat_gbw_amplitude(const void *options, double k)
 {
-    const SatGlrOptions *glr = options;
+    const GlrOptions *glr = options;
     const double x = k * k / glr->qs2;
     return x < LARGEST_EXPONENT ? gsl_sf_expint_E1(x) / 2 : 0;
 }

@@ -22,7 +22,7 @@ void sat_dipole_transform_init(DipoleTransform *transform, double smallest_k);
 double sat_dipole_transform(const DipoleTransform *transform, Curve dipole, double k);
 
 /* The models of McLerran and Venugopalan (MV), eq. (13), and of Golec-Biernat and Wuesthoff (GBW),
- * which lacks its logarithm. The context of each is a SatGlrOptions. */
+ * which lacks its logarithm. The context of each is a GlrOptions. */
 double sat_mv_dipole(const void *options, double r);
 double sat_gbw_amplitude(const void *options, double k);
 double sat_gbw_dipole(const void *options, double r);

@@ -5,6 +5,7 @@
 #define SAT_PHYSICS_EQUATIONS_H
 
 #include "base/number.h"
+#include "physics/solver_options.h"
 
 #include <math.h>
 
@@ -33,20 +34,20 @@ static inline double alpha_s_of(double alphabar)
     return M_PI * alphabar / N_COLOURS;
 }
 
-static inline double undamped_alphabar(const SatGlrOptions *glr, double k2)
+static inline double undamped_alphabar(const GlrOptions *glr, double k2)
 {
     return glr->alphabar == SAT_RUNNING ? running_alphabar(k2 + COUPLING_FREEZE2) : glr->alphabar;
 }
 
 /* At the daughter's k. */
-static inline double glr_alphabar(const SatGlrOptions *glr, double k2)
+static inline double glr_alphabar(const GlrOptions *glr, double k2)
 {
     const double m2 = square(glr->damping);
     return undamped_alphabar(glr, k2) * (m2 > 0 ? (k2 + DAMPING_FLOOR * m2) / (k2 + m2) : 1);
 }
 
 /* From this k^2 up, for step sizes. A damped coupling has its broad peak at a few times M^2. */
-static inline double glr_largest_alphabar(const SatGlrOptions *glr, double k2)
+static inline double glr_largest_alphabar(const GlrOptions *glr, double k2)
 {
     double largest = glr_alphabar(glr, k2);
     for (int octave = -2; octave <= 5; octave++)
@@ -61,36 +62,36 @@ static inline double glr_delay(double l2, double daughter_k2)
 }
 
 /* Gamma, the rate in eq. (3): virtual and unresolved emissions, and fusion. */
-static inline double glr_loss_rate(const SatGlrOptions *glr, double k, double n)
+static inline double glr_loss_rate(const GlrOptions *glr, double k, double n)
 {
     return glr_alphabar(glr, k * k) * (2 * log(k / glr->cutoff) + (glr->no_fusion ? 0 : n));
 }
 
 /* N(x) over N(x0), above x0. */
-static inline double large_x_factor(const SatGlrOptions *glr, double eta)
+static inline double large_x_factor(const GlrOptions *glr, double eta)
 {
     const double x = glr->x0 * exp(-eta);
     return x < 1 ? pow((1 - x) / (1 - glr->x0), glr->large_x) : 0;
 }
 
 /* The CS-RG stage runs in t = ln(Q^2/Q0^2). */
-static inline double csrg_time(const SatCsrgOptions *csrg, double q)
+static inline double csrg_time(const CsrgOptions *csrg, double q)
 {
     return 2 * log(q / csrg->q0);
 }
 
-static inline double csrg_scale(const SatCsrgOptions *csrg, double t)
+static inline double csrg_scale(const CsrgOptions *csrg, double t)
 {
     return csrg->q0 * exp(t / 2);
 }
 
-static inline double csrg_alphabar(const SatCsrgOptions *csrg, double q)
+static inline double csrg_alphabar(const CsrgOptions *csrg, double q)
 {
     return csrg->alphabar == SAT_RUNNING ? running_alphabar(q * q) : csrg->alphabar;
 }
 
 /* Gamma: the rate in the Sudakov form factor, eq. (24). */
-static inline double csrg_loss_rate(const SatCsrgOptions *csrg, double cutoff, double q)
+static inline double csrg_loss_rate(const CsrgOptions *csrg, double cutoff, double q)
 {
     return csrg_alphabar(csrg, q) * (log(q / cutoff) - BETA0);
 }
@@ -108,14 +109,14 @@ static inline double csrg_angular_share(double q, double l2)
 }
 
 /* exp of minus beta0 times the integral of alphabar d ln Q^2, from Q0: alpha_s(Q)/alpha_s(Q0). */
-static inline double csrg_coupling_ratio(const SatCsrgOptions *csrg, double q)
+static inline double csrg_coupling_ratio(const CsrgOptions *csrg, double q)
 {
     return csrg->alphabar == SAT_RUNNING ? csrg_alphabar(csrg, q) / csrg_alphabar(csrg, csrg->q0)
                                          : exp(-BETA0 * csrg->alphabar * csrg_time(csrg, q));
 }
 
 /* Delta = ln(x'/x): the mean of the sum of -ln z over the CS-RG emissions from Q0 up to q. */
-static inline double csrg_momentum_loss(const SatCsrgOptions *csrg, double q)
+static inline double csrg_momentum_loss(const CsrgOptions *csrg, double q)
 {
     return csrg->momentum_loss ? -M_PI * M_PI / 12 * log(csrg_coupling_ratio(csrg, q)) / BETA0 : 0;
 }

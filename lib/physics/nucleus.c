@@ -8,7 +8,7 @@ static const double SKIN = 0.54;    /* fm */
 static const double OUTERMOST = 18; /* skins beyond the radius */
 static const double MILLIBARN_FM2 = 0.1;
 
-bool sat_target_check(const SatGlrOptions *glr, SatError *error)
+bool sat_target_check(const GlrOptions *glr, SatError *error)
 {
     if (glr->target == 1)
         return true;
@@ -36,7 +36,7 @@ static double half_density_radius(int mass_number)
     return 1.12 * root - 0.86 / root;
 }
 
-double sat_coherence_slope(const SatGlrOptions *glr)
+double sat_coherence_slope(const GlrOptions *glr)
 {
     if (!glr->coherence || glr->target == 1)
         return 0;
@@ -45,20 +45,19 @@ double sat_coherence_slope(const SatGlrOptions *glr)
     return square(NUCLEON_MASS) * mean_r2 / (MILLIBARN_FM2 * MILLIBARN_GEV2) / 3;
 }
 
-double sat_coherence_at(const SatGlrOptions *glr, double eta)
+double sat_coherence_at(const GlrOptions *glr, double eta)
 {
     const double slope = sat_coherence_slope(glr);
     return slope > 0 ? exp(-slope * square(glr->x0 * exp(-eta))) : 1;
 }
 
-double sat_layer_area(const Overlaps *overlaps, const SatGlrOptions *glr, int layer,
-                      double coherence)
+double sat_layer_area(const Overlaps *overlaps, const GlrOptions *glr, int layer, double coherence)
 {
     return coherence * overlaps->area[layer] +
            (layer == 0 ? (1 - coherence) * glr->target * glr->area : 0);
 }
 
-static Rings lay_rings(const SatGlrOptions *glr)
+static Rings lay_rings(const GlrOptions *glr)
 {
     const double radius = half_density_radius(glr->target), edge = radius + OUTERMOST * SKIN;
     Rings rings = {.step = edge / IMPACT_CELLS};
@@ -98,7 +97,7 @@ static double overlap_area(const Rings *rings, int n, bool last)
     return area;
 }
 
-bool sat_overlaps_init(Overlaps *overlaps, const SatGlrOptions *glr, SatError *error)
+bool sat_overlaps_init(Overlaps *overlaps, const GlrOptions *glr, SatError *error)
 {
     const Rings rings = lay_rings(glr);
     double left_out = 1;
@@ -125,7 +124,7 @@ double sat_covered_area(const Overlaps *overlaps)
     return area;
 }
 
-void sat_impact_table_init(ImpactTable *table, const SatGlrOptions *glr, int overlaps)
+void sat_impact_table_init(ImpactTable *table, const GlrOptions *glr, int overlaps)
 {
     const Rings rings = lay_rings(glr);
     table->step = rings.step;

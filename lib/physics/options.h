@@ -1,76 +1,64 @@
-/* The options of the solvers and of the structure functions: their names and their limits. */
+/* The settings of the solvers and of the structure functions. */
 #ifndef SAT_PHYSICS_OPTIONS_H
 #define SAT_PHYSICS_OPTIONS_H
 
-#include "base/field.h"
+#include "base/setting.h"
+#include "physics/solver_options.h"
 
 static const double DEFAULT_X0 = 0.01;
-static const double MAX_ETA = 50;
+#define MAX_ETA 50.0
 /* Streams keep emitted momenta in single precision, which bounds the range of k. */
-static const double MIN_CUTOFF = 1e-6, MAX_UV_CUTOFF = 1e6;
-
-extern const char *const sat_constraint_names[];
-extern const char *const sat_initial_names[];
-extern const char *const sat_method_names[];
-extern const char *const sat_amplitude_names[];
-
-/* A bool, as "on" or "off". */
-extern const FieldSyntax sat_true_if_on, sat_true_if_off;
-
-static inline void add_switch(FieldList *list, const char *name, void *value,
-                              const FieldSyntax *meaning)
-{
-    list->fields[list->count++] = (Field){name, FIELD_CUSTOM, value, meaning};
-}
-
-/* Whether any option is in use that version 1.1.0 does not know. */
-static inline bool uses_options_after_1_1(const SatGlrOptions *glr, const SatCsrgOptions *csrg)
-{
-    return glr->damping > 0 || glr->no_fusion || glr->coherence || csrg->momentum_loss;
-}
-
-/* A grid keeps SAT_AMPLITUDE_DEFAULT for a gluon dipole, unless that overrules a published table.
- */
-void sat_settle_amplitude(SatGlrOptions *glr, bool published);
-
-/* Both expect every default to have been filled in. */
-SAT_CHECKED bool sat_glr_check(const SatGlrOptions *glr, SatError *error);
-SAT_CHECKED bool sat_csrg_check(const SatCsrgOptions *csrg, const SatGlrOptions *glr,
-                                SatError *error);
+#define MIN_CUTOFF 1e-6
+#define MAX_UV_CUTOFF 1e6
 
 /* How the structure functions of deep inelastic scattering (DIS) are made from a gluon. */
 typedef enum { MODEL_KT, MODEL_DIPOLE } DisModel;
 extern const char *const sat_model_names[];
 
-/* Whether the gluon of diffraction has the coupling of the hard scale, or that of 3 GeV. */
-typedef enum { QQG_RUNNING, QQG_FIXED } QqgCoupling;
-extern const char *const sat_qqg_coupling_names[];
+enum { MAX_OWNERS = 8, OWN_OPTIONS_SIZE = 128 };
+
+/* Room for the struct of a table that a process declares. */
+typedef struct {
+    union {
+        unsigned char bytes[OWN_OPTIONS_SIZE];
+        double aligned;
+    } values;
+    const Setting *rows;
+} OwnOptions;
 
 typedef struct {
     DisModel model;
     double scale_factor; /* mu, over the root of M^2 + Q^2 */
     double light_mass, charm_mass;
     uint64_t flavours;
-    double qq_norm, qqg_norm; /* factors on the two parts of diffraction */
-    QqgCoupling qqg_coupling;
-    bool diffraction; /* whether events include it, unless they are told otherwise */
+    OwnOptions own[MAX_OWNERS];
 } DisOptions;
 
-/* Those of inclusive scattering, as settings whose names start with the literal `prefix`. */
-#define ADD_DIS_FIELDS(list, prefix, dis)                                                          \
-    (add_choice(list, prefix "model", &(dis).model, sat_model_names),                              \
-     add_field(list, prefix "scale-factor", FIELD_REAL, &(dis).scale_factor),                      \
-     add_field(list, prefix "light-mass", FIELD_REAL, &(dis).light_mass),                          \
-     add_field(list, prefix "charm-mass", FIELD_REAL, &(dis).charm_mass),                          \
-     add_field(list, prefix "flavours", FIELD_COUNT, &(dis).flavours))
-
-static inline bool sets_diffraction(const DisOptions *dis)
+/* The struct of that table. */
+static inline const void *own_options(const DisOptions *dis, const Setting *rows)
 {
-    return dis->qq_norm != 1 || dis->qqg_norm != 1 || dis->qqg_coupling != QQG_RUNNING ||
-           dis->diffraction;
+    const OwnOptions *own = dis->own;
+    while (own->rows != rows)
+        own++;
+    return &own->values;
 }
 
-DisOptions sat_dis_defaults(void);
+/* The last is for a SatShowerOptions. */
+extern const Setting sat_glr_settings[], sat_csrg_settings[], sat_dis_settings[],
+    sat_shower_settings[];
+
+GlrOptions sat_usual_glr(void);
+CsrgOptions sat_usual_csrg(void);
+/* With the processes' own settings. Returns the list. */
+SettingList *sat_bind_dis(SettingList *list, const DisOptions *dis);
+
+/* A grid keeps SAT_AMPLITUDE_DEFAULT for a gluon dipole, unless that overrules a published table.
+ */
+void sat_settle_amplitude(GlrOptions *glr, bool published);
+
+/* The first two expect every default to have been filled in. */
+SAT_CHECKED bool sat_glr_check(const GlrOptions *glr, SatError *error);
+SAT_CHECKED bool sat_csrg_check(const CsrgOptions *csrg, const GlrOptions *glr, SatError *error);
 SAT_CHECKED bool sat_dis_check(const DisOptions *dis, SatError *error);
 
 #endif

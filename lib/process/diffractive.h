@@ -4,6 +4,7 @@
 #define SAT_PROCESS_DIFFRACTIVE_H
 
 #include "diffraction/amplitudes.h"
+#include "process/diffractive_options.h"
 #include "process/photon.h"
 
 /* The gluon's coupling runs from this scale up, squared, or stays at it. */

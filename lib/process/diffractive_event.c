@@ -13,7 +13,11 @@ static const double LIGHTEST_STRING[FLAVOUR_COUNT + 1] = {0, 1, 1, 1.1, 3.9};
 
 static bool check(const Process *process, const ProcessOptions *options, SatError *error)
 {
-    (void)process;
+    /* The other events have no x_P, so its slices would each hold all of them. */
+    if (diffractive_options(&options->dis)->xpom.low > 0 &&
+        sat_diffractive_mixing(process, options) != MIXED_ALONE)
+        return FAIL(error, "with --diffraction on, --xpom says where diffraction ends, and starts "
+                           "from 0; for a slice in x_P, give --diffraction only");
     return options->collision.light_mass >= PION_MASS ||
            FAIL(error, "diffractive events need the mass of two pions; give a --light-mass of at "
                        "least 0.14, or --diffraction off");
@@ -81,7 +85,7 @@ static void store(const void *any_space, const void *any_point, Draws *draws, Bl
     const PairPoint pair = {.pair = point->pair,
                             .y = point->y,
                             .x = point->mass2,
-                            .scale = options->scale_factor *
+                            .scale = options->dis.scale_factor *
                                      inclusive->scale(point->pair.q2, point->pair2),
                             .charm = point->charm,
                             .weight = {!term->longitudinal, term->longitudinal}};
@@ -231,7 +235,8 @@ static const DiffractiveKind TWO_PARTONS = KIND_QQ, THREE_PARTONS = KIND_QQG;
 /* They have no defaults of their own, since they are only ever mixed into a sample of "dis". */
 /* clang-format off */
 #define DIFFRACTIVE_PROCESS \
-    .format_version = 3, .inclusive = true, .check = check, \
+    .format_version = 3, .inclusive = true, .check = check, .settings = sat_diffractive_settings, \
+    .mixing = sat_diffractive_mixing, .if_left_out = "without --diffraction on or only", \
     .space_size = sizeof(DiffractiveSpace), .point_size = sizeof(DiffractiveTrial), \
     .prepare = sat_diffractive_prepare, .weigh = sat_diffractive_weigh, .is_allowed = is_allowed, \
     .store = store, .reals = DIFFRACTIVE_REALS, .tags = DIFFRACTIVE_TAGS, .row_is_sound = row_is_sound

@@ -22,9 +22,10 @@ static SatRange q2_range(const DiffractiveSpace *space, double mass)
 {
     const ProcessOptions *cuts = &space->options;
     const double highest = cuts->y.high * space->beam_invariant;
-    return (SatRange){fmax(cuts->q2.low, cuts->x.low * cuts->y.low * space->beam_invariant),
-                      fmin(fmin(cuts->q2.high, cuts->x.high * highest),
-                           cuts->xpom.high * highest - least_mass2(cuts, mass))};
+    return (SatRange){
+        fmax(cuts->q2.low, cuts->x.low * cuts->y.low * space->beam_invariant),
+        fmin(fmin(cuts->q2.high, cuts->x.high * highest),
+             diffractive_options(&cuts->dis)->xpom.high * highest - least_mass2(cuts, mass))};
 }
 
 bool sat_diffractive_prepare(void *any_space, const Process *process, const SatGrid *grid,
@@ -35,7 +36,7 @@ bool sat_diffractive_prepare(void *any_space, const Process *process, const SatG
     DiffractiveSpace *space = any_space;
     *space = (DiffractiveSpace){*(const DiffractiveKind *)process->model, *options,
                                 sat_beam_invariant(options->collision.beams)};
-    const int flavours = options->flavours < CHARM ? 1 : 2,
+    const int flavours = options->dis.flavours < CHARM ? 1 : 2,
               q2_nodes = nodes_for(q2_range(space, options->collision.light_mass));
     *lattice = space->kind == KIND_QQ
                    ? (Lattice){.cubes = flavours, .nodes = {14, 14, q2_nodes, 6}}
@@ -83,7 +84,8 @@ ALWAYS_INLINE void place_photon(const DiffractiveSpace *restrict space,
     const ProcessOptions *cuts = &space->options;
     const int count = whole_vectors(at->fitted.count);
     const double invariant = space->beam_invariant;
-    const SatRange xpom = {cuts->xpom.low * invariant, cuts->xpom.high * invariant};
+    const SatRange xpom = {diffractive_options(&cuts->dis)->xpom.low * invariant,
+                           diffractive_options(&cuts->dis)->xpom.high * invariant};
     const double *u_mass = at->fitted.u[AT_MASS],
                  *u_y = space->kind == KIND_QQ ? at->fitted.u[AT_QQ_Y] : at->flat[0];
     double *q2 = batch->q2, *jacobian = batch->jacobian;
@@ -182,7 +184,8 @@ static void weigh_two_partons(const ProcessOptions *options, double mass, Polari
                                                           &waves.place),
                            scalar = sat_squared_amplitude(table, WAVE_SCALAR, &point->pomeron,
                                                           &waves.place);
-    const double common = options->qq_norm * 4 * M_PI * M_PI / point->pair.q2;
+    const double common =
+        diffractive_options(&options->dis)->qq_norm * 4 * M_PI * M_PI / point->pair.q2;
     point->place = waves.place;
     point->terms[0] =
         make_term(WAVE_VECTOR, false, common * flux.transverse * waves.vector, vector);
@@ -196,12 +199,13 @@ static void weigh_three_partons(const ProcessOptions *options, Polarised flux,
                                 DiffractiveTrial *point)
 {
     const Amplitudes *table = options->amplitudes;
-    const GluonWave wave = gluon_wave(table, options->qqg_coupling, point->pair.q2, point->mass2,
-                                      point->pair2, point->pair.imbalance2);
+    const GluonWave wave =
+        gluon_wave(table, diffractive_options(&options->dis)->qqg_coupling, point->pair.q2,
+                   point->mass2, point->pair2, point->pair.imbalance2);
     const SquaredAmplitude tensor =
         sat_squared_amplitude(table, WAVE_TENSOR, &point->pomeron, &wave.place);
     const Polarised h = mean_fusion(&point->pair);
-    const double common = options->qqg_norm * wave.factor;
+    const double common = diffractive_options(&options->dis)->qqg_norm * wave.factor;
     point->place = wave.place;
     point->terms[0] =
         make_term(WAVE_TENSOR, false, common * flux.transverse * h.transverse, tensor);

@@ -107,7 +107,7 @@ void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double b
                         DiffractiveStructure *results)
 {
     Integral integral = {.table = table,
-                         .coupling = dis->qqg_coupling,
+                         .coupling = diffractive_options(dis)->qqg_coupling,
                          .q2 = q2,
                          .mass2 = q2 * (1 / beta - 1),
                          .fineness = fineness,
@@ -122,8 +122,10 @@ void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double b
     for (int charm = 0; charm <= (dis->flavours > 3); charm++) {
         const double mass = charm ? dis->charm_mass : dis->light_mass;
         integral.charm = charm;
-        add_two_partons(&integral, mass, dis->qq_norm * summed_charges2(charm));
-        add_three_partons(&integral, mass, dis->qqg_norm * summed_charges2(charm));
+        add_two_partons(&integral, mass,
+                        diffractive_options(dis)->qq_norm * summed_charges2(charm));
+        add_three_partons(&integral, mass,
+                          diffractive_options(dis)->qqg_norm * summed_charges2(charm));
     }
 }
 

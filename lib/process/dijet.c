@@ -2,19 +2,7 @@
 #include "process/pair.h"
 
 /* The light quarks count as massless. */
-static ProcessOptions defaults(void)
-{
-    return (ProcessOptions){
-        .collision = {.beams = {18, 100}, .charm_mass = sat_dis_defaults().charm_mass},
-        .mass_number = 197,
-        .q2 = {1, 10},
-        .y = {0.01, 0.95},
-        .x = {0, 1},
-        .pt = {2, 100},
-        .qt = {0, 2},
-        .scale_factor = 1,
-        .flavours = FLAVOUR_COUNT};
-}
+static const char DEFAULTS[] = "beams=18x100\nq2=1:10\nx=0:1\npt=2:100\nqt=0:2\nlight-mass=0\n";
 
 static double scale(double q2, double pair_mass2)
 {
@@ -34,4 +22,4 @@ static const PairModel MODEL = {
     .smallest_pt = 0.5, .scale = scale, .fusion = back_to_back_fusion, .angle = any_angle};
 
 const Process sat_dijet_process = {
-    .name = "dijet", .format_version = 1, .defaults = defaults, PAIR_PROCESS(MODEL)};
+    .name = "dijet", .format_version = 1, .defaults = DEFAULTS, PAIR_PROCESS(MODEL)};

@@ -2,36 +2,6 @@
  * up to F2 (Kwiecinski, Martin and Stasto, hep-ph/9703445). */
 #include "process/pair.h"
 
-static const double NO_CUT = 1e9;
-
-static ProcessOptions defaults(void)
-{
-    const DisOptions dis = sat_dis_defaults();
-    return (ProcessOptions){.collision = {.beams = {18, 110},
-                                          .light_mass = dis.light_mass,
-                                          .charm_mass = dis.charm_mass},
-                            .mass_number = 197,
-                            .q2 = {2, 100},
-                            .y = {0.01, 0.95},
-                            .x = {0, 0.01},
-                            .pt = {0, NO_CUT},
-                            .qt = {0, NO_CUT},
-                            .scale_factor = dis.scale_factor,
-                            .flavours = dis.flavours,
-                            .xpom = {0, 0.02},
-                            .qq_norm = dis.qq_norm,
-                            .qqg_norm = dis.qqg_norm};
-}
-
-static void more_settings(ProcessOptions *options, FieldList *list)
-{
-    add_choice(list, "lepton", &options->collision.lepton, sat_lepton_names);
-    add_field(list, "x", FIELD_RANGE, &options->x);
-    add_field(list, "light-mass", FIELD_REAL, &options->collision.light_mass);
-    add_field(list, "charm-mass", FIELD_REAL, &options->collision.charm_mass);
-    add_field(list, "flavours", FIELD_COUNT, &options->flavours);
-}
-
 static double scale(double q2, double pair_mass2)
 {
     return sqrt(pair_mass2 + q2);
@@ -77,9 +47,5 @@ static double draw_angle(const Pair *pair, bool longitudinal, Draws *draws)
 
 static const PairModel MODEL = {.scale = scale, .fusion = mean_fusion, .angle = draw_angle};
 
-const Process sat_dis_process = {.name = "dis",
-                                 .format_version = 2,
-                                 .inclusive = true,
-                                 .defaults = defaults,
-                                 .more_settings = more_settings,
-                                 PAIR_PROCESS(MODEL)};
+const Process sat_dis_process = {
+    .name = "dis", .format_version = 2, .inclusive = true, .defaults = "", PAIR_PROCESS(MODEL)};

@@ -1,15 +1,9 @@
 #include "process/pair_cuts.h"
 
-#include "physics/options.h"
-
 bool sat_pair_check(const Process *process, const ProcessOptions *options, SatError *error)
 {
     const PairModel *model = process->model;
-    DisOptions dis = process_dis_options(options);
-    if (!process->inclusive)
-        dis.light_mass = sat_dis_defaults().light_mass;
-    return sat_check_between("--pt", options->pt.low, model->smallest_pt, 1e9, error) &&
-           sat_dis_check(&dis, error);
+    return sat_check_between("--pt", options->pt.low, model->smallest_pt, 1e9, error);
 }
 
 double sat_least_transverse_mass2(const ProcessOptions *cuts, double mass)
@@ -27,7 +21,7 @@ static double largest_pair_mass2(const ProcessOptions *cuts, double x)
 
 static double largest_scale(const PairModel *model, const ProcessOptions *cuts, double x)
 {
-    return cuts->scale_factor * model->scale(cuts->q2.low, largest_pair_mass2(cuts, x));
+    return cuts->dis.scale_factor * model->scale(cuts->q2.low, largest_pair_mass2(cuts, x));
 }
 
 bool sat_pair_reach(const Process *process, const ProcessOptions *cuts, const SatGrid *grid,

@@ -1,5 +1,6 @@
 #include "process/pair_space.h"
 
+#include "process/diffractive_options.h"
 #include "process/mappings.h"
 #include "shower/options.h"
 
@@ -50,11 +51,11 @@ bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *gr
     const double least_mass2 = least_transverse_mass2(space, options->collision.light_mass);
     const SatRange q2 = q2_range(space, least_mass2);
     *lattice = (Lattice){
-        .cubes = options->flavours < CHARM ? SIDES : 2 * SIDES,
+        .cubes = options->dis.flavours < CHARM ? SIDES : 2 * SIDES,
         .nodes = {SHARING_NODES, MASS_NODES, IMBALANCE_NODES,
                   nodes_for((SatRange){y_range(space, q2.low, least_mass2).low, options->y.high}),
                   nodes_for(q2)}};
-    return (options->diffraction != DIFFRACTION_ON ||
+    return (diffractive_options(&options->dis)->mixing != MIXED_IN ||
             sat_thinning_init(&space->thinning, options, pool, error)) &&
            sat_gluon_tables_init(&space->gluon, grid,
                                  sat_gluon_area(grid, options->mass_number) / nucleons, pool,
@@ -134,9 +135,9 @@ static void make_point(const PairSpace *space, const Variables *batch, int i, Pa
                             batch->imbalance2[i]);
     point->y = batch->y[i];
     point->x = (q2 + batch->imbalance2[i] + pair2) / (point->y * space->beam_invariant);
-    point->scale = cuts->scale_factor * space->model->scale(q2, pair2);
+    point->scale = cuts->dis.scale_factor * space->model->scale(q2, pair2);
     double common = PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * summed_charges2(point->charm);
-    if (cuts->diffraction == DIFFRACTION_ON)
+    if (diffractive_options(&cuts->dis)->mixing == MIXED_IN)
         common *= sat_non_diffractive_share(&space->thinning, point->charm,
                                             q2 / (point->y * space->beam_invariant), q2, point->y);
     const Polarised flux = photon_flux(q2, point->y), h = space->model->fusion(&point->pair);

@@ -14,7 +14,9 @@ enum { GLUON_REVISION = 2 };
 
 typedef struct Process Process;
 
-typedef enum { DIFFRACTION_OFF, DIFFRACTION_ON, DIFFRACTION_ONLY } Diffraction;
+/* Whether a process is in a sample of inclusive events. MIXED_ALONE leaves out all that do not say
+ * the same. */
+typedef enum { LEFT_OUT, MIXED_IN, MIXED_ALONE } Mixing;
 
 /* The options of one sample of events. */
 typedef struct {
@@ -25,30 +27,13 @@ typedef struct {
     Collision collision;
     double mass_number;
     SatRange q2, y, x, pt, qt; /* the cuts */
-    double scale_factor;
-    uint64_t flavours;
-    Diffraction diffraction;
-    SatRange xpom; /* the x_P that count as diffraction */
-    double qq_norm, qqg_norm;
-    QqgCoupling qqg_coupling;
+    DisOptions dis;            /* with the processes' own settings */
     /* What the sampler finds. */
     const Amplitudes *amplitudes; /* with diffraction */
     CrossSection total, cross_sections[MAX_PROCESSES];
     double share_above_x0;
     uint64_t gluon_revision;
 } ProcessOptions;
-
-static inline DisOptions process_dis_options(const ProcessOptions *options)
-{
-    return (DisOptions){.model = MODEL_KT,
-                        .scale_factor = options->scale_factor,
-                        .light_mass = options->collision.light_mass,
-                        .charm_mass = options->collision.charm_mass,
-                        .flavours = options->flavours,
-                        .qq_norm = options->qq_norm,
-                        .qqg_norm = options->qqg_norm,
-                        .qqg_coupling = options->qqg_coupling};
-}
 
 /* One event's own random numbers, as many as are needed. */
 typedef struct {
@@ -97,11 +82,16 @@ struct Process {
     bool inclusive;
     const void *model; /* for processes that share their functions, and differ only in this */
 
-    /* NULL if it is only ever mixed into the sample of another. */
-    ProcessOptions (*defaults)(void);
-    /* Optional: lists the options that a stream records beyond the common ones. */
-    void (*more_settings)(ProcessOptions *options, FieldList *list);
-    /* Optional: checks them. */
+    /* Lines "name=value" where its samples depart from the usual settings. NULL if it is only ever
+     * mixed into the sample of another. */
+    const char *defaults;
+    /* Optional: its own table, for own_options(). Processes may share one. */
+    const Setting *settings;
+    /* Optional: whether its settings bring it in. Their first row decides, and the others then have
+     * no effect `if_left_out`. */
+    Mixing (*mixing)(const Process *process, const ProcessOptions *options);
+    const char *if_left_out;
+    /* Optional: checks what their limits cannot. */
     bool (*check)(const Process *process, const ProcessOptions *options, SatError *error);
 
     /* Sampling. A `space` is what it prepares for a run, and a `point` what it keeps of a trial. */

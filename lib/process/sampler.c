@@ -1,6 +1,7 @@
 #include "process/sampler.h"
 
 #include "base/number.h"
+#include "process/diffractive_options.h"
 #include "process/settings.h"
 #include "process/thinning.h"
 
@@ -47,7 +48,8 @@ bool sat_sampler_init(Sampler *sampler, const SatGrid *grid, const ProcessOption
     *sampler = (Sampler){.grid = grid, .options = *options};
     ProcessOptions *results = &sampler->options;
     if (!sat_process_check(options, error) ||
-        (options->diffraction != DIFFRACTION_OFF && !find_amplitudes(sampler, error)))
+        (diffractive_options(&options->dis)->mixing != LEFT_OUT &&
+         !find_amplitudes(sampler, error)))
         return false;
     for (uint64_t i = 0; i < options->process_count; i++) {
         sampler->channels[i].process = options->mixed[i];

@@ -4,17 +4,32 @@
 #include "physics/isotope.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
-enum { NAME_SIZE = 80 };
-/* The first format with neutrons, and with mixed processes. */
-enum { MIXING_VERSION = 3 };
+/* clang-format off */
+#define AT(member) offsetof(ProcessOptions, member)
+const Setting sat_sample_settings[] = {
+    {"--beams", FIELD_CUSTOM, AT(collision.beams), "18x110", {0, 0}, "ExN", "the lepton's and the nucleon's energy in GeV", &sat_beams_syntax, .stream = 1, .flags = NOT_OF_FIT},
+    {"--lepton", FIELD_CHOICE, AT(collision.lepton), "e-", {0, 0}, "e-|e+", "the lepton", sat_lepton_names, .stream = 1, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
+    {"--nucleon", FIELD_CHOICE, AT(collision.nucleon), "p", {0, 0}, "p|n", "the beam's nucleon, and so the remnant", sat_nucleon_names, .stream = 3, .flags = NOT_OF_FIT},
+    {"--mass-number", FIELD_REAL, AT(mass_number), "197", {1, HEAVIEST_NUCLEUS}, "A", "sets the area, if the grid has none", .stream = 1, .flags = NOT_OF_FIT},
+    /* Below Q^2 = 0.01 the flux would need the electron's mass. */
+    {"--q2", FIELD_RANGE, AT(q2), "2:100", {0.01, 1e9}, "LO:HI", "the photon's Q^2 in GeV^2", .stream = 1, .flags = NOT_OF_FIT},
+    {"--y", FIELD_RANGE, AT(y), "0.01:0.95", {0, 1}, "LO:HI", "the inelasticity", .stream = 1, .flags = NOT_OF_FIT},
+    {"--x", FIELD_RANGE, AT(x), "0:0.01", {0, 1}, "LO:HI", "Bjorken's x", .stream = 1, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
+    {"--pt", FIELD_RANGE, AT(pt), "0:1000000000", {0, 1e9}, "LO:HI", "the quarks' relative momentum P in GeV (any)", .stream = 1, .flags = NOT_OF_FIT},
+    {"--qt", FIELD_RANGE, AT(qt), "0:1000000000", {0, 1e9}, "LO:HI", "their imbalance in GeV (any)", .stream = 1, .flags = NOT_OF_FIT},
+    {"cross-section", FIELD_REAL, AT(total.value), "0", .stream = 1},
+    {"cross-section-error", FIELD_REAL, AT(total.error), "0", .stream = 1},
+    {"gluon-revision", FIELD_COUNT, AT(gluon_revision), "0", .stream = 1, .flags = WRITTEN_IF_SET},
+    {"share-above-x0", FIELD_REAL, AT(share_above_x0), "0", .stream = 1, .flags = WRITTEN_IF_SET},
+    {0}};
+/* clang-format on */
 
-typedef struct {
-    FieldList list;
-    char names[MAX_FIELDS][NAME_SIZE];
-} Settings;
-
-const char *const sat_diffraction_names[] = {"off", "on", "only", NULL};
+/* Released streams have these first, in this order. */
+static const char RELEASED_ORDER[] =
+    "beams mass-number q2 y pt qt scale-factor lepton x light-mass charm-mass flavours "
+    "cross-section cross-section-error gluon-revision share-above-x0 nucleon";
 
 const Process *sat_process_named(const char *name)
 {
@@ -24,51 +39,89 @@ const Process *sat_process_named(const char *name)
     return *process;
 }
 
+DisOptions sat_dis_defaults(void)
+{
+    DisOptions dis = {0};
+    sat_reset_settings(sat_dis_settings, &dis);
+    for (const Process *const *process = sat_processes; *process; process++) {
+        OwnOptions *own = dis.own;
+        while (own->rows && own->rows != (*process)->settings)
+            if (++own == dis.own + MAX_OWNERS)
+                abort();
+        if ((own->rows = (*process)->settings))
+            sat_reset_settings(own->rows, &own->values);
+    }
+    return dis;
+}
+
+static void take_masses(ProcessOptions *options)
+{
+    options->collision.light_mass = options->dis.light_mass;
+    options->collision.charm_mass = options->dis.charm_mass;
+}
+
 ProcessOptions sat_process_defaults(const Process *process)
 {
-    ProcessOptions options = process->defaults();
-    options.process = options.mixed[0] = process;
-    options.process_count = 1;
+    ProcessOptions options = {process, 1, {process}, .dis = sat_dis_defaults()};
+    sat_reset_settings(sat_sample_settings, &options);
+    if (process &&
+        !sat_read_settings(sat_bind_dis(RECORDED(sat_sample_settings, &options), &options.dis), "",
+                           process->defaults, false, &(SatError){0}))
+        abort(); /* the defaults are wrong */
+    take_masses(&options);
     return options;
 }
 
-void sat_mix_in_diffraction(ProcessOptions *options)
+static Mixing mixing_of(const Process *process, const ProcessOptions *options)
 {
-    if (options->diffraction == DIFFRACTION_OFF)
-        return;
-    options->process_count = options->diffraction == DIFFRACTION_ON;
-    options->mixed[options->process_count++] = sat_process_named("diffractive-qq");
-    options->mixed[options->process_count++] = sat_process_named("diffractive-qqg");
+    return options->process->inclusive && process->mixing ? process->mixing(process, options)
+                                                          : LEFT_OUT;
 }
 
-static bool check_cut(const char *name, SatRange cut, double low, double high, SatError *error)
+bool sat_asks_for(const ProcessOptions *options, const Setting *rows)
 {
-    return sat_check_between(name, cut.low, low, high, error) &&
-           sat_check_between(name, cut.high, low, high, error) &&
-           (cut.low < cut.high || FAIL(error, "%s needs LO:HI with LO below HI", name));
+    bool asked = rows == options->process->settings;
+    for (const Process *const *process = sat_processes; *process; process++)
+        asked |= rows == (*process)->settings && mixing_of(*process, options) != LEFT_OUT;
+    return asked;
 }
 
-/* The other events have no x_P, so its slices would each hold all of them. */
-static bool check_diffraction(const ProcessOptions *options, SatError *error)
+static SettingList *bind_common(SettingList *list, const ProcessOptions *options)
 {
-    const DisOptions dis = process_dis_options(options);
-    return options->diffraction == DIFFRACTION_OFF ||
-           (check_cut("--xpom", options->xpom, 0, 1, error) && sat_dis_check(&dis, error) &&
-            (options->xpom.low == 0 || options->diffraction == DIFFRACTION_ONLY ||
-             FAIL(error, "with --diffraction on, --xpom says where diffraction ends, and starts "
-                         "from 0; for a slice in x_P, give --diffraction only")));
+    list->without = NOT_FOR_EVENTS | (options->process->inclusive ? 0 : INCLUSIVE_ONLY);
+    return sat_bind(sat_bind(list, sat_sample_settings, options), sat_dis_settings, &options->dis);
+}
+
+static SettingList *bind_own(SettingList *list, const ProcessOptions *options, bool unasked_too)
+{
+    for (const OwnOptions *own = options->dis.own; own < options->dis.own + MAX_OWNERS; own++)
+        if ((unasked_too && options->process->inclusive) || sat_asks_for(options, own->rows))
+            sat_bind(list, own->rows, &own->values);
+    return list;
+}
+
+SettingList *sat_bind_process(SettingList *list, const ProcessOptions *options)
+{
+    return bind_own(bind_common(list, options), options, true);
+}
+
+void sat_process_settle(ProcessOptions *options)
+{
+    take_masses(options);
+    Mixing strongest = MIXED_IN;
+    for (const Process *const *process = sat_processes; *process; process++)
+        if (mixing_of(*process, options) == MIXED_ALONE)
+            strongest = MIXED_ALONE, options->process_count = 0;
+    for (const Process *const *process = sat_processes; *process; process++)
+        if (mixing_of(*process, options) == strongest)
+            options->mixed[options->process_count++] = *process;
 }
 
 bool sat_process_check(const ProcessOptions *options, SatError *error)
 {
-    /* Below Q^2 = 0.01 the flux would need the electron's mass. */
     bool ok =
         sat_beams_check(options->collision.beams, error) &&
-        sat_check_between("--mass-number", options->mass_number, 1, HEAVIEST_NUCLEUS, error) &&
-        check_cut("--q2", options->q2, 0.01, 1e9, error) &&
-        check_cut("--y", options->y, 0, 1, error) && check_cut("--x", options->x, 0, 1, error) &&
-        check_cut("--pt", options->pt, 0, 1e9, error) &&
-        check_cut("--qt", options->qt, 0, 1e9, error) && check_diffraction(options, error);
+        sat_check_settings(sat_bind_process(&(SettingList){.use = IN_STREAMS}, options), error);
     for (uint64_t i = 0; ok && i < options->process_count; i++) {
         const Process *process = options->mixed[i];
         ok = (process->inclusive == options->process->inclusive ||
@@ -119,128 +172,83 @@ static void write_process(Buffer *text, const void *value)
     sat_buffer_puts(text, (*(const Process *const *)value)->name);
 }
 
-static bool is_alone(const ProcessOptions *options)
-{
-    return options->process_count == 1 && options->mixed[0] == options->process;
-}
+typedef struct {
+    const Process *process;
+    CrossSection cross_section;
+} Part;
 
-static void start_names_with(const char *prefix, Settings *settings, int first)
-{
-    for (int i = first; i < settings->list.count; i++) {
-        char name[NAME_SIZE];
-        snprintf(name, NAME_SIZE, "%s.%s", prefix, settings->list.fields[i].name);
-        settings->list.fields[i].name = memcpy(settings->names[i], name, NAME_SIZE);
-    }
-}
+static const FieldSyntax PROCESS_SYNTAX = {parse_process, write_process};
 
-static void add_cross_section(FieldList *list, CrossSection *cross_section)
-{
-    add_field(list, "cross-section", FIELD_REAL, &cross_section->value);
-    add_field(list, "cross-section-error", FIELD_REAL, &cross_section->error);
-}
+/* Unless a sample's own process is alone: "dis.processes=2", "dis.2.process=toy" and so on. */
+/* clang-format off */
+static const Setting MIXTURE[] = {{"processes", FIELD_COUNT, AT(process_count), .stream = 3, .flags = WRITTEN_ALWAYS}, {0}};
+static const Setting PART[] = {
+    {"process", FIELD_CUSTOM, offsetof(Part, process), .syntax = &PROCESS_SYNTAX, .stream = 1},
+    {"cross-section", FIELD_REAL, offsetof(Part, cross_section.value), .stream = 1},
+    {"cross-section-error", FIELD_REAL, offsetof(Part, cross_section.error), .stream = 1},
+    {0}};
+/* clang-format on */
 
-/* The last field is written only if it is in use, and read only if it is there. */
-static void make_optional(const Process *process, Settings *settings, bool in_use)
+/* For the whole sample, or from 1 on for a part. */
+static Word prefix_of(const ProcessOptions *options, int part)
 {
-    start_names_with(process->name, settings, settings->list.count - 1);
-    sat_keep_last_if(&settings->list, in_use);
-}
-
-static void list_settings(ProcessOptions *options, const char *lines, Settings *settings)
-{
-    const Process *process = options->process;
-    FieldList *list = &settings->list;
-    *list = (FieldList){
-        lines, 1, {{"beams", FIELD_CUSTOM, &options->collision.beams, &sat_beams_syntax}}};
-    add_field(list, "mass-number", FIELD_REAL, &options->mass_number);
-    add_field(list, "q2", FIELD_RANGE, &options->q2);
-    add_field(list, "y", FIELD_RANGE, &options->y);
-    add_field(list, "pt", FIELD_RANGE, &options->pt);
-    add_field(list, "qt", FIELD_RANGE, &options->qt);
-    add_field(list, "scale-factor", FIELD_REAL, &options->scale_factor);
-    if (process->more_settings)
-        process->more_settings(options, list);
-    add_cross_section(list, &options->total);
-    start_names_with(process->name, settings, 0);
-    add_field(list, "gluon-revision", FIELD_COUNT, &options->gluon_revision);
-    make_optional(process, settings, true);
-    add_field(list, "share-above-x0", FIELD_REAL, &options->share_above_x0);
-    make_optional(process, settings, options->share_above_x0 > 0);
-    add_choice(list, "nucleon", &options->collision.nucleon, sat_nucleon_names);
-    make_optional(process, settings, options->collision.nucleon != NUCLEON_PROTON);
-    const bool diffractive = options->diffraction != DIFFRACTION_OFF;
-    add_choice(list, "diffraction", &options->diffraction, sat_diffraction_names);
-    make_optional(process, settings, diffractive);
-    add_field(list, "xpom", FIELD_RANGE, &options->xpom);
-    make_optional(process, settings, diffractive);
-    add_field(list, "qq-norm", FIELD_REAL, &options->qq_norm);
-    make_optional(process, settings, diffractive);
-    add_field(list, "qqg-norm", FIELD_REAL, &options->qqg_norm);
-    make_optional(process, settings, diffractive);
-    add_choice(list, "qqg-coupling", &options->qqg_coupling, sat_qqg_coupling_names);
-    make_optional(process, settings, diffractive);
-    add_field(list, "processes", FIELD_COUNT, &options->process_count);
-    make_optional(process, settings, !is_alone(options));
-}
-
-/* "dis.2.process=toy", with its cross section. */
-static void list_mixed(ProcessOptions *options, Settings *settings)
-{
-    static const FieldSyntax PROCESS_SYNTAX = {parse_process, write_process};
-    FieldList *list = &settings->list;
-    list->count = 0;
-    for (int i = 0; i < (int)options->process_count; i++) {
-        const int first = list->count;
-        char prefix[NAME_SIZE / 2];
-        snprintf(prefix, sizeof prefix, "%s.%d", options->process->name, i + 1);
-        list->fields[list->count++] =
-            (Field){"process", FIELD_CUSTOM, (void *)&options->mixed[i], &PROCESS_SYNTAX};
-        add_cross_section(list, &options->cross_sections[i]);
-        start_names_with(prefix, settings, first);
-    }
+    Word prefix;
+    snprintf(prefix.text, sizeof prefix.text, part ? "%s.%d." : "%s.", options->process->name,
+             part);
+    return prefix;
 }
 
 bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError *error)
 {
-    ProcessOptions copy = *options;
-    Settings settings;
-    Buffer lines = {0};
-    list_settings(&copy, NULL, &settings);
-    sat_fields_write(&lines, settings.list.fields, settings.list.count);
-    if (!is_alone(options)) {
-        list_mixed(&copy, &settings);
-        sat_fields_write(&lines, settings.list.fields, settings.list.count);
-    }
+    const bool alone = options->process_count == 1 && options->mixed[0] == options->process;
     const HardColumns columns = sat_hard_columns(options);
-    const bool as_released = is_alone(options) && options->collision.nucleon == NUCLEON_PROTON &&
-                             options->diffraction == DIFFRACTION_OFF;
-    *hard =
-        (HardHeader){.reals = (uint64_t)columns.reals,
-                     .tags = (uint64_t)columns.tags,
-                     .version = as_released ? options->process->format_version : MIXING_VERSION};
+    const Word prefix = prefix_of(options, 0);
+    SettingList list = {.use = IN_STREAMS};
+    Buffer lines = {0};
+    sat_put_first(bind_common(&list, options), RELEASED_ORDER);
+    sat_bind(bind_own(&list, options, false), alone ? NULL : MIXTURE, options);
+    *hard = (HardHeader){.reals = (uint64_t)columns.reals,
+                         .tags = (uint64_t)columns.tags,
+                         .version = later_version(sat_write_settings(&list, prefix.text, &lines),
+                                                  options->process->format_version)};
+    for (int i = 0; !alone && i < (int)options->process_count; i++) {
+        const Part part = {options->mixed[i], options->cross_sections[i]};
+        const Word numbered = prefix_of(options, i + 1);
+        sat_write_settings(RECORDED(PART, &part), numbered.text, &lines);
+        hard->version = later_version(hard->version, part.process->format_version);
+    }
     snprintf(hard->process, sizeof hard->process, "%s", options->process->name);
-    snprintf(hard->settings, sizeof hard->settings, "%s", sat_buffer_text(&lines));
-    const bool ok =
-        sat_buffer_ok(&lines, error) && sat_check_between("the settings' size", (double)lines.size,
-                                                          0, PROCESS_SETTINGS_SIZE - 2, error);
+    const bool ok = sat_buffer_ok(&lines, error) &&
+                    sat_keep_lines(sat_buffer_text(&lines), hard->process, hard->settings, error);
     sat_buffer_free(&lines);
     return ok;
 }
 
 static bool read_settings(const char *lines, ProcessOptions *options, SatError *error)
 {
-    Settings settings;
-    list_settings(options, lines, &settings);
-    const bool mixed =
-        settings.list.fields[settings.list.count - 1].value == &options->process_count;
-    if (!sat_fields_read(lines, settings.list.fields, settings.list.count, error) ||
-        !sat_check_between("the number of processes", (double)options->process_count, 1,
+    const Word prefix = prefix_of(options, 0);
+    SettingList common = {.use = IN_STREAMS}, optional = {.use = IN_STREAMS};
+    sat_bind(bind_own(&optional, options, true), MIXTURE, options);
+    options->process_count = UINT64_MAX;
+    if (!sat_read_settings(bind_common(&common, options), prefix.text, lines, true, error) ||
+        !sat_read_settings(&optional, prefix.text, lines, false, error))
+        return false;
+    const bool alone = options->process_count == UINT64_MAX;
+    options->process_count = alone ? 1 : options->process_count;
+    options->cross_sections[0] = options->total;
+    take_masses(options);
+    if (!sat_check_between("the number of processes", (double)options->process_count, 1,
                            MAX_PROCESSES, error))
         return false;
-    options->cross_sections[0] = options->total;
-    list_mixed(options, &settings);
-    return (!mixed || sat_fields_read(lines, settings.list.fields, settings.list.count, error)) &&
-           sat_process_check(options, error);
+    for (int i = 0; !alone && i < (int)options->process_count; i++) {
+        Part part = {0};
+        const Word numbered = prefix_of(options, i + 1);
+        if (!sat_read_settings(RECORDED(PART, &part), numbered.text, lines, true, error))
+            return false;
+        options->mixed[i] = part.process;
+        options->cross_sections[i] = part.cross_section;
+    }
+    return sat_process_check(options, error);
 }
 
 bool sat_process_read(const Header *header, ProcessOptions *options, SatError *error)

@@ -4,14 +4,20 @@
 
 #include "process/process.h"
 
-extern const char *const sat_diffraction_names[];
+/* The beams and the cuts, and what the sampler finds. */
+extern const Setting sat_sample_settings[];
 
 /* NULL if there is none. */
 const Process *sat_process_named(const char *name);
-/* For a sample of this process alone. */
+/* For a sample of this process alone. NULL gives the usual settings. */
 ProcessOptions sat_process_defaults(const Process *process);
-/* Lists the processes that options->diffraction asks for. */
-void sat_mix_in_diffraction(ProcessOptions *options);
+DisOptions sat_dis_defaults(void);
+/* Those that a generator of this process takes. Returns the list. */
+SettingList *sat_bind_process(SettingList *list, const ProcessOptions *options);
+/* Once they are set: lists the processes that they bring in. */
+void sat_process_settle(ProcessOptions *options);
+/* Whether a process of that table is asked for. */
+bool sat_asks_for(const ProcessOptions *options, const Setting *rows);
 SAT_CHECKED bool sat_process_check(const ProcessOptions *options, SatError *error);
 
 SAT_CHECKED bool sat_process_write(const ProcessOptions *options, HardHeader *hard,

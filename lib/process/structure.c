@@ -33,7 +33,7 @@ double sat_smallest_x_at(const DisPoint *points, int count, int index)
 static Structure apply_kernel(const PhotonKernel *kernel, const SatGrid *grid, double area,
                               double x)
 {
-    SatGlrOptions continued = grid->glr;
+    GlrOptions continued = grid->glr;
     continued.large_x = has_large_x(grid) ? grid->glr.large_x : TYPICAL_LARGE_X;
     Structure sum = {0};
     for (int row = 0; row < kernel->rows; row++) {

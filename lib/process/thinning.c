@@ -26,7 +26,8 @@ static double q2_at(int node)
 static int xs_at(const ProcessOptions *options, int q2_node)
 {
     const double x = q2_at(q2_node - 1) / sat_beam_invariant(options->collision.beams);
-    return (int)clamp(log(options->xpom.high / x) / X_STEP + 2, 2, MAX_XPOMS);
+    return (int)clamp(log(diffractive_options(&options->dis)->xpom.high / x) / X_STEP + 2, 2,
+                      MAX_XPOMS);
 }
 
 static int first_q2_node(const ProcessOptions *options)
@@ -37,12 +38,14 @@ static int first_q2_node(const ProcessOptions *options)
 bool sat_diffractive_reach(const ProcessOptions *options, const SatGrid *grid, SatRange *xpom,
                            SatError *error)
 {
-    const double top = options->xpom.high;
+    const double top = diffractive_options(&options->dis)->xpom.high;
     const double least = (options->q2.low + 4 * square(options->collision.light_mass)) /
                          (options->y.high * sat_beam_invariant(options->collision.beams));
-    const double of_events = fmin(fmax(least, fmax(options->x.low, options->xpom.low)), top),
+    const double of_events = fmin(fmax(least, fmax(options->x.low,
+                                                   diffractive_options(&options->dis)->xpom.low)),
+                                  top),
                  of_nodes = top * exp(-X_STEP * (xs_at(options, first_q2_node(options)) - 1));
-    *xpom = (SatRange){options->diffraction == DIFFRACTION_ONLY
+    *xpom = (SatRange){diffractive_options(&options->dis)->mixing == MIXED_ALONE
                            ? of_events
                            : fmin(fmax(of_nodes, grid_smallest_x(grid)), top),
                        top};
@@ -64,7 +67,6 @@ static void add_to_node(ThinningNode *node, double weight, Polarised part)
 static void sum_diffraction(const Thinning *thinning, const ProcessOptions *options, int row,
                             int xs)
 {
-    const DisOptions dis = process_dis_options(options);
     for (int step = 0; step + 1 < xs; step++) {
         const GaussRule rule = sat_gauss_rule(step == 0 ? FIRST_STEP_ORDER : STEP_ORDER);
         const int count = xs - 1 - step;
@@ -73,7 +75,8 @@ static void sum_diffraction(const Thinning *thinning, const ProcessOptions *opti
             DiffractiveStructure results[MAX_XPOMS];
             for (int j = 0; j < count; j++)
                 xpoms[j] = thinning->largest_x * exp(X_STEP * (rule.node[i] - 1 - j));
-            sat_diffractive_at(options->amplitudes, &dis, exp(-X_STEP * (step + rule.node[i])),
+            sat_diffractive_at(options->amplitudes, &options->dis,
+                               exp(-X_STEP * (step + rule.node[i])),
                                q2_at(thinning->first_q2 + row), FINENESS, xpoms, count, results);
             for (int j = 0; j < count; j++) {
                 const double weight = X_STEP * rule.weight[i];
@@ -100,15 +103,14 @@ static bool fill_row(const Thinning *thinning, const ProcessOptions *options, in
                      SatError *error)
 {
     const SatGrid *grid = options->amplitudes->grid;
-    const DisOptions dis = process_dis_options(options);
     const int xs = xs_at(options, thinning->first_q2 + row);
     DisPoint points[MAX_XPOMS] = {{0}};
     Structure all[MAX_XPOMS];
     for (int x = 0; x < xs; x++)
         points[x] = (DisPoint){fmax(thinning->largest_x * exp(-X_STEP * x), grid_smallest_x(grid)),
                                q2_at(thinning->first_q2 + row)};
-    if (!sat_structure_functions(grid, &dis, sat_gluon_area(grid, 1) / grid->glr.target, points, xs,
-                                 all, error))
+    if (!sat_structure_functions(grid, &options->dis, sat_gluon_area(grid, 1) / grid->glr.target,
+                                 points, xs, all, error))
         return false;
     sum_diffraction(thinning, options, row, xs);
     for (int x = 0; x < xs; x++)
@@ -125,11 +127,11 @@ static bool fill_row(const Thinning *thinning, const ProcessOptions *options, in
 bool sat_thinning_init(Thinning *thinning, const ProcessOptions *options, Pool *pool,
                        SatError *error)
 {
-    const double highest_q2 =
-        fmin(options->q2.high, fmin(options->x.high, options->xpom.high) * options->y.high *
-                                   sat_beam_invariant(options->collision.beams));
+    const double highest_q2 = fmin(
+        options->q2.high, fmin(options->x.high, diffractive_options(&options->dis)->xpom.high) *
+                              options->y.high * sat_beam_invariant(options->collision.beams));
     const int first = first_q2_node(options);
-    *thinning = (Thinning){.largest_x = options->xpom.high,
+    *thinning = (Thinning){.largest_x = diffractive_options(&options->dis)->xpom.high,
                            .first_q2 = first,
                            .q2s = max_int((int)ceil(q2_position(highest_q2)) + 1 - first, 2),
                            .xs = xs_at(options, first)};

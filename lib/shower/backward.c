@@ -4,7 +4,7 @@
 
 float sat_csrg_floor(const ShowerTables *shower, double saturation_scale)
 {
-    const SatCsrgOptions *csrg = &shower->grid->csrg;
+    const CsrgOptions *csrg = &shower->grid->csrg;
     return matches_by_virtuality(&shower->options) && saturation_scale > csrg->q0
                ? (float)csrg_time(csrg, saturation_scale)
                : 0;

@@ -4,13 +4,9 @@
 
 SatShowerOptions sat_shower_defaults(void)
 {
-    return (SatShowerOptions){.direction = SAT_BACKWARD,
-                              .scheme = SAT_SCHEME_GUIDED,
-                              .stage = SAT_STAGE_DEFAULT,
-                              .match = SAT_MATCH_DEFAULT,
-                              .eta = NAN,
-                              .q = NAN,
-                              .seed = 1};
+    SatShowerOptions options = {0};
+    sat_reset_settings(sat_shower_settings, &options);
+    return options;
 }
 
 bool sat_grid_check_positive(const SatGrid *grid, SatRange etas, SatError *error)
@@ -118,10 +114,7 @@ static bool check_paper_scheme(const SatGrid *grid, const SatShowerOptions *opti
 
 bool sat_shower_settle(const SatGrid *grid, SatShowerOptions *options, SatError *error)
 {
-    return sat_check_between("the direction", options->direction, 0, SAT_FORWARD, error) &&
-           sat_check_between("--scheme", options->scheme, 0, SAT_SCHEME_PAPER, error) &&
-           sat_check_between("--stage", options->stage, 0, SAT_STAGE_DEFAULT, error) &&
-           sat_check_between("--match", options->match, 0, SAT_MATCH_ANGLE, error) &&
+    return sat_check_settings(RECORDED(sat_shower_settings, options), error) &&
            settle_stage(grid, options, error) && settle_hard_end(grid, options, error) &&
            sat_grid_check_positive(grid, (SatRange){options->eta, options->eta}, error) &&
            check_size(grid, options->eta, error) && settle_match(grid, options, error) &&

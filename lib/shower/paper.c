@@ -109,7 +109,7 @@ static double largest_emission(const Chain *chain, double k)
 /* A daughter beyond the cutoffs has N = 0, and ends the chain with no weight. */
 static Branching branch(Chain *chain, uint32_t size_word, uint32_t angle_word)
 {
-    const SatGlrOptions *glr = &chain->shower->grid->glr;
+    const GlrOptions *glr = &chain->shower->grid->glr;
     const double k2 = square(chain->kx) + square(chain->ky),
                  largest = largest_emission(chain, sqrt(k2));
     const double l = glr->cutoff * pow(largest / glr->cutoff, uniform(size_word));

@@ -169,7 +169,7 @@ static void add_csrg_ring(void *context, double l, double weight)
 /* Calls must come in the order of time. */
 static double csrg_real_rate(CsrgSum *sum, double time)
 {
-    const SatCsrgOptions *csrg = &sum->rates->grid->csrg;
+    const CsrgOptions *csrg = &sum->rates->grid->csrg;
     const double q = csrg_scale(csrg, time);
     sat_for_rings(&sum->rates->quadrature, &sum->geometry, (SatRange){sum->reached, q},
                   add_csrg_ring, sum);

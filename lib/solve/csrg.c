@@ -19,7 +19,6 @@ static bool copy_input(const SatGrid *input, SatGrid *grid, SatError *error)
 {
     grid->origin = input->origin;
     grid->glr = input->glr;
-    grid->table_checksum = input->table_checksum;
     grid->overlaps = input->overlaps;
     grid->tune = input->tune;
     sat_buffer_puts(&grid->history, sat_buffer_text(&input->history));
@@ -103,7 +102,7 @@ static bool solve(const SatGrid *input, SatGrid *grid, SatError *error)
             FAIL_AS(error, SAT_ERROR_NUMERICAL, "N overflows; lower --alphabar or --q-max"));
 }
 
-SatGrid *sat_solve_csrg(const SatGrid *input, const SatCsrgOptions *options, SatError *error)
+SatGrid *sat_solve_csrg(const SatGrid *input, const CsrgOptions *options, SatError *error)
 {
     SatGrid *grid = sat_grid_new(error);
     if (!grid)

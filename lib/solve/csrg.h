@@ -4,7 +4,7 @@
 
 #include "grid/grid.h"
 
-SAT_CHECKED SatGrid *sat_solve_csrg(const SatGrid *input, const SatCsrgOptions *options,
+SAT_CHECKED SatGrid *sat_solve_csrg(const SatGrid *input, const CsrgOptions *options,
                                     SatError *error);
 
 /* The equation is linear. For a grid that has small_x and csrg, this fills `resummed` with what

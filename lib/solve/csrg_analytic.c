@@ -29,7 +29,7 @@ typedef struct {
 } Hankel;
 
 /* S_pert, eq. (31). */
-static double sudakov_exponent(const SatCsrgOptions *csrg, double q, double b)
+static double sudakov_exponent(const CsrgOptions *csrg, double q, double b)
 {
     const double b_star2 = b * b / (1 + square(b / B_MAX));
     const double mu2 = 4 * exp(-2 * EULER_GAMMA) / b_star2;

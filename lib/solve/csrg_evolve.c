@@ -93,7 +93,7 @@ static void add_slope(const Evolution *evolution, const Tile *base, double step,
 
 static void take_step(Evolution *evolution, double t, double step)
 {
-    const SatCsrgOptions *csrg = &evolution->grid->csrg;
+    const CsrgOptions *csrg = &evolution->grid->csrg;
     csrg_equation(evolution, evolution->n, evolution->slope);
     add_slope(evolution, evolution->n, step / 6, evolution->sum);
     add_slope(evolution, evolution->n, step / 2, evolution->trial);

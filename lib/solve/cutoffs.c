@@ -40,7 +40,7 @@ typedef struct {
 
 static ProbedN solve_within(const Probe *probe, SatRange limits)
 {
-    SatGlrOptions glr = probe->grid->glr;
+    GlrOptions glr = probe->grid->glr;
     glr.cutoff = limits.low;
     glr.uv_cutoff = limits.high;
     glr.eta_max = probe->eta;

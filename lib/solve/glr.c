@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-bool sat_glr_solve_from(const GlrKernel *kernel, const SatGlrOptions *glr, const Spectrum *starts,
+bool sat_glr_solve_from(const GlrKernel *kernel, const GlrOptions *glr, const Spectrum *starts,
                         int layers, Solution *solution, Pool *pool, SatError *error)
 {
     const Spectrum *densest = &starts[layers - 1];
@@ -67,7 +67,7 @@ static bool solve(SatGrid *grid, SatError *error)
     return ok;
 }
 
-SatGrid *sat_solve_glr(const SatGlrOptions *options, SatError *error)
+SatGrid *sat_solve_glr(const GlrOptions *options, SatError *error)
 {
     SatGrid *grid = sat_grid_new(error);
     if (!grid)
@@ -100,7 +100,6 @@ SatGrid *sat_lighter_target(const SatGrid *heavier, int target, SatError *error)
         return NULL;
     grid->glr = heavier->glr;
     grid->glr.target = target;
-    grid->table_checksum = heavier->table_checksum;
     grid->tune = heavier->tune;
     return sat_grid_keep_if(grid, take_layers(heavier, grid, error));
 }

@@ -5,7 +5,7 @@
 #include "grid/grid.h"
 #include "solve/glr_kernel.h"
 
-SAT_CHECKED SatGrid *sat_solve_glr(const SatGlrOptions *options, SatError *error);
+SAT_CHECKED SatGrid *sat_solve_glr(const GlrOptions *options, SatError *error);
 
 /* The layers do not depend on the mass number. So this makes the grid of a lighter nucleus, or of
  * the proton, from those of a nucleus, without solving again. It has no Q axis and no history. */
@@ -13,7 +13,7 @@ SAT_CHECKED SatGrid *sat_lighter_target(const SatGrid *heavier, int target, SatE
 
 /* Evolves each start, on the kernel's mesh, into a layer of the solution. The kernel may have been
  * built for another coupling, and for a larger eta_max. */
-SAT_CHECKED bool sat_glr_solve_from(const GlrKernel *kernel, const SatGlrOptions *glr,
+SAT_CHECKED bool sat_glr_solve_from(const GlrKernel *kernel, const GlrOptions *glr,
                                     const Spectrum *starts, int layers, Solution *solution,
                                     Pool *pool, SatError *error);
 

@@ -10,7 +10,7 @@ enum { ADAMS_ORDER = 5, HISTORY_ORDER = 5, PIECE_ORDER = 4, MAX_CORRECTIONS = 10
 static const double CONVERGED = 0.01;
 
 typedef struct {
-    const SatGlrOptions *glr;
+    const GlrOptions *glr;
     const Solution *solution;
     const GlrKernel *kernel;
     GaussRule rule;
@@ -190,7 +190,7 @@ static bool take_step(Evolution *evolution, int now, SatError *error)
                    evolution->solution->eta.nodes[now]);
 }
 
-bool sat_glr_evolve(const GlrKernel *kernel, const SatGlrOptions *glr, const Solution *solution,
+bool sat_glr_evolve(const GlrKernel *kernel, const GlrOptions *glr, const Solution *solution,
                     SatError *error)
 {
     Pool pool = {0};

@@ -7,7 +7,7 @@
 #include "solve/glr_kernel.h"
 
 /* Fills a solution whose axes, and values at eta = 0, are set. */
-SAT_CHECKED bool sat_glr_evolve(const GlrKernel *kernel, const SatGlrOptions *glr,
+SAT_CHECKED bool sat_glr_evolve(const GlrKernel *kernel, const GlrOptions *glr,
                                 const Solution *solution, SatError *error);
 
 #endif

@@ -17,7 +17,7 @@ static void add_panel(GlrKernel *kernel, PanelKind kind, double low, double high
     kernel->panels[kernel->panel_count++] = (Panel){.kind = kind, .log_ratio = {low, high}};
 }
 
-static void lay_panels(GlrKernel *kernel, const SatGlrOptions *glr)
+static void lay_panels(GlrKernel *kernel, const GlrOptions *glr)
 {
     if (glr->constraint == SAT_CONSTRAINT_NONE) {
         add_panel(kernel, PANEL_PROMPT, -INFINITY, INFINITY);
@@ -126,7 +126,7 @@ static Band build_strip(RowBuilder *builder, int strip, Buffer *entries)
     return builder->band;
 }
 
-bool sat_glr_kernel_init(GlrKernel *kernel, const SatGlrOptions *glr, const Mesh *mesh,
+bool sat_glr_kernel_init(GlrKernel *kernel, const GlrOptions *glr, const Mesh *mesh,
                          SatError *error)
 {
     *kernel = (GlrKernel){.mesh = mesh};

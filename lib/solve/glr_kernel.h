@@ -5,6 +5,7 @@
 #define SAT_SOLVE_GLR_KERNEL_H
 
 #include "base/buffer.h"
+#include "physics/solver_options.h"
 #include "solve/ring_stencils.h"
 
 enum { MOMENTS = 4, MAX_PANELS = 512 };
@@ -43,7 +44,7 @@ typedef struct {
 } GlrKernel;
 
 /* Call sat_glr_kernel_free whether or not this succeeds. */
-SAT_CHECKED bool sat_glr_kernel_init(GlrKernel *kernel, const SatGlrOptions *glr, const Mesh *mesh,
+SAT_CHECKED bool sat_glr_kernel_init(GlrKernel *kernel, const GlrOptions *glr, const Mesh *mesh,
                                      SatError *error);
 void sat_glr_kernel_free(GlrKernel *kernel);
 

@@ -11,7 +11,7 @@ static const double FIRST_STEP = 2e-3, FIRST_STEP_FIXED = 5e-5;
 static const double FIXED_REFINEMENT = 1.5;
 static const double SOFT_KINK_STEP = 0.03;
 
-double sat_delay_refinement(const SatGlrOptions *glr, const Mesh *mesh)
+double sat_delay_refinement(const GlrOptions *glr, const Mesh *mesh)
 {
     const double for_accuracy = sat_refinement(glr->accuracy, 4);
     if (glr->constraint != SAT_CONSTRAINT_FIXED)
@@ -20,7 +20,7 @@ double sat_delay_refinement(const SatGlrOptions *glr, const Mesh *mesh)
     return FIXED_REFINEMENT * fmax(for_accuracy, sqrt(sat_mesh_per_decade(mesh) / BASE_PER_DECADE));
 }
 
-double sat_peak_delay_width(const SatGlrOptions *glr)
+double sat_peak_delay_width(const GlrOptions *glr)
 {
     return glr->constraint == SAT_CONSTRAINT_FIXED
                ? clamp(0.25 / trusted_range(glr).high, 2e-4, SOFT_KINK_STEP)
@@ -32,7 +32,7 @@ static double near_kink(double eta, double kink, double smallest)
     return fmax(smallest, GROWTH * fabs(eta - kink));
 }
 
-static double smooth_step(const SatGlrOptions *glr, double eta)
+static double smooth_step(const GlrOptions *glr, double eta)
 {
     const bool fixed = glr->constraint == SAT_CONSTRAINT_FIXED;
     double step = fmin(near_kink(eta, 0, fixed ? FIRST_STEP_FIXED : FIRST_STEP),
@@ -43,7 +43,7 @@ static double smooth_step(const SatGlrOptions *glr, double eta)
 }
 
 /* The corrector converges only while the step times the fastest rate of loss stays near 1. */
-static double stable_step(const SatGlrOptions *glr, const Spectrum *start)
+static double stable_step(const GlrOptions *glr, const Spectrum *start)
 {
     double fastest = log(glr->uv_cutoff / glr->cutoff);
     for (int i = 0; i < start->mesh->count; i++)
@@ -51,7 +51,7 @@ static double stable_step(const SatGlrOptions *glr, const Spectrum *start)
     return 1 / (glr_largest_alphabar(glr, 0) * fastest);
 }
 
-int sat_glr_steps(const SatGlrOptions *glr, const Spectrum *start, double *nodes)
+int sat_glr_steps(const GlrOptions *glr, const Spectrum *start, double *nodes)
 {
     const double refinement = sat_delay_refinement(glr, start->mesh);
     const double longest = fmin(stable_step(glr, start), glr->eta_max / STENCIL_SIZE);

@@ -10,7 +10,7 @@
 static bool settle_options(const Text *text, const AmplitudeTable *table, SatGrid *grid,
                            SatError *error)
 {
-    SatGlrOptions *glr = &grid->glr;
+    GlrOptions *glr = &grid->glr;
     const RapidityBlock *last = &BUFFER_ITEMS(
         &table->blocks, const RapidityBlock)[BUFFER_COUNT(&table->blocks, RapidityBlock) - 1];
     if (table->is_histogram)
@@ -79,7 +79,7 @@ static bool transform_blocks(const Text *text, const AmplitudeTable *table, SatG
             warned = warned || warn_of_ends(&curve, blocks[i].rapidity, grid);
             grid->small_x.eta.nodes[i] = blocks[i].rapidity;
             sat_amplitude_fill(&amplitude, &grid->small_x.mesh, solution_row(&grid->small_x, 0, i));
-            grid->table_checksum = (uint32_t)(grid->table_checksum * 31 + curve.checksum);
+            grid->glr.table_checksum = (uint32_t)(grid->glr.table_checksum * 31 + curve.checksum);
         }
         sat_tabulated_free(&curve);
     }
@@ -87,7 +87,7 @@ static bool transform_blocks(const Text *text, const AmplitudeTable *table, SatG
                   FAIL(error, "%s has no finite transform; check its values", text->name));
 }
 
-SatGrid *sat_grid_import(const char *path, const SatGlrOptions *options, SatError *error)
+SatGrid *sat_grid_import(const char *path, const GlrOptions *options, SatError *error)
 {
     SatGrid *grid = sat_grid_new(error);
     if (!grid)

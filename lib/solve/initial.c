@@ -92,7 +92,7 @@ static double stacked_dipole(const void *context, double r)
 }
 
 /* MV or GBW. It keeps `glr`. */
-static void model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude)
+static void model_amplitude(const GlrOptions *glr, Amplitude *amplitude)
 {
     const bool closed_form = glr->initial == SAT_INITIAL_GBW && glr->gamma == 1;
     const Curve curve = {closed_form                      ? sat_gbw_amplitude
@@ -103,9 +103,9 @@ static void model_amplitude(const SatGlrOptions *glr, Amplitude *amplitude)
 }
 
 /* n nucleons have 1 - (1 - D)^n, which in a model is n times the opacity (Q_s^2 r^2)^gamma. */
-void sat_model_layer(const SatGlrOptions *glr, int layer, const Mesh *mesh, Spectrum *start)
+void sat_model_layer(const GlrOptions *glr, int layer, const Mesh *mesh, Spectrum *start)
 {
-    SatGlrOptions denser = *glr;
+    GlrOptions denser = *glr;
     denser.qs2 *= pow(layer + 1, 1 / glr->gamma);
     Amplitude amplitude;
     model_amplitude(&denser, &amplitude);
@@ -155,7 +155,7 @@ static bool read_initial_table(SatGrid *grid, TabulatedCurve *curve, bool *publi
 
 bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error)
 {
-    SatGlrOptions *glr = &grid->glr;
+    GlrOptions *glr = &grid->glr;
     TabulatedCurve curve = {0};
     bool published = false;
     bool ok =
@@ -166,7 +166,7 @@ bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error)
     ok = ok && sat_glr_check(glr, error);
     Amplitude amplitude;
     if (ok && glr->initial == SAT_INITIAL_FILE) {
-        grid->table_checksum = curve.checksum;
+        grid->glr.table_checksum = curve.checksum;
         sat_tabulated_warn(&curve, trusted_range(glr), &grid->warnings);
         sat_amplitude_init(&amplitude, sat_tabulated_curve(&curve), curve.is_dipole, glr->cutoff);
     } else if (ok) {

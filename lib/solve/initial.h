@@ -22,7 +22,7 @@ void sat_amplitude_init(Amplitude *amplitude, Curve curve, bool is_dipole, doubl
 void sat_amplitude_fill(const Amplitude *amplitude, const Mesh *mesh, double *n);
 
 /* MV or GBW, for `layer` + 1 nucleons behind one another. */
-void sat_model_layer(const SatGlrOptions *glr, int layer, const Mesh *mesh, Spectrum *start);
+void sat_model_layer(const GlrOptions *glr, int layer, const Mesh *mesh, Spectrum *start);
 
 /* Sets the grid's mesh, and returns the amplitude on it. */
 SAT_CHECKED bool sat_choose_mesh(const Amplitude *amplitude, SatGrid *grid, Spectrum *spectrum,
@@ -33,7 +33,7 @@ SAT_CHECKED bool sat_choose_mesh(const Amplitude *amplitude, SatGrid *grid, Spec
 SAT_CHECKED bool sat_initial_condition(SatGrid *grid, Spectrum *starts, SatError *error);
 
 /* Where the solution's accuracy is promised. */
-static inline SatRange trusted_range(const SatGlrOptions *glr)
+static inline SatRange trusted_range(const GlrOptions *glr)
 {
     return (SatRange){10 * glr->cutoff, glr->uv_cutoff / 20};
 }

@@ -40,19 +40,14 @@ typedef enum {
 
 const char *sat_content_description(Content content);
 
-enum {
-    PROCESS_NAME_SIZE = 32,
-    PROCESS_SETTINGS_SIZE = 2048,
-    MAX_HARD_REALS = 12,
-    MAX_HARD_TAGS = 4
-};
+enum { PROCESS_NAME_SIZE = 32, MAX_HARD_REALS = 12, MAX_HARD_TAGS = 4 };
 
 /* What a stream carries for its hard events, without knowing what it means. */
 typedef struct {
     char process[PROCESS_NAME_SIZE];
-    char settings[PROCESS_SETTINGS_SIZE]; /* lines, each starting with that name and a dot */
-    uint64_t reals, tags;                 /* how many columns of doubles, and of bytes */
-    uint32_t version;                     /* the least format version that they need */
+    char settings[SETTING_LINES_SIZE]; /* lines, each starting with that name and a dot */
+    uint64_t reals, tags;              /* how many columns of doubles, and of bytes */
+    uint32_t version;                  /* the least format version that they need */
 } HardHeader;
 
 typedef struct {
@@ -73,6 +68,10 @@ void sat_header_write_sample(const Header *header, Buffer *lines);
 
 /* False if the settings are not those of hard events. */
 bool sat_hard_process_name(const char *settings, char name[PROCESS_NAME_SIZE]);
+
+/* Copies the lines that start with that name and a dot. */
+SAT_CHECKED bool sat_keep_lines(const char *lines, const char *name, char kept[SETTING_LINES_SIZE],
+                                SatError *error);
 
 /* The comment lines that open every text table. */
 #define HISTORY_TAG "history: "

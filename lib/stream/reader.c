@@ -150,6 +150,7 @@ static bool header_is_whole(StreamReader *reader, const HeaderProgress *progress
         progress->sample != (header->content != HOLDS_GRID))
         return FAIL_DAMAGED(error, "is damaged: its header lacks a record");
     header->hard.version = header->content & HOLDS_HARD_EVENTS ? reader->version : 0;
+    header->grid->tune.version = *header->grid->tune.lines ? reader->version : 0;
     return !reader->checks || reader->checks->header(header, error);
 }
 

@@ -203,7 +203,7 @@ static bool take_rows(const Text *text, const Table *columns, AmplitudeTable *ta
     return ok;
 }
 
-static bool read_columns(Text *text, const SatGlrOptions *options, AmplitudeTable *table,
+static bool read_columns(Text *text, const GlrOptions *options, AmplitudeTable *table,
                          SatError *error)
 {
     const SatTableKind kind = options->initial_kind;
@@ -233,7 +233,7 @@ static bool read_columns(Text *text, const SatGlrOptions *options, AmplitudeTabl
     return ok;
 }
 
-bool sat_amplitude_table_read(Text *text, const SatGlrOptions *options, AmplitudeTable *table,
+bool sat_amplitude_table_read(Text *text, const GlrOptions *options, AmplitudeTable *table,
                               SatError *error)
 {
     *table = (AmplitudeTable){.x0 = options->x0};

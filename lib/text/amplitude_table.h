@@ -2,6 +2,7 @@
 #ifndef SAT_TEXT_AMPLITUDE_TABLE_H
 #define SAT_TEXT_AMPLITUDE_TABLE_H
 
+#include "physics/solver_options.h"
 #include "text/dipole_table.h"
 
 typedef struct {
@@ -16,7 +17,7 @@ typedef struct {
 
 /* Of the options, initial_kind, initial_columns and x0 count. Call sat_amplitude_table_free whether
  * or not this succeeds. */
-SAT_CHECKED bool sat_amplitude_table_read(Text *text, const SatGlrOptions *options,
+SAT_CHECKED bool sat_amplitude_table_read(Text *text, const GlrOptions *options,
                                           AmplitudeTable *table, SatError *error);
 void sat_amplitude_table_free(AmplitudeTable *table);
 

@@ -5,21 +5,19 @@
 enum { MAX_ARGUMENTS = 64 };
 
 static GeneratorOptions generator;
-static SatShowerOptions shower;
+static GlrOptions glr;
 static Beams beams;
 static RealList list;
-static double alphabar;
+static SatRange window;
 static const char *title;
 
 /* clang-format off */
 static const Program PROGRAM = {
     "fuzz", "[FILE]...", "", "", 2, WRITES_TEXT, NULL, {
-    SHOWER_OPTIONS(shower),
     GENERATOR_OPTIONS(generator),
-    {{"--kt", FIELD_RANGE, &shower.kt, NULL}, "", ""},
     {{"--beams", FIELD_CUSTOM, &beams, &sat_beams_syntax}, "", ""},
     {{"--list", FIELD_LIST, &list, NULL}, "", ""},
-    {{"--alphabar", FIELD_COUPLING, &alphabar, NULL}, "", ""},
+    {{"--kt", FIELD_RANGE, &window, NULL}, "", ""},
     {{"--title", FIELD_TEXT, &title, NULL}, "", ""},
 }};
 /* clang-format on */
@@ -33,6 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         arguments[count++] = strsep(&rest, "\n");
     const char *files[MAX_ARGUMENTS + 1] = {0};
     Cli cli = {.program = &PROGRAM, .files = files};
+    sat_bind(&cli.options, sat_glr_settings, &glr);
     generator = (GeneratorOptions)GENERATOR_DEFAULTS;
     const Parsed parsed = sat_cli_parse(&cli, count, arguments);
     explained(parsed != PARSED_BADLY, &cli.error);

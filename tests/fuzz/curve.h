@@ -18,7 +18,7 @@ static inline void use_samples(const TabulatedCurve *samples)
 }
 
 /* Reads the table as glr-solve and grid-import do, and uses each of its rapidities. */
-static inline void use_table(const char *path, const SatGlrOptions *options)
+static inline void use_table(const char *path, const GlrOptions *options)
 {
     SatError error = {0};
     Text text;

@@ -4,7 +4,7 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const char *path = scratch_file(data, size);
-    use_table(path, &(SatGlrOptions){.initial_kind = SAT_TABLE_DIPOLE, .x0 = NAN});
-    use_table(path, &(SatGlrOptions){.initial_kind = SAT_TABLE_BY_NAMES, .x0 = 0.02});
+    use_table(path, &(GlrOptions){.initial_kind = SAT_TABLE_DIPOLE, .x0 = NAN});
+    use_table(path, &(GlrOptions){.initial_kind = SAT_TABLE_BY_NAMES, .x0 = 0.02});
     return 0;
 }

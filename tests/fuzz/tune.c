@@ -3,14 +3,6 @@
 
 #include "fit/tune.h"
 
-static void write_tune(Tune *tune, Buffer *text)
-{
-    FieldList list = {0};
-    sat_tune_fields(tune, sat_tune_version(tune), &list);
-    sat_buffer_printf(text, TUNE_MARK "=%d\n", (int)sat_tune_version(tune));
-    sat_fields_write(text, list.fields, list.count);
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     SatError error = {0};
@@ -18,10 +10,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Buffer warnings = {0}, first = {0}, second = {0};
     if (explained(sat_tune_load(scratch_file(data, size), &tune, NULL, &warnings, &error),
                   &error)) {
-        write_tune(&tune, &first);
+        sat_tune_write(&tune, &first);
         const char *path = scratch_file((const uint8_t *)sat_buffer_text(&first), first.size);
         REQUIRE(sat_tune_load(path, &tune, NULL, &warnings, &error));
-        write_tune(&tune, &second);
+        sat_tune_write(&tune, &second);
         REQUIRE(strcmp(sat_buffer_text(&first), sat_buffer_text(&second)) == 0);
     }
     sat_buffer_free(&warnings);

@@ -60,7 +60,7 @@ mutant "the fit's errors are a third too large" fit \
 mutant "the fit takes inclusive predictions for charm" fit \
     'light = point->quantity != QUANTITY_CHARM,' 'light = 1,'
 mutant "the fit keeps its kernels when the charm mass moves" fit \
-    'a->dis.charm_mass == b->dis.charm_mass;' 'true;'
+    'a->hard.dis.charm_mass == b->hard.dis.charm_mass;' 'true;'
 mutant "charm is missing from FL" structure \
     'kept * (part[PART_LIGHT_L] + part[PART_CHARM_L])' 'kept * part[PART_LIGHT_L]'
 mutant "the last overlap drops the higher ones" nuclei \

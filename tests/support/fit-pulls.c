@@ -57,7 +57,7 @@ static void add_pulls(Fit *fit, Pulls *pulls)
 {
     double pull[FREE], solved[FREE];
     for (int i = 0; i < FREE; i++) {
-        const Parameter *parameter = options.free.parameters[i];
+        const Parameter *parameter = &options.free.parameters[i];
         solved[i] = pull[i] =
             (*parameter_in(&fit->tune, parameter) - *parameter_in(&true_tune, parameter)) /
             fit->error[i];
@@ -104,7 +104,7 @@ static bool are_standard(Pulls pulls)
     bool likely = is_likely(pulls.distance, REPLICAS * FREE);
     printf("#   mean and r.m.s. pulls:");
     for (int i = 0; i < FREE; i++) {
-        printf(" %s %+.2f %.2f,", options.free.parameters[i]->name, pulls.sum[i] / REPLICAS,
+        printf(" %s %+.2f %.2f,", options.free.parameters[i].name, pulls.sum[i] / REPLICAS,
                sqrt(pulls.squares[i] / REPLICAS));
         likely &= is_likely(pulls.squares[i], REPLICAS) &&
                   gsl_cdf_chisq_Q(pulls.sum[i] * pulls.sum[i] / REPLICAS, 1) > SIGNIFICANCE;

@@ -17,34 +17,43 @@ typedef struct {
     double value[TOY_DIMENSIONS];
 } ToyPoint;
 
-static ProcessOptions toy_defaults(void)
+typedef struct {
+    bool mixed;
+    double norm;
+} ToyOptions;
+
+/* Its tunes count as of version 2, so that the programs of today read their grids. */
+/* clang-format off */
+static const Setting TOY_SETTINGS[] = {
+    {"--toy", FIELD_CUSTOM, offsetof(ToyOptions, mixed), "off", {0, 0}, "on|off", "mix the toy in", &sat_true_if_on, .stream = 3, .flags = EVENTS_ONLY | NOT_OF_FIT},
+    {"--toy-norm", FIELD_REAL, offsetof(ToyOptions, norm), "1", {0.1, 10}, "FACTOR", "scales the toy", .stream = 3, .tune = 2, .fit = {0.5, 5}},
+    {0}};
+/* clang-format on */
+
+static Mixing toy_mixing(const Process *process, const ProcessOptions *options)
 {
-    return (ProcessOptions){.collision = {.beams = {18, 110}},
-                            .mass_number = 1,
-                            .q2 = TOY_RANGES[TOY_Q2],
-                            .y = TOY_RANGES[TOY_Y],
-                            .x = {0, 1},
-                            .pt = {0, 100},
-                            .qt = {0, 100}};
+    const ToyOptions *toy = own_options(&options->dis, process->settings);
+    return toy->mixed && options->process != process ? MIXED_IN : LEFT_OUT;
 }
 
 static bool toy_prepare(void *space, const Process *process, const SatGrid *grid,
                         const ProcessOptions *options, Lattice *lattice, Pool *pool,
                         SatError *error)
 {
-    (void)space, (void)process, (void)grid, (void)options, (void)pool, (void)error;
+    (void)grid, (void)pool, (void)error;
+    *(ToyOptions *)space = *(const ToyOptions *)own_options(&options->dis, process->settings);
     *lattice = (Lattice){.cubes = 1, .nodes = {3, 2, 2, 2, 2}};
     return true;
 }
 
 static void toy_weigh(const void *space, const Coordinates *at, void *points, double *weights)
 {
-    (void)space;
+    const double norm = ((const ToyOptions *)space)->norm;
     for (int i = 0; i < at->fitted.count; i++) {
         for (int d = 0; d < TOY_DIMENSIONS; d++)
             ((ToyPoint *)points)[i].value[d] =
                 TOY_RANGES[d].low + (TOY_RANGES[d].high - TOY_RANGES[d].low) * coordinate(at, d, i);
-        weights[i] = TOY_CROSS_SECTION * (0.5 + coordinate(at, TOY_Q2, i)) *
+        weights[i] = norm * TOY_CROSS_SECTION * (0.5 + coordinate(at, TOY_Q2, i)) *
                      (0.5 + coordinate(at, TOY_Z, i));
     }
 }
@@ -100,7 +109,11 @@ static bool toy_build(const Collision *collision, CascadeRef at, const SatLink *
 const Process toy_process = {.name = "toy",
                              .format_version = 3,
                              .inclusive = true,
-                             .defaults = toy_defaults,
+                             .defaults = "mass-number=1\nq2=4:10\ny=0.3:0.6\nx=0:1\n",
+                             .settings = TOY_SETTINGS,
+                             .mixing = toy_mixing,
+                             .if_left_out = "without --toy on",
+                             .space_size = sizeof(ToyOptions),
                              .dimensions = TOY_DIMENSIONS,
                              .point_size = sizeof(ToyPoint),
                              .prepare = toy_prepare,

@@ -45,7 +45,7 @@ static void check_gluons(const SatGrid *grid)
     sat_pool_free(&pool);
 }
 
-static void check_grids(const SatGlrOptions *glr, bool momentum_loss)
+static void check_grids(const GlrOptions *glr, bool momentum_loss)
 {
     SatError error;
     SatGrid *small_x = sat_solve_glr(glr, &error);
@@ -53,7 +53,7 @@ static void check_grids(const SatGlrOptions *glr, bool momentum_loss)
         return;
     check_gluons(small_x);
     for (int running = 0; running < 2; running++) {
-        SatCsrgOptions csrg = sat_csrg_defaults();
+        CsrgOptions csrg = sat_usual_csrg();
         csrg.alphabar = running ? SAT_RUNNING : 0.2;
         csrg.momentum_loss = momentum_loss;
         SatGrid *resummed = sat_solve_csrg(small_x, &csrg, &error);
@@ -66,7 +66,7 @@ static void check_grids(const SatGlrOptions *glr, bool momentum_loss)
 
 static void gluons_are_those_of_single_points(void)
 {
-    SatGlrOptions glr = sat_glr_defaults();
+    GlrOptions glr = sat_usual_glr();
     glr.eta_max = 2;
     check_grids(&glr, true); /* there is no gluon above x0 */
     glr.large_x = 5;

@@ -1,6 +1,7 @@
 /* The amplitudes of diffraction against GSL's integrals of a dipole that is known in r. */
 #include "check.h"
 #include "process/diffractive_structure.h"
+#include "process/settings.h"
 
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_sf_bessel.h>

@@ -2,6 +2,8 @@
 #include "base/number.h"
 #include "check.h"
 #include "physics/dipole.h"
+#include "solve/csrg.h"
+#include "solve/glr.h"
 #include "solve/glr_kernel.h"
 
 #include <gsl/gsl_integration.h>
@@ -42,11 +44,11 @@ static double gbw_exact(double qs2, double k)
 static void gbw_grid_is_the_exponential_integral(void)
 {
     SatError error;
-    SatGlrOptions glr = sat_glr_defaults();
+    GlrOptions glr = sat_usual_glr();
     glr.initial = SAT_INITIAL_GBW;
     glr.eta_max = 0;
     glr.qs2 = 2;
-    SatGrid *grid = sat_glr_solve(&glr, &error);
+    SatGrid *grid = sat_solve_glr(&glr, &error);
     for (int i = 0; i <= 100; i++) {
         const double k = 0.1 * pow(20 * sqrt(glr.qs2), i / 100.0);
         check_relative(grid_value(grid, 0, k), gbw_exact(glr.qs2, k), 1e-4);
@@ -101,7 +103,7 @@ static void kernel_has_the_bfkl_eigenvalue(void)
     static const SatConstraint CONSTRAINTS[] = {SAT_CONSTRAINT_NONE, SAT_CONSTRAINT_FROZEN};
     static GlrKernel kernel;
     SatError error;
-    SatGlrOptions glr = sat_glr_defaults();
+    GlrOptions glr = sat_usual_glr();
     glr.cutoff = OPEN_CUTOFFS.low;
     glr.uv_cutoff = OPEN_CUTOFFS.high;
     Pool pool = {0};
@@ -121,7 +123,7 @@ static void kernel_has_the_bfkl_eigenvalue(void)
 /* N(Q, k) is the integral of db/b J0(kb) D(b) exp S(b), where S integrates
  * dt/t alphabar(t) [beta0 - F(b sqrt t)], and F(x) integrates du/u (1 - J0(u)) from 0 to x. */
 typedef struct {
-    SatCsrgOptions csrg;
+    CsrgOptions csrg;
     double q, k, b;
     gsl_spline *f;
     gsl_integration_glfixed_table *few_nodes, *many_nodes;
@@ -193,11 +195,11 @@ static void csrg_has_its_closed_form_from_1_to_100_gev(void)
     static const double COUPLINGS[] = {0.2, SAT_RUNNING}, SCALES[] = {7.3, 100};
     static const double MOMENTA[] = {0.1, 0.43, 1, 2.9, 7.3, 22, 100, 310};
     SatError error;
-    SatGlrOptions glr = sat_glr_defaults();
+    GlrOptions glr = sat_usual_glr();
     glr.eta_max = 0;
     glr.cutoff = OPEN_CUTOFFS.low;
     glr.uv_cutoff = OPEN_CUTOFFS.high;
-    SatGrid *initial = sat_glr_solve(&glr, &error);
+    SatGrid *initial = sat_solve_glr(&glr, &error);
     ClosedForm form = {.csrg = {.q0 = 1, .q_max = 100, .method = SAT_METHOD_EVOLVE},
                        .f = gsl_spline_alloc(gsl_interp_cspline, F_NODES),
                        .few_nodes = gsl_integration_glfixed_table_alloc(16),
@@ -205,7 +207,7 @@ static void csrg_has_its_closed_form_from_1_to_100_gev(void)
     tabulate_f(&form);
     for (int c = 0; CHECK(initial) && c < COUNT_OF(COUPLINGS); c++) {
         form.csrg.alphabar = COUPLINGS[c];
-        SatGrid *grid = sat_csrg_solve(initial, &form.csrg, &error);
+        SatGrid *grid = sat_solve_csrg(initial, &form.csrg, &error);
         for (int i = 0; i < COUNT_OF(SCALES) * COUNT_OF(MOMENTA); i++) {
             form.q = SCALES[i / COUNT_OF(MOMENTA)];
             form.k = MOMENTA[i % COUNT_OF(MOMENTA)];

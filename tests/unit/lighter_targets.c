@@ -5,7 +5,7 @@
 static SatGrid *solve(int target)
 {
     SatError error;
-    SatGlrOptions glr = sat_glr_defaults();
+    GlrOptions glr = sat_usual_glr();
     glr.eta_max = 2;
     glr.qs2 = 0.2;
     glr.x0 = 0.1;

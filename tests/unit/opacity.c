@@ -5,6 +5,7 @@
 #include "grid/gluon.h"
 #include "physics/dipole.h"
 #include "process/diffractive_structure.h"
+#include "process/settings.h"
 
 #include <gsl/gsl_sf_bessel.h>
 

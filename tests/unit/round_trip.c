@@ -145,9 +145,9 @@ static void blocks_keep_every_column(void)
     sat_block_free(&read);
 }
 
-static SatGlrOptions any_glr(void)
+static GlrOptions any_glr(void)
 {
-    SatGlrOptions glr = sat_glr_defaults();
+    GlrOptions glr = sat_usual_glr();
     glr.eta_max = any_between(1e-9, 50);
     glr.constraint = (SatConstraint)any_below(SAT_CONSTRAINT_NONE + 1);
     glr.alphabar = any_below(2) ? SAT_RUNNING : any_between(1e-3, 1);
@@ -192,7 +192,7 @@ static void check_grid(SatGrid *written, SatGrid *read)
 static void grids_keep_their_nodes_and_values(void)
 {
     for (int trial = 0; trial < TRIALS; trial++) {
-        SatGrid written = {.glr = any_glr(), .csrg = sat_csrg_defaults()}, read = written;
+        SatGrid written = {.glr = any_glr(), .csrg = sat_usual_csrg()}, read = written;
         check_grid(&written, &read);
         sat_pool_free(&written.pool);
         sat_pool_free(&read.pool);
@@ -219,7 +219,7 @@ static void settings_keep_every_digit(void)
         SUCCEEDS(sat_header_read_settings(lines.data, &b, &resummed, &error) &&
                  sat_header_read_sample(lines.data, &b, &error) &&
                  sat_process_read(&b, &hard_read, &error));
-        const SatGlrOptions *x = &grid.glr, *y = &grid_read.glr;
+        const GlrOptions *x = &grid.glr, *y = &grid_read.glr;
         CHECK(x->eta_max == y->eta_max && x->constraint == y->constraint && x->qs2 == y->qs2);
         CHECK(x->alphabar == y->alphabar && x->x0 == y->x0 && x->cutoff == y->cutoff);
         CHECK(hard.total.value == hard_read.total.value &&

@@ -1,6 +1,8 @@
 /* Cascades from a given hard end, with momentum loss and with coherence. */
 #include "check.h"
 #include "grid/grid.h"
+#include "solve/csrg.h"
+#include "solve/glr.h"
 
 enum { CASCADES = 40000 };
 
@@ -14,8 +16,8 @@ static double loss(void)
 
 static SatGrid *solve(int target, bool momentum_loss)
 {
-    SatGlrOptions glr = sat_glr_defaults();
-    SatCsrgOptions csrg = sat_csrg_defaults();
+    GlrOptions glr = sat_usual_glr();
+    CsrgOptions csrg = sat_usual_csrg();
     glr.qs2 = 0.2;
     glr.x0 = 0.1;
     glr.eta_max = 5;
@@ -26,8 +28,8 @@ static SatGrid *solve(int target, bool momentum_loss)
     glr.coherence = true;
     csrg.q0 = Q0;
     csrg.momentum_loss = momentum_loss;
-    SatGrid *small_x = sat_glr_solve(&glr, NULL);
-    SatGrid *grid = small_x ? sat_csrg_solve(small_x, &csrg, NULL) : NULL;
+    SatGrid *small_x = sat_solve_glr(&glr, NULL);
+    SatGrid *grid = small_x ? sat_solve_csrg(small_x, &csrg, NULL) : NULL;
     sat_grid_free(small_x);
     return grid;
 }

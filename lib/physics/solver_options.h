@@ -1,0 +1,27 @@
+/* The solvers' options. They start as satshower.h describes them, and unlike its structs they may
+ * grow. physics/options.c has their tables. */
+#ifndef SAT_PHYSICS_SOLVER_OPTIONS_H
+#define SAT_PHYSICS_SOLVER_OPTIONS_H
+
+#include "satshower.h"
+
+typedef struct {
+    double eta_max, alphabar, damping, qs2, lambda, gamma, ec, x0, area, large_x;
+    double cutoff, uv_cutoff, accuracy;
+    SatConstraint constraint;
+    SatInitial initial;
+    SatTableKind initial_kind;
+    const char *initial_file, *initial_columns;
+    uint64_t table_checksum; /* tells one user's table from another; 0 for MV and GBW */
+    SatAmplitude amplitude;
+    int target;
+    bool no_fusion, coherence;
+} GlrOptions;
+
+typedef struct {
+    double q0, q_max, alphabar;
+    SatMethod method;
+    bool momentum_loss;
+} CsrgOptions;
+
+#endif

@@ -1,0 +1,26 @@
+/* The settings of diffraction, which its two processes share. */
+#ifndef SAT_PROCESS_DIFFRACTIVE_OPTIONS_H
+#define SAT_PROCESS_DIFFRACTIVE_OPTIONS_H
+
+#include "process/process.h"
+
+/* Whether the gluon of diffraction has the coupling of the hard scale, or that of 3 GeV. */
+typedef enum { QQG_RUNNING, QQG_FIXED } QqgCoupling;
+
+typedef struct {
+    Mixing mixing;
+    SatRange xpom;            /* the x_P that count as diffraction */
+    double qq_norm, qqg_norm; /* factors on its two parts */
+    QqgCoupling qqg_coupling;
+} DiffractiveOptions;
+
+extern const Setting sat_diffractive_settings[];
+
+static inline const DiffractiveOptions *diffractive_options(const DisOptions *dis)
+{
+    return own_options(dis, sat_diffractive_settings);
+}
+
+Mixing sat_diffractive_mixing(const Process *process, const ProcessOptions *options);
+
+#endif
