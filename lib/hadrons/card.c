@@ -41,13 +41,32 @@ static void add_settings_of(Buffer *settings, const char *line, const char *sour
     }
 }
 
+/* Within a word, as in the name of a weight, no comment starts. */
+static size_t length_before_comment(const char *text)
+{
+    size_t length = 0;
+    while (text[length] &&
+           !(strchr("!#", text[length]) && length > 0 && strchr(" \t{,", text[length - 1])))
+        length++;
+    return length;
+}
+
 /* A list in braces may go on over several lines. */
 static Buffer *unfinished_list(const Buffer *settings, int first)
 {
     const int count = BUFFER_COUNT(settings, PythiaSetting);
     Buffer *last = count > first ? &BUFFER_ITEMS(settings, PythiaSetting)[count - 1].text : NULL;
     const char *text = last ? sat_buffer_text(last) : "";
-    return text[strcspn(text, "{!#")] == '{' && !strchr(text, '}') ? last : NULL;
+    return text[strcspn(text, "{!#")] == '{' && strcspn(text, "}") >= length_before_comment(text)
+               ? last
+               : NULL;
+}
+
+/* PYTHIA would take a comment in there for a part of the list. */
+static void continue_list(Buffer *list, const char *line)
+{
+    list->size = length_before_comment(sat_buffer_text(list));
+    sat_buffer_printf(list, " %s", line);
 }
 
 bool sat_card_add_file(Buffer *settings, const char *path, Buffer *warnings, SatError *error)
@@ -67,7 +86,7 @@ bool sat_card_add_file(Buffer *settings, const char *path, Buffer *warnings, Sat
         sat_buffer_clear(&source);
         sat_buffer_printf(&source, "%s:%d", card.name, card.line);
         if (list)
-            sat_buffer_printf(list, " %s", line);
+            continue_list(list, line);
         else
             add_settings_of(settings, line, sat_buffer_text(&source));
         const char *colon = strchr(line, ':');

@@ -134,6 +134,16 @@ void let_choices_win(const std::set<int> &chosen, Pythia8::Pythia &pythia)
     pythia.settings.flag("ParticleDecays:limitTau0", false);
 }
 
+// A comma too many would make a weight without a name.
+void drop_empty_entries(const char *list, Pythia8::Settings &known)
+{
+    std::vector<std::string> entries;
+    for (const std::string &entry : known.wvec(list))
+        if (const size_t start = entry.find_first_not_of(" \t"); start != std::string::npos)
+            entries.push_back(entry.substr(start));
+    known.wvec(list, entries);
+}
+
 } // namespace
 
 AppliedSettings apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, Buffer *warnings)
@@ -164,5 +174,6 @@ AppliedSettings apply_settings(const Buffer *settings, Pythia8::Pythia &pythia, 
             throw std::runtime_error(std::string(name) + " must stay " + (wanted ? "on" : "off") +
                                      " for these events; leave that setting out");
     let_choices_win(chosen, pythia);
+    drop_empty_entries("UncertaintyBands:List", pythia.settings);
     return {lines, warn_of_unverified(parsed, pythia.settings, warnings)};
 }

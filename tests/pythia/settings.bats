@@ -107,6 +107,15 @@ warns() {
         --set 'UncertaintyBands:List = {up fsr:muRfac=2}' --set 'VariationFrag:List = {up frag:aLund=0.6}'
 }
 
+@test "a list may have comments, tabs and a last comma" {
+    printf '%s\n' 'UncertaintyBands:List = { ! the {scale}' $'\tup fsr:muRfac=2, # softer' '! off fsr:muRfac=4,' \
+        $'down fsr:muRfac=0.5,\tfar#1 fsr:muRfac=3,' '} ! done' >card
+    event-hadronize "$SHARED/few" "${BANDS[@]}" --card card 2>messages | grep '^W' >found
+    diff /dev/null messages
+    event-hadronize "$SHARED/few" "${BANDS[@]}" \
+        --set 'UncertaintyBands:List = {up fsr:muRfac=2, down fsr:muRfac=0.5, far#1 fsr:muRfac=3}' | grep '^W' | cmp - found
+}
+
 @test "a variation whose mean is not 1 gets a warning with that mean, and its sound neighbour none" {
     warns "the variation 'e' has a mean weight of ([0-9.]+) " \
         --set 'VariationFrag:List = {e frag:xi=0.1, a frag:aLund=0.6}'
