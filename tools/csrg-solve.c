@@ -24,6 +24,7 @@ static SatGrid *read_input(Cli *cli)
 static Status run(Cli *cli)
 {
     SatGrid *input = read_input(cli);
+    output_may_replace_input(&cli->output);
     const bool ok = input && sat_cli_follow_grid(cli, input, FOLLOW_ALL);
     SatGrid *grid = ok ? sat_solve_csrg(input, &csrg, &cli->error) : NULL;
     sat_grid_free(input);

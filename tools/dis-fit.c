@@ -50,6 +50,7 @@ static bool start_from_tune(Cli *cli)
         !sat_tune_defaults(&tune, true, &defaults, &cli->error) ||
         !sat_cli_follow_tune(cli, &defaults, FOLLOW_START))
         return false;
+    output_may_replace_input(&cli->output);
     if (!sat_cli_given(cli, "--eta-max"))
         request.start.glr.eta_max = NAN;
     if (!sat_cli_given(cli, "--q-max"))

@@ -19,6 +19,7 @@ static bool merge_tables(Cli *cli, Histogram *histogram)
     bool ok = sat_cli_refuse(cli, SETTLED, "with --merge, since the tables are already binned");
     for (int i = 0; ok && (i == 0 || i < cli->file_count); i++)
         ok = sat_histogram_merge_file(histogram, cli->files[i], &cli->error);
+    output_may_replace_input(&cli->output);
     sat_bias_warnings(histogram->provenance.bias, histogram->provenance.events, &cli->warnings);
     return ok;
 }

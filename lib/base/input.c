@@ -130,6 +130,21 @@ const char *sat_input_name(const char *path)
     return is_stdin(path) ? "standard input" : path;
 }
 
+static WatchedFile *watched;
+
+void sat_input_watch(WatchedFile *file)
+{
+    watched = file;
+}
+
+static void note_if_watched(int descriptor)
+{
+    struct stat file;
+    if (watched && watched->exists && fstat(descriptor, &file) == 0 &&
+        file.st_dev == watched->device && file.st_ino == watched->inode)
+        watched->was_read = true;
+}
+
 Input *sat_input_open(const char *path, SatError *error)
 {
     if (is_stdin(path) && isatty(STDIN_FILENO)) {
@@ -142,6 +157,7 @@ Input *sat_input_open(const char *path, SatError *error)
                         sat_input_name(path), strerror(errno));
         return NULL;
     }
+    note_if_watched(descriptor);
     Input *input = calloc(1, sizeof *input);
     if (input) {
         input->descriptor = descriptor;

@@ -4,7 +4,20 @@
 
 #include "base/error.h"
 
+#include <sys/types.h>
+
 typedef struct Input Input;
+
+/* A file, under whatever name. A zeroed one is none. */
+typedef struct {
+    dev_t device;
+    ino_t inode;
+    bool exists, was_read;
+} WatchedFile;
+
+/* For programs, since it holds for the whole process: sat_input_open notes when it opens this file.
+ */
+void sat_input_watch(WatchedFile *file);
 
 /* NULL or "-" is standard input, which must not be a terminal. */
 SAT_CHECKED Input *sat_input_open(const char *path, SatError *error);

@@ -67,6 +67,19 @@ static int create_beside(const char *path, Buffer *temporary)
     return -1;
 }
 
+static WatchedFile regular_file(const struct stat *file)
+{
+    return (WatchedFile){file->st_dev, file->st_ino, S_ISREG(file->st_mode), false};
+}
+
+static bool spares_input(const Output *output, SatError *error)
+{
+    return !output->old.was_read ||
+           FAIL(error,
+                "%s is also an input, which another kind of file must not replace; write elsewhere",
+                output->name);
+}
+
 static bool open_file(Output *output, const char *path, SatError *error)
 {
     struct stat old;
@@ -74,6 +87,8 @@ static bool open_file(Output *output, const char *path, SatError *error)
     if (exists && !S_ISREG(old.st_mode)) {
         output->descriptor = open(path, O_WRONLY | O_CLOEXEC);
     } else if (exists ? access(path, W_OK) == 0 : errno == ENOENT) {
+        if (exists)
+            output->old = regular_file(&old);
         sat_buffer_puts(&output->final_path, path);
         follow_links(&output->final_path);
         output->descriptor =
@@ -97,6 +112,9 @@ bool sat_output_open(Output *output, const char *path, SatError *error)
                      : FAIL(error, "the output's name is empty; give -o a file name");
     }
     *output = (Output){.descriptor = STDOUT_FILENO, .name = "standard output"};
+    struct stat old;
+    if (fstat(STDOUT_FILENO, &old) == 0)
+        output->old = regular_file(&old);
 #ifdef F_SETPIPE_SZ
     fcntl(STDOUT_FILENO, F_SETPIPE_SZ, PIPE_SIZE); /* only speed depends on it */
 #endif
@@ -157,6 +175,8 @@ static bool write_deflated(Output *output, const void *bytes, uInt size, int flu
 
 bool sat_output_write(Output *output, const void *bytes, size_t size, SatError *error)
 {
+    if (!spares_input(output, error))
+        return false;
     if (!output->gzip)
         return write_plain(output, bytes, size, error);
     bool ok = true;
@@ -178,7 +198,8 @@ bool sat_output_drain(Output *output, Buffer *buffer, SatError *error)
 bool sat_output_commit(Output *output, SatError *error)
 {
     const bool temporary = output->temporary_path.size > 0;
-    if (output->gzip && !write_deflated(output, NULL, 0, Z_FINISH, error))
+    if (!spares_input(output, error) ||
+        (output->gzip && !write_deflated(output, NULL, 0, Z_FINISH, error)))
         return false;
     /* Network file systems report a full disk only here. */
     if (temporary && fsync(output->descriptor) != 0 && errno != EINVAL)

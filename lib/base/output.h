@@ -3,13 +3,21 @@
 #define SAT_BASE_OUTPUT_H
 
 #include "base/buffer.h"
+#include "base/input.h"
 
 typedef struct {
     int descriptor;
     const char *name;
     Buffer final_path, temporary_path; /* empty when writing in place */
     struct z_stream_s *gzip;           /* NULL unless it compresses */
+    WatchedFile old;                   /* once it was read, writing is refused */
 } Output;
+
+/* What has been read so far is of the output's own kind, and so may be replaced by it. */
+static inline void output_may_replace_input(Output *output)
+{
+    output->old.was_read = false;
+}
 
 bool sat_output_is_stdout(const char *path);
 /* NULL or "-" is standard output. Call sat_output_close whether or not this succeeds. */

@@ -105,6 +105,7 @@ static bool shower_hard_events(Cli *cli, StreamReader *reader, const SatShowerOp
                                Generation *generation)
 {
     static const char *const OWN_SAMPLE[] = {"-n", "--shard", NULL};
+    output_may_replace_input(&cli->output); /* the same events, and more of each */
     if (!sat_cli_refuse(cli, OWN_SAMPLE,
                         "on hard events, which their generator has counted and sharded") ||
         !shower_part(cli, reader, shower, generation))

@@ -47,6 +47,7 @@ bool sat_cli_open_output(Cli *cli)
 {
     if (!sat_output_open(&cli->output, cli->output_path, &cli->error))
         return false;
+    sat_input_watch(&cli->output.old);
     unfinished_file = cli->output.temporary_path.size > 0 ? cli->output.temporary_path.data : NULL;
     if (cli->program->output_kind == COMPRESSES_OWN_TEXT)
         return true;
@@ -99,6 +100,7 @@ int sat_cli_main_with(const Program *program, const SettingList *settings, int a
     else
         sat_cli_say(&cli, "warning: ", sat_buffer_text(&cli.warnings));
     unfinished_file = NULL;
+    sat_input_watch(NULL);
     sat_output_close(&cli.output);
     sat_buffer_free(&help);
     sat_buffer_free(&cli.command);

@@ -143,3 +143,12 @@ primaries() {
     agrees '$1'
     run ! agrees 1
 }
+
+@test "neither the events nor a card are replaced by the hadrons" {
+    cp "$SHARED/few" f
+    echo StringZ:aLund=0.5 >card
+    refuses 'f is also an input' event-hadronize f -o f
+    refuses 'card is also an input' event-hadronize f --card card -o card
+    cmp f "$SHARED/few"
+    [ "$(<card)" = StringZ:aLund=0.5 ]
+}
