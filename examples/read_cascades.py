@@ -158,8 +158,8 @@ def cascades(file: IO[bytes]) -> Iterator[Cascade]:
             raise ValueError("this is no satshower stream, or one that is cut off")
         if kind == b"SATS":
             (version,) = struct.unpack_from("<I", payload, 12)
-            if version not in (1, 2, 3):
-                raise ValueError(f"the stream has format version {version}, not 1 to 3")
+            if version not in (1, 2, 3, 4):
+                raise ValueError(f"the stream has format version {version}, not 1 to 4")
             settings, events = {}, 0
         elif kind in (b"PARM", b"SAMP"):
             settings.update(line.split("=", 1) for line in payload.decode().splitlines())

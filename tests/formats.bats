@@ -67,7 +67,12 @@ setup_file() {
     [ "$(glr-solve --eta-max 0 --large-x 5 | version)" = 2 ]
     [ "$(dis-gen -n 1 "$SHARED/glr.grid" --x 0.002:0.01 | version)" = 2 ]
     [ "$(dis-gen -n 1 "$SHARED/glr.grid" --x 0.002:0.01 --nucleon n | shower-back | version)" = 3 ]
-    for stream in "$SAMPLES"/v3/*.gz; do [ "$(version <"$stream")" = 3 ]; done
+    for number in 3 4; do
+        for stream in "$SAMPLES/v$number"/*.gz; do [ "$(version <"$stream")" = $number ]; done
+    done
+    for tune in "$SAMPLES"/v*/*.tune; do
+        [[ $tune == */v"$(glr-solve --tune "$tune" --eta-max 0 | version)"/* ]]
+    done
     for number in 1 2; do
         for stream in "$SAMPLES/v$number"/*.gz; do
             [ "$(version <"$stream")" = $number ]
@@ -107,15 +112,15 @@ setup_file() {
 }
 
 @test "a newer stream is refused by its version" {
-    spec version 4 <"$SAMPLES/v1/grid.gz" >grid
-    spec version 4 <"$SAMPLES/v1/guided.gz" >cascades
+    spec version 5 <"$SAMPLES/v1/grid.gz" >grid
+    spec version 5 <"$SAMPLES/v1/guided.gz" >cascades
     for program in grid-eval csrg-solve shower-back shower-fwd dijet-gen stream-info; do
-        refuses "format version 4.*newer" "$program" grid
+        refuses "format version 5.*newer" "$program" grid
     done
     for program in kt-hist cascade-export; do
-        refuses "format version 4.*newer" "$program" cascades
+        refuses "format version 5.*newer" "$program" cascades
     done
-    refuses "format version 4" read_cascades cascades
+    refuses "format version 5" read_cascades cascades
 }
 
 @test "a newer histogram is refused by its version" {

@@ -32,6 +32,6 @@ int main(int argc, char **argv)
     glr = sat_usual_glr();
     SettingList settings = {.use = AS_OPTIONS};
     sat_put_first(sat_bind(&settings, sat_glr_settings, &glr),
-                  "target eta-max constraint alphabar damping fusion coherence");
+                  "target eta-max constraint alphabar damping fusion coherence dipole");
     return sat_cli_main_with(&PROGRAM, &settings, argc, argv);
 }

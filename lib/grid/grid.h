@@ -36,7 +36,6 @@ struct SatGrid {
     GridOrigin origin;
     GlrOptions glr;
     CsrgOptions csrg;
-    bool gaussian_dipole;
     Solution small_x;  /* its only time is 0 */
     Solution resummed; /* no values without a CS-RG stage */
     /* A nucleus has a solution for each overlap, in place of the times. The two above are then
@@ -61,7 +60,7 @@ static inline bool grid_is_nuclear(const SatGrid *grid)
 
 static inline bool grid_is_gaussian(const SatGrid *grid)
 {
-    return grid->gaussian_dipole;
+    return grid->glr.dipole == DIPOLE_GAUSSIAN;
 }
 
 static inline bool has_large_x(const SatGrid *grid)

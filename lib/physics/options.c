@@ -14,6 +14,7 @@ static const char *const CONSTRAINTS[] = {"frozen", "fixed", "none", NULL};
 static const char *const INITIALS[] = {"mv", "gbw", "file", NULL};
 static const char *const TABLE_KINDS[] = {"named", "k", "r", "dipole", NULL};
 static const char *const AMPLITUDES[] = {"gluon", "quark", NULL};
+static const char *const DIPOLES[] = {"direct", "gaussian", NULL};
 static const char *const METHODS[] = {"evolve", "analytic", NULL};
 static const char *const DIRECTIONS[] = {"backward", "forward", NULL};
 static const char *const SCHEMES[] = {"guided", "paper", NULL};
@@ -67,6 +68,7 @@ const Setting sat_glr_settings[] = {
     {"--damping", FIELD_REAL, AT(damping), "0", {0, 100}, "GEV", "damp a running coupling below this k", .stream = 3, .tune = 2, .fit = {0.1, 50}},
     {"--fusion", FIELD_CUSTOM, AT(no_fusion), "on", {0, 0}, "on|off", "off leaves the BFKL equation", &sat_true_if_off, .stream = 3, .tune = 2},
     {"--coherence", FIELD_CUSTOM, AT(coherence), "off", {0, 0}, "on|off", "let a nucleus's shadowing fade towards large x", &sat_true_if_on, .stream = 3, .tune = 2},
+    {"--dipole", FIELD_CHOICE, AT(dipole), "direct", {0, 0}, "direct|gaussian", "gaussian gives nuclei their diffraction, and gluons their polarisation", DIPOLES, .stream = 4, .tune = 3},
     {0}};
 
 #undef AT
@@ -146,6 +148,9 @@ bool sat_glr_check(const GlrOptions *glr, SatError *error)
            sat_check_between("--uv-cutoff", glr->uv_cutoff, MIN_CUTOFF_RATIO * glr->cutoff,
                              MAX_UV_CUTOFF, error) &&
            (isnan(glr->large_x) || glr->x0 < 1 || FAIL(error, "--large-x needs --x0 below 1")) &&
+           (glr->dipole == DIPOLE_DIRECT || glr->amplitude != SAT_AMPLITUDE_QUARK ||
+            FAIL(error, "with --amplitude quark, N is a dipole's transform already; give --dipole "
+                        "direct")) &&
            sat_target_check(glr, error);
 }
 

@@ -5,6 +5,9 @@
 
 #include "satshower.h"
 
+/* How diffraction and the polarisation take a dipole from N. */
+typedef enum { DIPOLE_DIRECT, DIPOLE_GAUSSIAN } DipoleModel;
+
 typedef struct {
     double eta_max, alphabar, damping, qs2, lambda, gamma, ec, x0, area, large_x;
     double cutoff, uv_cutoff, accuracy;
@@ -16,6 +19,7 @@ typedef struct {
     SatAmplitude amplitude;
     int target;
     bool no_fusion, coherence;
+    DipoleModel dipole;
 } GlrOptions;
 
 typedef struct {

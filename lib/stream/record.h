@@ -11,7 +11,7 @@
 #error "streams are read and written in place, which needs a little-endian machine"
 #endif
 
-enum { NEWEST_VERSION = 3, TYPE_SIZE = 4, MAX_RECORD_SIZE = 1 << 28, MAX_TEXT_RECORD = 1 << 20 };
+enum { NEWEST_VERSION = 4, TYPE_SIZE = 4, MAX_RECORD_SIZE = 1 << 28, MAX_TEXT_RECORD = 1 << 20 };
 
 #define RECORD_START "SATS"
 #define RECORD_HISTORY "HIST"

@@ -15,7 +15,7 @@ static SatGrid *solve(const SatGlrOptions *glr)
 {
     SatGrid *grid = sat_glr_solve(glr, &error);
     if (CHECK(grid))
-        grid->gaussian_dipole = true;
+        grid->glr.dipole = DIPOLE_GAUSSIAN;
     return grid;
 }
 
@@ -172,8 +172,6 @@ static void the_events_table_follows_the_curves(void)
     PolarisationTable table;
     PolarisationCurve curve;
     double worst = 0;
-    if (grid)
-        grid->gaussian_dipole = true;
     if (CHECK(grid && sat_polarisation_table_init(&table, grid, glr.eta_max, &pool, &error)))
         for (int i = 0; i < PLACES; i++) {
             const double x = 0.3 * exp(-0.21 * i), mu = exp(0.11 * (7 * i % PLACES));
