@@ -44,6 +44,14 @@ predictions() { rows "$@" | cut -d ' ' -f 7; }
     dis-eval "$SHARED/grid" --data namelist | rows | cmp - <(rows -m 1 "$SHARED/in-window")
 }
 
+@test "--t-range fills in for a file that does not say, and never overrules one that does" {
+    evaluate '' --t-range 0.09:0.55 | rows | cmp - <(rows "$SHARED/in-window")
+    evaluate '# t-range: 0.09:0.55' --t-range 0:1 | rows | cmp - <(rows "$SHARED/in-window")
+    evaluate '# t-range: all' --t-range 0:1 | rows | cmp - <(rows "$SHARED/all-t")
+    for window in -0.55:-0.09 0 0.2; do refuses 't-range: .*is no window' evaluate '' --t-range $window; done
+    refuses 'no effect without --data' dis-eval "$SHARED/grid" --xpom 1e-3 --t-range 0:1
+}
+
 @test "windows hold for the rows below them, add up, and stay in a table that is read again" {
     for window in 0:0.2 0.2:50 all; do with_line "# t-range: $window"; done >windows
     dis-eval "$SHARED/grid" --data windows -o table
@@ -64,7 +72,7 @@ predictions() { rows "$@" | cut -d ' ' -f 7; }
 }
 
 @test "a fit takes the window" {
-    quiet dis-fit --tune hera-wide <(with_line '# t-range: 0.09:0.55') -o tune
+    quiet dis-fit --tune hera-wide "$SHARED/points" --t-range 0.09:0.55 -o tune
     near 2e-3 <(setting qq-norm "$ROOT/lib/fit/tunes/hera-wide.tune") <(setting qq-norm tune)
 }
 

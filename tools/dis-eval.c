@@ -15,8 +15,9 @@ static bool fill_table(Cli *cli)
                                              "--beta", "--mx", NULL};
     static const char *const BY_POMERON[] = {"--xpom", "--beta", NULL};
     static const char *const INCLUSIVE[] = {"--x", "--y", "--model", "--scale-factor", NULL};
-    static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",   "--quantity",
-                                           "--sqrt-s",   "--columns", "--break-up", NULL};
+    static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",
+                                           "--quantity", "--sqrt-s",  "--columns",
+                                           "--break-up", "--t-range", NULL};
     if (files.count == 0 && !sat_cli_refuse(cli, FOR_DATA, "without --data"))
         return false;
     if (files.count == 0 && masses.count > 0)

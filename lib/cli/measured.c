@@ -37,6 +37,9 @@ static void warn_of_implausible_errors(const DataFile *file, const DataPoint *po
 bool sat_cli_load_data(Cli *cli, const DataRequest *request, const char *const *paths, int count,
                        DataSet *set)
 {
+    if (sat_cli_given(cli, "--t-range") &&
+        !sat_check_t_range(request->options.t_range, &cli->error))
+        return FAIL_IN(&cli->error, "--t-range");
     if (!sat_data_load(set, paths, count, &request->options, &cli->error) ||
         !sat_data_select(set, sat_cli_data_cuts(cli, request), &cli->error))
         return false;

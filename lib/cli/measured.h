@@ -25,6 +25,7 @@ extern const char *const sat_error_unit_names[], *const sat_quantity_names[];
     {{"--errors", FIELD_CHOICE, &(data).options.errors, sat_error_unit_names}, "percent|absolute", "for a file that does not say"}, \
     {{"--quantity", FIELD_CHOICE, &(data).options.quantity, sat_quantity_names}, "KIND", "inclusive, charm or diffractive, for a file that does not say"}, \
     {{"--break-up", FIELD_REAL, &(data).options.break_up, NULL}, "FACTOR", "diffractive data over a whole proton's, for a file that does not say"}, \
+    {{"--t-range", FIELD_RANGE, &(data).options.t_range, NULL}, "LO:HI", "the window of |t| in GeV^2, for diffractive files that do not say (all)"}, \
     {{"--sqrt-s", FIELD_REAL, &(data).options.sqrt_s, NULL}, "GEV", "for a file that has neither it nor y"}, \
     {{"--columns", FIELD_TEXT, &(data).options.columns, NULL}, "LIST", "a plain table's columns, in place of its header"}
 /* clang-format on */

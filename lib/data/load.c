@@ -124,9 +124,6 @@ bool sat_data_load(DataSet *set, const char *const *paths, int path_count,
                     options->sqrt_s);
     if (options->break_up != 0 && !sat_check_break_up(options->break_up, error))
         return FAIL_IN(error, "--break-up");
-    if ((options->t_range.low != 0 || options->t_range.high != 0) &&
-        !sat_check_t_range(options->t_range, error))
-        return FAIL_IN(error, "--t-range");
     for (int i = 0; i < path_count; i++)
         for (int earlier = 0; earlier < i; earlier++)
             if (strcmp(paths[i], paths[earlier]) == 0)

@@ -66,6 +66,8 @@ typedef struct {
     double ratio_q2_min, ratio_x_max; /* in their place, for ratios */
 } DataCuts;
 
+SAT_CHECKED bool sat_check_t_range(SatRange range, SatError *error);
+
 static inline bool has_t_window(const DataPoint *point)
 {
     return point->xpom > 0 && isfinite(point->t_range.high);

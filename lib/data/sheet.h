@@ -105,7 +105,6 @@ SAT_CHECKED bool sat_read_diffractive_comment(Sheet *sheet, const char *comment,
                                               SatError *error);
 /* The factor by which protons that break up raise a measurement. */
 SAT_CHECKED bool sat_check_break_up(double factor, SatError *error);
-SAT_CHECKED bool sat_check_t_range(SatRange range, SatError *error);
 
 /* Fails with the line of the header. */
 #define FAIL_HEADER(error, sheet, ...)                                                             \
