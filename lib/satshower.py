@@ -268,7 +268,7 @@ def _arguments(options: dict[str, str], keyword: str, value: object) -> list[str
     is_many = isinstance(value, Iterable) and not isinstance(value, (str, bytes))
     words = [_word(item) for item in (cast(Iterable[object], value) if is_many else [value])]
     if "may be repeated" not in usage or not words:
-        words = [(":" if usage.startswith("LO:HI") else ",").join(words)]
+        words = [(":" if ":" in usage.partition(" ")[0] else ",").join(words)]
     if option.startswith("--"):
         return [f"{option}={word}" for word in words]
     return [argument for word in words for argument in (option, word)]

@@ -79,6 +79,7 @@ assert words(sat.dis_eval(x=np.array([1e-3, 0.01]), q2=(2, 10))) == "--x=0.001,0
 assert words(sat.dis_gen(q2=[2, 10], n=5, seed=None, diffraction=False)) == "--q2=2:10 -n 5 --diffraction=off"
 assert words(sat.glr_solve(lambda_=0.2, eta_max=1, coherence=True)) == "--lambda=0.2 --eta-max=1 --coherence=on"
 assert words(sat.kt_hist("-a", merge=np.True_, salvage=False)) == "--merge -- -a"
+assert words(sat.shower_back(kt=(1, 2))) == "--kt=1:2"
 assert words(sat.dis_eval(data=["a,b", "c"])) == "--data=a,b --data=c"
 assert set((grid | sat.shower_back(n=1e1) | sat.cascade_export()).table()["event"]) == set(range(10))
 fails("--x", (grid | sat.dis_eval(x=[])).table)
