@@ -51,11 +51,11 @@ shares() { grid-eval --polarisation "$@" 2>/dev/null | rows | cut -d ' ' -f 5; }
     paste <(shares gold --eta=-2 --kt 0.5,1,1.5) <(shares "$SHARED/grid" --eta 0 --kt 0.5,1,1.5) | apart 0.005 1
 }
 
-f2d() { dis-eval "${POINTS[@]}" "$@" | rows | cut -d ' ' -f 4; }
+f2d() { dis-eval "${POINTS[@]}" | rows | cut -d ' ' -f 4; }
 
 @test "the cutoffs and the accuracy hardly matter" {
     measured near 0.015 <(gaussian --cutoff 0.001 | f2d) <(gaussian --cutoff 0.01 | f2d)
-    quiet f2d "$SHARED/grid" >usual
+    quiet f2d <"$SHARED/grid" >usual
     measured near 0.002 usual <(gaussian --uv-cutoff 1e4 | f2d)
     measured near 0.002 usual <(gaussian --accuracy 1e-4 | f2d)
     for top in 10 1000; do

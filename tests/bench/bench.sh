@@ -49,6 +49,11 @@ row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" \
     "glr-solve | csrg-solve --q0 1.5 --q-max 100 | dijet-gen $to_lhe"
 row "dis-gen to LHE, proton" "$EVENTS" "glr-solve --tune hera | csrg-solve | dis-gen $to_lhe"
 row "dis-gen to LHE, gold" "$EVENTS" "glr-solve --tune hera --target Au | csrg-solve | dis-gen $to_lhe"
+for dipole in direct gaussian; do
+    glr-solve --tune hera-wide --target Au --dipole $dipole 2>/dev/null | csrg-solve -o gold.grid 2>/dev/null
+    row "dis-gen's start, gold, --dipole $dipole" 1 "dis-gen gold.grid -n 1 --threads 1 2>/dev/null"
+    row "the same with $EVENTS events, an event" "$EVENTS" "dis-gen gold.grid -n $EVENTS --threads 1 2>/dev/null"
+done
 dijet-gen joint.grid -n 1e6 -o hard.events
 row "shower-back alone, a hard event" 1e6 "shower-back hard.events --threads 1 --level 0"
 row "sat_shower_cascade_from, a call" 1e6 "$(printf %q "$SAT_BUILD/given-ends") joint.grid 1e6"

@@ -91,6 +91,10 @@ mutant "diffraction: a quark dipole is half of a gluon dipole, however black" di
     'found / (1 + sqrt(1 - found))' 'found / 2'
 mutant "diffraction: the coherent part ignores the coherence length" diffraction \
     'clamp(coherence * sum[SQUARE_WHOLE]' 'clamp(sum[SQUARE_WHOLE]'
+mutant "gaussian: a whole nucleus gets the nucleon's profile" gaussian \
+    'table->blurring * (discs - whole)' 'table->blurring * discs'
+mutant "gaussian: the resummation leaves the polarisation alone" gaussian \
+    'factors[size] = exp(exponent[size])' 'factors[size] = exp(0 * exponent[size])'
 mutant "diffraction: protons that break up are not counted" diffraction \
     'point->break_up * (reduced_from' '(reduced_from'
 mutant "diffraction: the other events are thinned too little" diffractive_events \
