@@ -6,11 +6,9 @@
 int main(void)
 {
     SatError error;
-    const SatGlrOptions equation = sat_glr_defaults();
-    const SatShowerOptions options = sat_shower_defaults();
-    const double beam_energy = 100;
-    SatGrid *grid = sat_glr_solve(&equation, &error);
-    SatShower *shower = grid ? sat_shower_new(grid, &options, beam_energy, &error) : NULL;
+    SatSettings *settings = sat_settings_new();
+    SatGrid *grid = sat_set(settings, "qs2", "0.5", &error) ? sat_solve(settings, &error) : NULL;
+    SatShower *shower = grid ? sat_shower_open(grid, settings, &error) : NULL;
     bool ok = shower != NULL;
     puts("# event weight lx ly lplus lminus");
     for (unsigned event = 0; ok && event < 10; event++) {
@@ -25,5 +23,6 @@ int main(void)
         fprintf(stderr, "emissions: %s\n", error.message);
     sat_shower_free(shower);
     sat_grid_free(grid);
+    sat_settings_free(settings);
     return ok ? 0 : 2;
 }

@@ -3,12 +3,11 @@
 
     python3 showers.py [PATH OF THE SHARED LIBRARY]
 
-The structures mirror satshower.h, and may grow with its minor version.
+The structures mirror satshower.h, where they will not change.
 """
 
 import ctypes as c
 import ctypes.util
-import os
 import sys
 from typing import Any
 
@@ -19,20 +18,8 @@ def structure(**members: Any) -> type:
     return type("Structure", (c.Structure,), {"_fields_": list(members.items())})
 
 
-VERSION = "1.2"
 REAL, ENUM, HANDLE = c.c_double, c.c_int, c.c_void_p
 Error = structure(message=c.c_char * 1024, code=ENUM)
-GlrOptions = structure(
-    eta_max=REAL, constraint=ENUM, alphabar=REAL, initial=ENUM, initial_file=c.c_char_p,
-    initial_kind=ENUM, qs2=REAL, lambda_=REAL, gamma=REAL, ec=REAL, x0=REAL, cutoff=REAL,
-    uv_cutoff=REAL, accuracy=REAL, amplitude=ENUM, area=REAL, initial_columns=c.c_char_p,
-    large_x=REAL, target=c.c_int, damping=REAL, no_fusion=c.c_bool, coherence=c.c_bool,
-)
-CsrgOptions = structure(q0=REAL, q_max=REAL, alphabar=REAL, method=ENUM, momentum_loss=c.c_bool)
-ShowerOptions = structure(
-    direction=ENUM, scheme=ENUM, stage=ENUM, match=ENUM, eta=REAL, q=REAL, kt=REAL * 2,
-    seed=c.c_uint64,
-)
 Momentum = structure(x=REAL, y=REAL, plus=REAL, minus=REAL)
 Link = structure(stage=ENUM, x=REAL, q=REAL, k=Momentum, emitted=Momentum)
 Cascade = structure(
@@ -41,23 +28,19 @@ Cascade = structure(
 
 ERROR = c.POINTER(Error)
 SIGNATURES = {
-    "sat_glr_defaults": [GlrOptions],
-    "sat_csrg_defaults": [CsrgOptions],
-    "sat_shower_defaults": [ShowerOptions],
-    "sat_glr_solve": [HANDLE, c.POINTER(GlrOptions), ERROR],
-    "sat_csrg_solve": [HANDLE, HANDLE, c.POINTER(CsrgOptions), ERROR],
+    "sat_settings_new": [HANDLE],
+    "sat_set": [c.c_bool, HANDLE, c.c_char_p, c.c_char_p, ERROR],
+    "sat_solve": [HANDLE, HANDLE, ERROR],
     "sat_grid_eval": [c.c_bool, HANDLE, REAL, REAL, REAL, c.POINTER(REAL), ERROR],
-    "sat_shower_new": [HANDLE, HANDLE, c.POINTER(ShowerOptions), REAL, ERROR],
+    "sat_shower_open": [HANDLE, HANDLE, HANDLE, ERROR],
     "sat_shower_cascade_from": [c.c_bool, HANDLE, c.c_uint64, *[REAL] * 4, c.POINTER(Cascade), ERROR],
     "sat_shower_free": [None, HANDLE],
     "sat_grid_free": [None, HANDLE],
+    "sat_settings_free": [None, HANDLE],
 }
 
 
 def load(path: str) -> c.CDLL:
-    # With structures of another size, the library would read garbage and give wrong numbers.
-    if f".{VERSION}." not in os.path.basename(os.path.realpath(path)) + ".":
-        sys.exit(f"{path} is not satshower {VERSION}; make the structures those of its satshower.h")
     library = c.CDLL(path)
     for name, (result, *arguments) in SIGNATURES.items():
         function = getattr(library, name)
@@ -92,20 +75,19 @@ def emitted_gluons(sat: c.CDLL, shower: int, event: int, *hard_end: float) -> np
 
 def main() -> None:
     sat = load(sys.argv[1] if len(sys.argv) > 1 else ctypes.util.find_library("satshower"))
-    equation = sat.sat_glr_defaults()
-    equation.qs2 = 0.5
-    small_x = checked(sat.sat_glr_solve, equation)
-    grid = checked(sat.sat_csrg_solve, small_x, sat.sat_csrg_defaults())
+    settings = sat.sat_settings_new()
+    checked(sat.sat_set, settings, b"qs2", b"0.5")
+    grid = checked(sat.sat_solve, settings)
     print("N at eta = 2 and Q = 10:", *amplitude(sat, grid, 2, 10, np.array([0.5, 2, 8])))
 
-    shower = checked(sat.sat_shower_new, grid, sat.sat_shower_defaults(), 100)
+    shower = checked(sat.sat_shower_open, grid, settings)
     events = [emitted_gluons(sat, shower, event, 0.01 * np.exp(-2), 2, 0, 10) for event in range(5000)]
     hard = [np.count_nonzero(np.hypot(gluons["x"], gluons["y"]) > 1) for gluons in events]
     print("gluons above 1 GeV:", np.mean(hard), "+-", np.std(hard) / np.sqrt(len(hard)))
 
     sat.sat_shower_free(shower)
     sat.sat_grid_free(grid)
-    sat.sat_grid_free(small_x)
+    sat.sat_settings_free(settings)
 
 
 if __name__ == "__main__":

@@ -5,10 +5,11 @@
  * or from the model of McLerran and Venugopalan (MV) or of Golec-Biernat and Wuesthoff (GBW).
  *
  * Units are GeV, and eta = ln(x0/x). A function that can fail returns NULL or false and leaves
- * a code and one line in its SatError, which may be NULL. Start every options struct from its
- * defaults function, since later versions may add members. The library has no global state: threads
- * may share a SatGrid, and each needs its own SatShower. It leaves GSL's error handler alone;
- * gsl_set_error_handler_off() turns a lack of memory inside GSL from an abort into an error.
+ * a code and one line in its SatError, which may be NULL. No struct here will change: settings go
+ * by name, and the older structs of options lack the newer ones. The library has no global state:
+ * threads may share a SatGrid, and each needs its own SatShower and SatSettings. It leaves GSL's
+ * error handler alone; gsl_set_error_handler_off() turns a lack of memory inside GSL from an abort
+ * into an error.
  */
 #ifndef SATSHOWER_H
 #define SATSHOWER_H
@@ -55,6 +56,22 @@ typedef struct {
     double low, high;
 } SatRange;
 
+/* Of the library that is running, which may be newer than SAT_VERSION. */
+const char *sat_version(void);
+
+/* ---- Settings ---- */
+
+typedef struct SatSettings SatSettings;
+
+/* With every default. NULL if there is no memory. */
+SAT_CHECKED SatSettings *sat_settings_new(void);
+/* By the names and values of the command line, as sat_set(settings, "tune", "hera-wide", &error).
+ * The order does not matter. Both texts are copied, a NULL value brings back the default, and a
+ * failure changes nothing. */
+SAT_CHECKED bool sat_set(SatSettings *settings, const char *name, const char *value,
+                         SatError *error);
+void sat_settings_free(SatSettings *settings);
+
 /* ---- Solutions ---- */
 
 typedef enum { SAT_CONSTRAINT_FROZEN, SAT_CONSTRAINT_FIXED, SAT_CONSTRAINT_NONE } SatConstraint;
@@ -64,7 +81,7 @@ typedef enum { SAT_METHOD_EVOLVE, SAT_METHOD_ANALYTIC } SatMethod;
 /* Whose dipole N describes. By default a gluon's, but a published table's is a quark's. */
 typedef enum { SAT_AMPLITUDE_GLUON, SAT_AMPLITUDE_QUARK, SAT_AMPLITUDE_DEFAULT } SatAmplitude;
 
-/* The options of glr-solve(1). */
+/* The options of glr-solve(1), as of version 1.2. Start from sat_glr_defaults. */
 typedef struct {
     double eta_max;
     SatConstraint constraint;
@@ -100,11 +117,13 @@ SatGlrOptions sat_glr_defaults(void);
 SatCsrgOptions sat_csrg_defaults(void);
 
 /* Fills all three from a built-in tune, such as "hera-wide", or from a file of dis-fit(1). The
- * tune's hard scale is `scale_factor` times the root of M^2 + Q^2. */
+ * tune's hard scale is `scale_factor` times the root of M^2 + Q^2. The grid will not carry the
+ * tune, as one of sat_solve does. */
 SAT_CHECKED bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg,
                                   double *scale_factor, SatError *error);
 
-/* Each returns a new grid, which the caller frees. */
+/* Each returns a new grid, which the caller frees. The first is that of glr-solve | csrg-solve. */
+SAT_CHECKED SatGrid *sat_solve(const SatSettings *settings, SatError *error);
 SAT_CHECKED SatGrid *sat_glr_solve(const SatGlrOptions *options, SatError *error);
 SAT_CHECKED SatGrid *sat_csrg_solve(const SatGrid *input, const SatCsrgOptions *options,
                                     SatError *error);
@@ -140,6 +159,20 @@ SAT_CHECKED bool sat_grid_gluon(const SatGrid *grid, double mass_number, double 
                                 double scale, SatGluon *gluon, SatError *error);
 /* What the user should know about how the grid was made, one line each; often empty. */
 const char *sat_grid_warnings(const SatGrid *grid);
+
+/* The structure functions of deep inelastic scattering, for each nucleon. F2 and FL include charm.
+ */
+typedef struct {
+    double f2, fl, f2_charm, fl_charm;
+} SatStructure;
+
+/* Those of dis-eval(1), at the points (x[i], q2[i]). The grid's tune gives the defaults. Points of
+ * one Q^2 are much faster in one call. It leaves its warnings in the settings. */
+SAT_CHECKED bool sat_grid_structure(const SatGrid *grid, SatSettings *settings, size_t count,
+                                    const double *x, const double *q2, SatStructure *results,
+                                    SatError *error);
+/* Those of the last such call, one line each. */
+const char *sat_settings_warnings(const SatSettings *settings);
 
 /* ---- Showers ---- */
 
@@ -188,6 +221,9 @@ SatShowerOptions sat_shower_defaults(void);
  * four-momenta: the paper's scheme, and a CS-RG stage that is matched by scale. */
 SAT_CHECKED SatShower *sat_shower_new(const SatGrid *grid, const SatShowerOptions *options,
                                       double beam_energy, SatError *error);
+/* The same by name, with the settings "direction" and "beam-energy" (100) too. */
+SAT_CHECKED SatShower *sat_shower_open(const SatGrid *grid, const SatSettings *settings,
+                                       SatError *error);
 /* Cascade number `index`, which depends on the seed and the index only. Its links last until the
  * next call. Consecutive indices are much faster than scattered ones. */
 SAT_CHECKED bool sat_shower_cascade(SatShower *shower, uint64_t index, SatCascade *cascade,

@@ -38,10 +38,9 @@ dynamic() {
     [ "$(diff "$BUILD/exports" build/exports | grep '^[<>]')" = '> sat_added_2' ]
 }
 
-@test "the soname has the major and minor version, and a program finds it with no further step" {
+@test "the soname is that of 1.2.0, and a program finds it with no further step" {
     needs_plain_elf
-    version=$(pkg-config --modversion satshower-shared)
-    soname=libsatshower.so.${version%.*}
+    soname=libsatshower.so.1.2
     [ "$(dynamic SONAME "$SHARED/lib/libsatshower.so")" = "$soname" ]
     cc "$ROOT/examples/emissions.c" $(pkg-config --cflags --libs satshower-shared) -o shared
     dynamic NEEDED shared | grep -Fx "$soname"
@@ -88,7 +87,34 @@ dynamic() {
         kt-hist --observable emitted-pt --range 1:1001 --bins 1 | rows)
     read -r mean _ error < <(sed -n '2s/.*: //p' printed)
     statistic same-value "$rate" "${mean}e-3" "${error}e-3"
-    cp "$library" libsatshower.so.1.20
-    run -1 "$python" "$ROOT/examples/showers.py" ./libsatshower.so.1.20
-    [[ $output == *"is not satshower"* ]]
+    # The example of 1.2.0 copies that version's structs.
+    $python "$ROOT/tests/released/showers.py" "$library" | cmp - printed
+}
+
+@test "the C example of 1.2.0, built with its own header, gives the programs' cascades" {
+    needs_plain_elf
+    cc -I"$ROOT/tests/released" "$ROOT/tests/released/emissions.c" $(pkg-config --libs satshower-shared) -o old
+    ./old | rows >found
+    glr-solve | shower-back -n 10 | cascade-export | rows |
+        awk '$2 > 0 { print $1, $3, $11, $12, $13, $14 }' >wanted
+    [ -s wanted ]
+    same_numbers 1e-5 wanted found
+}
+
+@test "the structs and constants of 1.2.0 keep their sizes, offsets and values" {
+    layout() {
+        python3 "$ROOT/tests/released/layout.py" <"$1/satshower.h" >layout.c
+        cc -I"$1" layout.c -o layout
+        ./layout
+    }
+    layout "$ROOT/tests/released" >released
+    [ "$(grep -c '^Sat' released)" -eq 10 ]
+    grep '^SatGlrOptions .* eta_max@0+8 .* coherence@' released
+    layout "$ROOT/lib" >now
+    run -1 grep -vFxf now released
+    # Planted: a member that fits into the padding.
+    mkdir grown
+    sed 's/^} SatCsrgOptions;/    bool more;\n&/' "$ROOT/lib/satshower.h" >grown/satshower.h
+    layout grown >now
+    [ "$(grep -vFxf now released | cut -d' ' -f1)" = SatCsrgOptions ]
 }

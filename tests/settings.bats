@@ -66,3 +66,42 @@ default() {
     grep -x 'setting: dis.toy-norm=2' mixed
     awk '/^of which toy:/ { near = ($4 / 1e5 - 1) ^ 2 < 1e-4 } END { exit !near }' mixed
 }
+
+# gluons SHOWER... BEAM-ENERGY: as api-settings prints them.
+gluons() {
+    "${@:1:$#-1}" -n 20 | cascade-export --beam-energy "${*: -1}" | rows |
+        awk '$2 > 0 { printf "gluon %d %.17g %.17g\n", $1, $11, $13 }'
+}
+
+structure() {
+    dis-eval "$@" --x 1e-3,4e-3 --q2 10 | rows | awk '{ print "structure", $4, $5, $6 }'
+}
+
+@test "by name, the library gives the programs' grid byte for byte, their F2 and their cascades" {
+    quiet api-settings saved q-max 30 tune hera-wide seed 5 target C q 8 eta-max 6 beam-energy 50 >found
+    glr-solve --tune hera-wide --target C --eta-max 6 | csrg-solve --q-max 30 | cmp - saved
+    { structure saved && gluons shower-back saved --seed 5 --q 8 50; } | diff - found
+    api-settings saved alphabar 0.1 csrg-alphabar running --mass-number 12 light-mass 0.2 \
+        direction forward match angle >found
+    glr-solve --alphabar 0.1 | csrg-solve --alphabar running | cmp - saved
+    { structure saved --mass-number 12 --light-mass 0.2 && gluons shower-fwd saved --match angle 100; } |
+        diff - found
+}
+
+@test "by name, the library refuses and warns as the programs do" {
+    refuses "no setting 'qs'" api-settings saved qs 1
+    refuses 'qs2 0 is out of range' api-settings saved qs2 0
+    refuses 'built-in tune' api-settings saved tune nothing
+    refuses 'lambda has no effect' api-settings saved initial gbw lambda 1
+    refuses 'kt must be positive' api-settings saved tune hera q-max 100 kt 0
+    refuses 'eta-max' api-settings saved eta-max 1
+    api-settings saved cutoff 0.015 tune - eta-max 6 q0 2 q-max 30 scale-factor 1 \
+        <"$ROOT/lib/fit/tunes/hera-wide.tune" >found 2>said
+    [ "$(grep -o "overrides the tune's [^,]*" said | cut -d' ' -f4 | xargs)" = 'cutoff=0.005 q0=1.5 scale-factor=0.35' ]
+}
+
+@test "the programs warn of a grid from sat_tune_options, which has lost its tune" {
+    api-nucleus hera-wide saved 0
+    warns 'carries no tune' dis-eval saved --x 0.05 --q2 10
+    warns 'carries no tune' dis-gen saved -n 1 --x 0.04:0.1 --q2 10:20 -o hard
+}

@@ -10,11 +10,14 @@ static bool verbose;
 
 static Status run(Cli *cli)
 {
+    Tune tune;
+    if (tune_name && !sat_tune_load(tune_name, &tune, NULL, &cli->warnings, &cli->error))
+        return STATUS_ERROR;
     const char *target = sat_cli_given(cli, "--target");
     if (verbose || (glr.target > 1 && isatty(STDERR_FILENO)))
         fprintf(stderr, "glr-solve: target: %s, of mass number %d\n", target ? target : "p",
                 glr.target);
-    return sat_cli_write_grid(cli, sat_cli_solve_glr(cli, tune_name, &glr));
+    return sat_cli_write_grid(cli, sat_cli_solve_glr(cli, tune_name ? &tune : NULL, &glr));
 }
 
 /* clang-format off */

@@ -157,28 +157,28 @@ bool sat_field_parse(const Field *field, const char *text, SatError *error)
     return !wanted || fail_with_wanted(field, text, wanted, error);
 }
 
-void sat_field_write(Buffer *lines, const Field *field)
+void sat_field_write(Buffer *text, const Field *field)
 {
     if (field->kind == FIELD_COUNT) {
-        sat_buffer_printf(lines, "%" PRIu64, *(const uint64_t *)field->value);
+        sat_buffer_printf(text, "%" PRIu64, *(const uint64_t *)field->value);
     } else if (field->kind == FIELD_CHOICE) {
         const char *name = ((const char *const *)field->syntax)[*(const int *)field->value];
-        sat_buffer_puts(lines, name ? name : "");
+        sat_buffer_puts(text, name ? name : "");
     } else if (field->kind == FIELD_CUSTOM) {
-        ((const FieldSyntax *)field->syntax)->write(lines, field->value);
+        ((const FieldSyntax *)field->syntax)->write(text, field->value);
     } else if (field->kind == FIELD_SHARD) {
         const Shard *shard = field->value;
-        sat_buffer_printf(lines, "%" PRIu64 "/%" PRIu64, shard->index, shard->count);
+        sat_buffer_printf(text, "%" PRIu64 "/%" PRIu64, shard->index, shard->count);
     } else if (field->kind == FIELD_RANGE) {
         const SatRange *pair = field->value;
-        sat_format_real(lines, pair->low);
-        sat_buffer_puts(lines, ":");
-        sat_format_real(lines, pair->high);
+        sat_format_real(text, pair->low);
+        sat_buffer_puts(text, ":");
+        sat_format_real(text, pair->high);
     } else if (field->kind == FIELD_COUPLING && *(const double *)field->value == SAT_RUNNING) {
-        sat_buffer_puts(lines, "running");
+        sat_buffer_puts(text, "running");
     } else if ((field->kind == FIELD_REAL || field->kind == FIELD_COUPLING) &&
                !isnan(*(const double *)field->value)) {
-        sat_format_real(lines, *(const double *)field->value);
+        sat_format_real(text, *(const double *)field->value);
     }
 }
 

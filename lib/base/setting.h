@@ -27,7 +27,7 @@ typedef struct {
     const void *syntax;    /* as in a Field */
     uint32_t stream, tune; /* the first version of each format that has it; 0: none */
     SatRange fit;          /* where a fit may move it; zeros: nowhere */
-    unsigned flags;
+    uint64_t flags;
     const char *long_name; /* beside another setting of its name, and in tunes */
     struct {
         const char *value;
@@ -67,6 +67,13 @@ int sat_find_setting(const SettingList *list, const char *name, size_t length);
 int sat_put_first(SettingList *list, const char *names);
 
 const char *sat_bare_name(const char *name);
+
+/* Without dashes, as tunes and sat_set know it. */
+static inline const char *sat_unique_name(const Setting *row)
+{
+    return sat_bare_name(row->long_name ? row->long_name : row->name);
+}
+
 /* Empty if it is unset. */
 Word sat_setting_text(const Bound *bound);
 bool sat_is_usual(const Bound *bound);

@@ -132,6 +132,12 @@ static bool shower_grid(Cli *cli, StreamReader *reader, const EventRange *range,
     return ok;
 }
 
+bool sat_cli_check_kt(Cli *cli, const SatShowerOptions *shower)
+{
+    return !sat_cli_given(cli, "--kt") || shower->kt.low > 0 ||
+           FAIL(&cli->error, "--kt must be positive");
+}
+
 Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOptions *shower)
 {
     SatShowerOptions seeded = *shower;
@@ -139,9 +145,7 @@ Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOpti
     Progress progress;
     Generation generation;
     StreamReader reader = {0};
-    const bool ok = begin(cli, run, &progress, &generation) &&
-                    (!sat_cli_given(cli, "--kt") || shower->kt.low > 0 ||
-                     FAIL(&cli->error, "--kt must be positive")) &&
+    const bool ok = begin(cli, run, &progress, &generation) && sat_cli_check_kt(cli, shower) &&
                     sat_reader_open(&reader, cli->files[0], &sat_event_checks, &cli->error) &&
                     sat_reader_next_part(&reader, &cli->error) == NEXT_READY &&
                     (reader.header.content == HOLDS_HARD_EVENTS

@@ -47,6 +47,8 @@ typedef struct {
     {{"--verbose", FIELD_FLAG, &(run).verbose, NULL}, "", "report at the end, also when not on a terminal"}
 /* clang-format on */
 
+/* Zeros stand for no window, so they cannot be given. */
+SAT_CHECKED bool sat_cli_check_kt(Cli *cli, const SatShowerOptions *shower);
 Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOptions *shower);
 /* The program must have bound `hard`, for a tune reaches only the settings that it takes. */
 Status sat_cli_hard_events(Cli *cli, const GeneratorOptions *run, ProcessOptions *hard);

@@ -1,6 +1,5 @@
 #include "cli/tuned.h"
 
-#include "fit/tune.h"
 #include "physics/isotope.h"
 #include "solve/glr.h"
 
@@ -24,8 +23,7 @@ static bool follow(Cli *cli, const Bound *bound, const char *lines, Following ho
     const bool of_fit = !(row->flags & NOT_OF_FIT);
     const Word chosen = sat_setting_text(bound);
     Word name, line;
-    snprintf(name.text, sizeof name.text, TUNE_PREFIX "%s",
-             sat_bare_name(row->long_name ? row->long_name : row->name));
+    snprintf(name.text, sizeof name.text, TUNE_PREFIX "%s", sat_unique_name(row));
     const bool held = sat_find_value(lines, name.text, &line);
     const char *tuned = held ? line.text : row->usual ? row->usual : "";
     if (bound->given && of_fit && how != FOLLOW_START && strcmp(tuned, chosen.text) != 0)
@@ -44,27 +42,32 @@ bool sat_cli_follow_tune(Cli *cli, const TuneDefaults *tune, Following how)
 
 bool sat_cli_follow_grid(Cli *cli, const SatGrid *grid, Following how)
 {
+    static const char OLD_WAY[] = "sat_glr_solve ";
+    /* Every tune has an area and a power. */
+    if (strncmp(sat_buffer_text(&grid->history), OLD_WAY, strlen(OLD_WAY)) == 0 &&
+        !isnan(grid->glr.area) && has_large_x(grid))
+        sat_buffer_puts(&cli->warnings,
+                        "the grid comes from sat_glr_solve and carries no tune, so a tune's "
+                        "defaults are not taken; for a tune, use sat_solve or glr-solve --tune\n");
     return grid->tune.version == 0 || sat_cli_follow_tune(cli, &grid->tune, how);
 }
 
-SatGrid *sat_cli_solve_glr(Cli *cli, const char *tune_name, const GlrOptions *glr)
+SatGrid *sat_cli_solve_glr(Cli *cli, const Tune *tune, const GlrOptions *glr)
 {
     static const char *const NOT_MV[] = {"--initial-kind", "--columns", NULL};
     static const char *const NOT_GBW[] = {"--initial-kind", "--columns", "--lambda", "--ec", NULL};
     static const char *const NOT_FILE[] = {"--qs2", "--lambda", "--gamma", "--ec", NULL};
     static const char *const *const UNUSED[] = {NOT_MV, NOT_GBW, NOT_FILE};
-    Tune tune;
     TuneDefaults defaults = {0};
-    if (tune_name && !(sat_tune_load(tune_name, &tune, NULL, &cli->warnings, &cli->error) &&
-                       sat_tune_defaults(&tune, true, &defaults, &cli->error) &&
-                       sat_cli_follow_tune(cli, &defaults, FOLLOW_ALL) &&
-                       sat_tune_defaults(&tune, false, &defaults, &cli->error)))
+    if (tune && !(sat_tune_defaults(tune, true, &defaults, &cli->error) &&
+                  sat_cli_follow_tune(cli, &defaults, FOLLOW_ALL) &&
+                  sat_tune_defaults(tune, false, &defaults, &cli->error)))
         return NULL;
     if (!sat_cli_refuse(cli, UNUSED[glr->initial], "with this --initial"))
         return NULL;
     if (sat_cli_given(cli, "--target"))
         sat_isotope_warning(sat_cli_given(cli, "--target"), &cli->warnings);
-    if (tune_name && glr->initial == SAT_INITIAL_FILE &&
+    if (tune && glr->initial == SAT_INITIAL_FILE &&
         !(sat_cli_given(cli, "--amplitude") && sat_cli_given(cli, "--area")))
         sat_buffer_puts(&cli->warnings, "the table gets the tune's amplitude and area, which set "
                                         "the gluon's size; give its own --amplitude and --area\n");

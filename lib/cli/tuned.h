@@ -3,7 +3,7 @@
 #define SAT_CLI_TUNED_H
 
 #include "cli/arguments.h"
-#include "grid/grid.h"
+#include "fit/tune.h"
 
 typedef enum {
     FOLLOW_ALL,
@@ -17,7 +17,7 @@ SAT_CHECKED bool sat_cli_follow_tune(Cli *cli, const TuneDefaults *tune, Followi
 /* The same for a grid's tune, if it has one. */
 SAT_CHECKED bool sat_cli_follow_grid(Cli *cli, const SatGrid *grid, Following how);
 
-/* The work of glr-solve, whose settings are in `glr`. The tune's name may be NULL. */
-SAT_CHECKED SatGrid *sat_cli_solve_glr(Cli *cli, const char *tune_name, const GlrOptions *glr);
+/* The work of glr-solve, whose settings are in `glr`. The tune may be NULL. */
+SAT_CHECKED SatGrid *sat_cli_solve_glr(Cli *cli, const Tune *tune, const GlrOptions *glr);
 
 #endif

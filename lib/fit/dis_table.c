@@ -109,22 +109,47 @@ static void choose_defaults(const SatGrid *grid, RealList *xs, RealList *q2s)
         xs->values[xs->count++] = largest * pow(10, -i / 2.0);
 }
 
+static bool evaluate_covered(const DisTable *table, const Evaluation *evaluation, bool diffractive,
+                             SatError *error)
+{
+    double largest_x = 0;
+    for (int i = 0; i < evaluation->count; i++) {
+        largest_x = fmax(largest_x, evaluation->points[i].x);
+        if (!sat_grid_covers_point(table->grid, evaluation->points[i], error))
+            return false;
+    }
+    sat_valence_warning(largest_x, table->warnings);
+    return evaluate(table, evaluation, diffractive, error);
+}
+
 /* At every pair, with x varying faster. */
 static bool evaluate_pairs(const DisTable *table, const RealList *xs, const RealList *q2s, double y,
                            bool diffractive, Evaluation *evaluation, SatError *error)
 {
-    double largest_x = 0;
-    bool ok = sat_check_between("--y", y, 0, 1, error) &&
-              sat_check_between("the number of pairs", xs->count * q2s->count, 1, MAX_TABLE_ROWS,
-                                error) &&
-              make_room(evaluation, xs->count * q2s->count, error);
-    for (int i = 0; ok && i < evaluation->count; i++) {
+    const bool ok = sat_check_between("--y", y, 0, 1, error) &&
+                    sat_check_between("the number of pairs", xs->count * q2s->count, 1,
+                                      MAX_TABLE_ROWS, error) &&
+                    make_room(evaluation, xs->count * q2s->count, error);
+    for (int i = 0; ok && i < evaluation->count; i++)
         evaluation->points[i] = (DisPoint){xs->values[i % xs->count], q2s->values[i / xs->count]};
-        largest_x = fmax(largest_x, evaluation->points[i].x);
-        ok = sat_grid_covers_point(table->grid, evaluation->points[i], error);
+    return ok && evaluate_covered(table, evaluation, diffractive, error);
+}
+
+bool sat_structure_at(const DisTable *table, size_t count, const double *x, const double *q2,
+                      SatStructure *results, SatError *error)
+{
+    Evaluation evaluation = {0};
+    bool ok = sat_check_between("the number of points", (double)count, 1, MAX_TABLE_ROWS, error) &&
+              make_room(&evaluation, (int)count, error);
+    for (size_t i = 0; ok && i < count; i++)
+        evaluation.points[i] = (DisPoint){x[i], q2[i]};
+    ok = ok && evaluate_covered(table, &evaluation, false, error);
+    for (size_t i = 0; ok && i < count; i++) {
+        const Structure *at = &evaluation.results[i];
+        results[i] = (SatStructure){at->f2, at->fl, at->f2_charm, at->fl_charm};
     }
-    sat_valence_warning(largest_x, table->warnings);
-    return ok && evaluate(table, evaluation, diffractive, error);
+    sat_pool_free(&evaluation.pool);
+    return ok;
 }
 
 bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,

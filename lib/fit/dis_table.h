@@ -15,7 +15,10 @@ typedef struct {
 /* At every pair of x and Q^2. Empty lists ask for a few round values. */
 SAT_CHECKED bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
                                      SatError *error);
-/* The same for x_P, beta and Q^2. */
+/* At the points (x[i], q2[i]), as numbers. */
+SAT_CHECKED bool sat_structure_at(const DisTable *table, size_t count, const double *x,
+                                  const double *q2, SatStructure *results, SatError *error);
+/* At every x_P, beta and Q^2. */
 SAT_CHECKED bool sat_diffractive_table(const DisTable *table, RealList *xpoms, RealList *betas,
                                        RealList *q2s, SatError *error);
 /* Diffraction's share of the cross section for each unit of M_X^2, at every x, Q^2 and M_X. */

@@ -95,7 +95,7 @@ const Setting sat_dis_settings[] = {
 #undef AT
 #define AT(member) offsetof(SatShowerOptions, member)
 const Setting sat_shower_settings[] = {
-    {"direction", FIELD_CHOICE, AT(direction), "backward", .syntax = DIRECTIONS, .stream = 1},
+    {"--direction", FIELD_CHOICE, AT(direction), "backward", {0, 0}, "backward|forward", "for sat_set, since each has its own program", DIRECTIONS, .stream = 1},
     {"--scheme", FIELD_CHOICE, AT(scheme), "guided", {0, 0}, "guided|paper", "sampling and weights", SCHEMES, .stream = 1},
     {"--stage", FIELD_CHOICE, AT(stage), NULL, {0, 0}, "glr|csrg|joint", "what to run (all that the grid holds)", sat_stage_names, .stream = 1},
     {"--match", FIELD_CHOICE, AT(match), NULL, {0, 0}, "RULE", "angle, virtuality or scale (angle for hard events; virtuality, if joint and backward)", MATCHES, .stream = 1, .newer = {"angle", 2}},

@@ -188,6 +188,31 @@ static void a_given_hard_end_showers_as_a_fixed_one_does(void)
     sat_grid_free(grid);
 }
 
+static bool solves_up_to(const SatSettings *settings, double eta)
+{
+    SatGrid *grid = sat_solve(settings, NULL);
+    const bool as_set = grid && sat_grid_ranges(grid).eta.high == eta;
+    sat_grid_free(grid);
+    return as_set;
+}
+
+static void a_setting_is_copied_replaced_and_unset_and_a_failure_changes_nothing(void)
+{
+    SatSettings *settings = sat_settings_new();
+    char value[] = "1";
+    CHECK(sat_set(settings, "tune", "hera", NULL) && sat_set(settings, "q-max", "4", NULL));
+    CHECK(sat_set(settings, "eta-max", "2", NULL) && sat_set(settings, "eta-max", value, NULL));
+    value[0] = '3';
+    CHECK(!sat_set(settings, "eta-max", "-1", &error) && failed_with(SAT_ERROR_INVALID, "range"));
+    CHECK(!sat_set(settings, "tune", "/no such file", NULL) && solves_up_to(settings, 1));
+    CHECK(sat_set(settings, "eta-max", NULL, NULL) && solves_up_to(settings, 11));
+    CHECK(sat_set(settings, "tune", NULL, NULL) && solves_up_to(settings, 4));
+    CHECK(!sat_set(settings, NULL, "1", NULL) && !sat_set(NULL, "qs2", "1", NULL));
+    CHECK(!sat_solve(NULL, &error) && failed_with(SAT_ERROR_INVALID, "sat_settings_new"));
+    CHECK(strcmp(sat_version(), SAT_VERSION) == 0);
+    sat_settings_free(settings);
+}
+
 int main(void)
 {
     RUN(errors_have_codes_and_name_the_setting);
@@ -195,5 +220,6 @@ int main(void)
     RUN(a_saved_grid_keeps_its_values_ranges_and_warnings);
     RUN(the_gluon_and_the_saturation_scale_follow_from_n);
     RUN(a_given_hard_end_showers_as_a_fixed_one_does);
+    RUN(a_setting_is_copied_replaced_and_unset_and_a_failure_changes_nothing);
     return finish_tests();
 }

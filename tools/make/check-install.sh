@@ -26,7 +26,7 @@ c++ -Wall -Wextra -pedantic -Werror emissions.cpp "${flags[@]}" -o from-c++
 read -a flags < <(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs satshower-shared)
 cc emissions.c "${flags[@]}" -o from-shared
 ./from-shared | cmp - emissions.tsv
-"$bin/glr-solve" | "$bin/shower-back" -n 10 | "$bin/cascade-export" |
+"$bin/glr-solve" --qs2 0.5 | "$bin/csrg-solve" | "$bin/shower-back" -n 10 | "$bin/cascade-export" |
     awk '!/^#/ && $2 > 0 { printf "%d %g %g %g %g %g\n", $1, $3, $11, $12, $13, $14 }' |
     cmp - <(grep -v '^#' emissions.tsv)
 echo "The C and C++ examples give the programs' $(grep -vc '^#' emissions.tsv) emissions."

@@ -1,7 +1,7 @@
 # The shared library, which exports the functions of satshower.h alone.
 
-# A minor version may add members to the structs that callers allocate, so it is part of the name.
-ABI := $(basename $(VERSION))
+# Since this version satshower.h only gains functions, so the name stays.
+ABI := 1.2
 EXPORTS := $(BUILD)/exports
 
 ifeq ($(shell uname -s 2>/dev/null),Darwin)

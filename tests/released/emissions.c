@@ -1,0 +1,29 @@
+/* Solves, showers and prints the emitted gluons. Build it, as C or as C++, with
+ *     cc emissions.c $(pkg-config --cflags --libs satshower) */
+#include <satshower.h>
+#include <stdio.h>
+
+int main(void)
+{
+    SatError error;
+    const SatGlrOptions equation = sat_glr_defaults();
+    const SatShowerOptions options = sat_shower_defaults();
+    const double beam_energy = 100;
+    SatGrid *grid = sat_glr_solve(&equation, &error);
+    SatShower *shower = grid ? sat_shower_new(grid, &options, beam_energy, &error) : NULL;
+    bool ok = shower != NULL;
+    puts("# event weight lx ly lplus lminus");
+    for (unsigned event = 0; ok && event < 10; event++) {
+        SatCascade cascade;
+        ok = sat_shower_cascade(shower, event, &cascade, &error);
+        for (size_t i = 1; ok && i < cascade.link_count; i++) {
+            const SatMomentum l = cascade.links[i].emitted;
+            printf("%u %g %g %g %g %g\n", event, cascade.weight, l.x, l.y, l.plus, l.minus);
+        }
+    }
+    if (!ok)
+        fprintf(stderr, "emissions: %s\n", error.message);
+    sat_shower_free(shower);
+    sat_grid_free(grid);
+    return ok ? 0 : 2;
+}
