@@ -2,6 +2,7 @@
 # Diffractive structure functions: references, a sum rule, cutoffs, data, fits and pictures.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and bats sets stderr
 load common
+load support/verdicts
 load support/physics
 load support/dis
 
@@ -57,7 +58,7 @@ f2d() { dis-eval "${POINTS[@]}" "$@" 2>/dev/null | rows | cut -d ' ' -f 4; }
 @test "without fusion the dipoles are held at 1 with a warning, and diffraction still grows with energy" {
     glr-solve --tune hera-wide-no-fusion --eta-max 7 -o grid
     warns 'sets them to 1' dis-eval grid --xpom 1e-2,1e-4 --beta 0.5 --q2 5 -o table
-    rows table | awk '{ value[NR] = $4 } END { exit !(value[2] > 1.3 * value[1]) }'
+    rows table | verify '{ value[NR] = $4 } END { exit !(NR == 2 && value[1] > 0 && value[2] > 1.3 * value[1]) }'
 }
 
 @test "what has no diffraction is refused, and a large x_P is warned of" {
@@ -137,13 +138,13 @@ xfitter_file() {
     grep 'x_P = 0.003' drawn
 }
 
-@test "H1: hera-wide meets the 176 points within a median of 8 %, and ZEUS's file is read" {
+@test "H1: hera-wide meets the 176 points within a median of 8 % and the README's chi^2/N of 4.4, and ZEUS's file is read" {
     need_hera
     dis-eval "$SHARED/grid" --data "$HERA/../diffraction/h1-gap.tsv" "${SAID[@]}" \
         --columns xpom,beta,q2,sigma,stat,uncor,cor,ignore -o table
-    rows table | awk '{ d = $7 / $5 - 1; printf "%.5f\n", d < 0 ? -d : d }' | sort -n >distances
-    measured holds 'points == 176 && median < 0.08' points="$(wc -l <distances)" \
-        median="$(sed -n 89p distances)"
+    rows table | verify '{ d = $7 / $5 - 1; printf "%.5f\n", d < 0 ? -d : d }' | sort -n >distances
+    measured holds 'points == 176 && median < 0.08 && chi2 < 4.45' points="$(wc -l <distances)" \
+        median="$(sed -n 89p distances)" chi2="$(chi2_of table)"
     near 1e-3 <(chi2_of "$ROOT/lib/fit/tunes/hera-wide.tune") <(chi2_of table)
     warns 'no Reggeon' dis-eval "$SHARED/grid" --data "$HERA/../diffraction/ZEUS_LPS_98-00.dat" --break-up 1 --x-max 0.1
     [ "$(rows <<<"$output" | wc -l)" = 58 ]

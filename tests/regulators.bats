@@ -16,21 +16,23 @@ measure() {
 }
 
 # holds_still [MEASURE]...: ./varied is ./base, but for the measures named. Beside four standard
-# errors, a bin of the gluons' flow may move by 1 % of the whole flow.
+# errors, a bin of the gluons' flow may move by 1 % of the whole flow. Diffraction feels the
+# "infrared" cutoff, as its page says.
 holds_still() {
     paste -d' ' base varied | verify -v except=" $* " '
         { name[NR] = $1; base[NR] = $2; change[NR] = $5 - $2; error[NR] = sqrt($3 ^ 2 + $6 ^ 2) }
         /^flow/ { flow += $2 }
         END {
             limit["cross-section"] = 0.005 * base[1]
+            limit["diffraction"] = (index(except, " infrared ") ? 0.08 : 0.005) * base[2]
             limit["pair-share"] = 0.01
             limit["jet-rapidity"] = 0.02
             for (i = 1; i <= NR; i++) {
                 allowed = name[i] in limit ? limit[name[i]] : 0.01 * flow + 4 * error[i]
-                printf "%s %+.2g%s", name[i], change[i] / (i == 1 ? base[1] : 1), i < NR ? ", " : "\n"
+                printf "%s %+.2g%s", name[i], change[i] / (i <= 2 && base[i] ? base[i] : 1), i < NR ? ", " : "\n"
                 if (!index(except, " " name[i] " ") && change[i] ^ 2 > allowed ^ 2) moved = 1
             }
-            exit moved || NR != 7
+            exit moved || NR != 8
         }'
 }
 
@@ -42,7 +44,7 @@ varied() {
 
 regulators_do_not_matter() {
     measure '--cutoff 0.001' '' >base
-    varied '' '' # the default cutoff, or the tune's
+    varied '' '' infrared # the default cutoff, or the tune's
     varied '--cutoff 0.001 --uv-cutoff 1e4' ''
     varied '--cutoff 0.001 --accuracy 1e-3' ''
     varied '--cutoff 0.001 --eta-max 12' ''
@@ -72,6 +74,18 @@ regulators_do_not_matter() {
     heavy
     MODEL=(--tune hera-wide --eta-max 7 --accuracy 1e-4) GENERATOR=(dis-gen --diffraction off --y 0.4:0.8 -n 4e4)
     regulators_do_not_matter
+}
+
+@test "so does its default mix, and the diffraction in it" {
+    heavy
+    MODEL=(--tune hera-wide --eta-max 7 --accuracy 1e-4) GENERATOR=(dis-gen --y 0.4:0.8 -n 4e4)
+    regulators_do_not_matter
+    verify 'NR == 1 { all = $2 } NR == 2 { exit !($2 > 0.05 * all) }' base
+    # Planted: a norm that is 2 % off.
+    GENERATOR+=(--qq-norm "$(awk -F= '$1 == "qq-norm" { print 1.02 * $2 }' "$ROOT/lib/fit/tunes/hera-wide.tune")")
+    measure '--cutoff 0.001' '' >varied
+    run -1 holds_still
+    holds_still diffraction
 }
 
 @test "planted: matched by virtuality they do not, and a warning says so" {

@@ -84,13 +84,16 @@ int main(void)
 {
     static char line[LINE_SIZE];
     double cells[CELLS] = {0}, sum[MEASURES] = {0}, squares[MEASURES] = {0}, events = 0;
+    double cross_section = 0, diffraction = 0;
     Event event = {0};
     for (int place = 0; fgets(line, sizeof line, stdin);) {
         const int count = read_cells(line, cells);
         if (count == CELLS)
             add_particle(&event, place++, cells);
-        if (count == 4 && events == 0)
-            printf("cross-section %.7g %.7g\n", cells[0], cells[1]);
+        if (count == 4 && events == 0) {
+            cross_section += cells[0];
+            diffraction += cells[3] > 1 ? cells[0] : 0;
+        }
         if (strncmp(line, "</event>", strlen("</event>")) != 0)
             continue;
         for (int m = 0; m < MEASURES; m++) {
@@ -100,6 +103,7 @@ int main(void)
         events++;
         place = 0;
     }
+    printf("cross-section %.7g 0\ndiffraction %.7g 0\n", cross_section, diffraction);
     for (int m = 0; events > 0 && m < MEASURES; m++)
         printf("%s %.6g %.3g\n", NAMES[m], sum[m] / events,
                sqrt(squares[m] - sum[m] * sum[m] / events) / events);
