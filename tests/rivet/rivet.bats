@@ -1,11 +1,22 @@
 #!/usr/bin/env bats
-# A few hundred events through the real Rivet: `make validate`, `make dihadrons`, the cluster example.
+# Events through the real Rivet: `make validate`, `make dihadrons`, the cluster example.
 # shellcheck disable=SC2016,SC2030,SC2031,SC2154 # each test has its own exports; common.bash sets the rest
 
 load ../common
+load ../support/verdicts
+load ../support/physics
 load ../slurm/small-run
 PATH=$RIVET_BIN:$PATH
 JETS=ZEUS_1999_I470499
+
+# Rivet takes five seconds to load all its analyses. A closing :: keeps it from its own folder.
+setup_file() {
+    local libraries=("$(rivet-config --libdir)"/Rivet/Rivet{HERA,MC}Analyses.so)
+    if ls "${libraries[@]}"; then
+        ln -s "${libraries[@]}" "$BATS_FILE_TMPDIR"
+        export RIVET_ANALYSIS_PATH=$BATS_FILE_TMPDIR::
+    fi
+}
 
 # run_target NAME: with the programs that are built, and the results in ./build.
 run_target() {
@@ -70,6 +81,29 @@ END
     python3 "$ROOT/examples/validate/score.py" $JETS . made.yoda | tr -s ' ' >scores
     grep '^all made 8 25.0 % 50 % ' scores
     run -1 python3 "$ROOT/examples/validate/score.py" $JETS d02 made.yoda
+}
+
+# The README's 8.3 % is of 2e5 events. With 2e4 the noise raises it to 8.8, and seeds scatter by 0.4.
+@test "hera-wide keeps the README's score for H1's charged particles" {
+    export ANALYSES=H1_2013_I1217865 EVENTS=2e4 PYTHIA_EVENTS=20 PICTURES=no OUT=out
+    keeps_score() {
+        python3 "$ROOT/examples/validate/score.py" $ANALYSES . "$1" | grep '^charged particles' |
+            verify '{ print; exit !($4 == 235 && $5 < 10.3) }'
+    }
+    run_target validate
+    measured keeps_score out/*/satshower.yoda
+    # Planted: a tenth of the particles is lost.
+    python3 - out/*/satshower.yoda <<'END'
+import sys, yoda
+made = {path: h.mkScatter() for path, h in yoda.read(sys.argv[1]).items() if "/d" in path}
+for path, scatter in made.items():
+    scatter.setPath(path)
+    for point in scatter.points():
+        point.setY(0.9 * point.y())
+yoda.write(list(made.values()), "planted.yoda")
+END
+    run -1 keeps_score planted.yoda
+    [[ $output == *' 235 '* ]]
 }
 
 @test "the di-hadrons peak back to back, and are drawn for both targets" {
