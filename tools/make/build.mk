@@ -27,6 +27,8 @@ CAUTION := -fno-delete-null-pointer-checks
 LANGUAGE := -std=c11 -D_GNU_SOURCE -Ilib
 COMPILE = $(CC) $(LANGUAGE) $(GSL_CFLAGS) $(CPPFLAGS) $(WARNINGS) $(ARITHMETIC) $(CAUTION) $(PIC) \
           -pthread $(CFLAGS)
+# Ends a compiler's line. `make lint` reads these files, and so needs no build of its own.
+KEEP_WARNINGS = 2>$@.said; status=$$?; [ ! -s $@.said ] || cat $@.said >&2; exit $$status
 LIBS = $(LDFLAGS) $(GSL_LIBS) -lz -lm -pthread $(LDLIBS)
 LINK = $(call brief,LINK)$(CC) $(CFLAGS) $^ $(LIBS) -o $@
 
@@ -42,13 +44,13 @@ all: $(PROGRAMS) $(LIBRARY)
 
 $(BUILD)/%.o: %.c tools/make/build.mk
 	@mkdir -p $(@D)
-	$(call brief,CC)$(COMPILE) -MMD -MP -c $< -o $@
+	$(call brief,CC)$(COMPILE) -MMD -MP -c $< -o $@ $(KEEP_WARNINGS)
 
 $(BUILD)/lib/fit/built_in_tunes.o: $(sort $(wildcard lib/fit/tunes/*.tune)) \
                                    tools/make/embed-tunes.sh lib/fit/tune.h tools/make/build.mk
 	@mkdir -p $(@D)
 	$(call brief,CC)sh tools/make/embed-tunes.sh $(filter %.tune,$^) >$(@:.o=.c) && \
-	    $(COMPILE) -c $(@:.o=.c) -o $@
+	    $(COMPILE) -c $(@:.o=.c) -o $@ $(KEEP_WARNINGS)
 
 $(LIBRARY): $(LIB_OBJECTS)
 	$(call brief,AR)rm -f $@ && $(AR) rcs $@ $^

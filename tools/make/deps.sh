@@ -36,7 +36,10 @@ for goal; do
     validate | validate-* | dihadrons) more="" ;;
     check-sanitizers | check-compilers | fuzz) more="$for_tests clang: libclang-rt-dev:" ;;
     check-slurm) more="$for_tests slurmctld: slurmd: slurm-client: munge:" ;;
-    lint) more="$for_tests clang-format: clang-tidy: shellcheck mandoc: librandom123-dev:" ;;
+    lint)
+        more="$for_tests clang-format: clang-tidy: shellcheck mandoc: librandom123-dev:"
+        ! apt-cache show clang-tidy-22 >/dev/null 2>&1 || more="$more clang-tidy-22:"
+        ;;
     references) more="python3-scipy:scipy python3-numba:numba" ;;
     calibrate-compare) more="python3:python" ;;
     check-arm64) more=$for_arm64 ;;

@@ -48,9 +48,9 @@ $(PYTHIA_CARD): examples/pythia.cmnd
 	@mkdir -p $(@D)
 	@sed -n 's/^[[:alnum:]].*/R"card(&)card",/p' $< >$@
 
-$(HADRONS_OBJECTS): $(BUILD)/%.o: %.cpp $(PYTHIA_FOUND) | $(PYTHIA_CARD)
+$(HADRONS_OBJECTS): $(BUILD)/%.o: %.cpp $(PYTHIA_FOUND) tools/make/build.mk | $(PYTHIA_CARD)
 	@mkdir -p $(@D)
-	$(call brief,CXX)$(COMPILE_CXX) $(HADRONS_CFLAGS) -MMD -MP -c $< -o $@
+	$(call brief,CXX)$(COMPILE_CXX) $(HADRONS_CFLAGS) -MMD -MP -c $< -o $@ $(KEEP_WARNINGS)
 
 $(BIN)/event-hadronize: $(HADRONS_OBJECTS) $(ISAL_OBJECT) $(LIBRARY)
 	@mkdir -p $(@D)

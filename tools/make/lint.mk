@@ -15,19 +15,23 @@ lint-format:
 
 # How many states clang's analyzer may visit in a function. This is its own default.
 ANALYZER_NODES ?= 225000
-# $(call tidy,OPTIONS,COMPILER-FLAGS)
-tidy = $(call brief,TIDY)mkdir -p $(@D) && clang-tidy --quiet $(1) $< -- $(2) $(GSL_CFLAGS) \
+# $(call tidy,COMMAND,COMPILER-FLAGS)
+tidy = $(call brief,TIDY)mkdir -p $(@D) && $(1) --quiet $< -- $(2) $(GSL_CFLAGS) \
        -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) >$@.log 2>&1 && touch $@ || \
        { cat $@.log; exit 1; }
 
 lint-tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(ALL_CXX) $(ALL_C))
 
 $(BUILD)/tidy/%.c.ok: %.c .clang-tidy $(ALL_HEADERS)
-	$(call tidy,,$(LANGUAGE))
+	$(call tidy,clang-tidy,$(LANGUAGE))
 
+# From version 22 on it skips the headers of PYTHIA and Rivet, which is most of the work. It gets
+# the usual version's checks, so that it finds the same.
+CXX_TIDY = $$(command -v clang-tidy-22 || echo clang-tidy)
+USUAL_CHECKS = $$(clang-tidy --list-checks | sed -n 's/^    \(.*\)/,\1/p' | tr -d '\n')
 # Plain records may have methods. Rivet registers an analysis by a static object.
-CXX_CHECKS := --checks=-misc-non-private-member-variables-in-classes
-RIVET_CHECKS := $(CXX_CHECKS),-cert-err58-cpp
+CXX_CHECKS = $(CXX_TIDY) --checks=-\*$(USUAL_CHECKS),-misc-non-private-member-variables-in-classes
+RIVET_CHECKS = $(CXX_CHECKS),-cert-err58-cpp
 
 $(BUILD)/tidy/%.cpp.ok: %.cpp .clang-tidy $(ALL_HEADERS) $(PYTHIA_CARD) | need-pythia
 	$(call tidy,$(CXX_CHECKS),-std=c++17 $(HADRONS_CFLAGS) $(HEPMC3_CFLAGS))
@@ -35,8 +39,10 @@ $(BUILD)/tidy/%.cpp.ok: %.cpp .clang-tidy $(ALL_HEADERS) $(PYTHIA_CARD) | need-p
 $(BUILD)/tidy/%.cc.ok: %.cc .clang-tidy | need-rivet
 	$(call tidy,$(RIVET_CHECKS),-std=c++17 -isystem $(call quote,$(RIVET_BIN)/../include))
 
-lint-strict: need-pythia
-	@$(MAKE) -s BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' CXXFLAGS='-O2 -Werror' all
+SOURCE_OBJECTS := $(LIB_OBJECTS) $(TOOL_SOURCES:%.c=$(BUILD)/%.o) $(HADRONS_OBJECTS) $(ISAL_OBJECT)
+
+lint-strict: need-pythia $(SOURCE_OBJECTS)
+	@said=$$(cat $(SOURCE_OBJECTS:=.said)) && [ -z "$$said" ] || { echo "$$said"; exit 1; }
 
 lint-shell:
 	@shellcheck -x .ci/run $(call find_files,-name '*.sh' -o -name '*.bash' -o -name '*.bats')
