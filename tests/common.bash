@@ -7,9 +7,13 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 BUILD=${SAT_BUILD:-$ROOT/build}
 PATH=$BUILD/bin:$BUILD/tests/support:$PATH
 
+# shellcheck source=tests/sanitize/walk.bash
+[ -z "${SAT_SANITIZED-}" ] || source "$ROOT/tests/sanitize/walk.bash"
+
 # Each test runs in an empty folder of its own. SHARED holds what setup_file made.
 setup() {
     set -o pipefail
+    [ -z "${SAT_SANITIZED-}" ] || walk
     SHARED=$BATS_FILE_TMPDIR
     cd "$BATS_TEST_TMPDIR" || return
 }
@@ -18,6 +22,7 @@ setup() {
 refuses() {
     local pattern=$1
     shift
+    tests_bad_input=yes
     run --separate-stderr "$@"
     echo "$*: status $status: $stderr"
     [ "$status" -eq 2 ] && [ "${#stderr_lines[@]}" -eq 1 ] && [[ $stderr =~ $pattern ]]

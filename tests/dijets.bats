@@ -11,7 +11,6 @@ setup_file() {
     csrg-solve glr --q0 1.5 -o joint
     dijet-gen joint -n 300 -o hard
     shower-back hard -o whole
-    g++ "$SUPPORT/read-hepmc3.cpp" -lHepMC3 -o read-hepmc3
 }
 
 # The cross section and its error.
@@ -64,7 +63,7 @@ breaks() {
 # hepmc3_finds STREAM: the library's rows, and any warning, are those in ./wanted.
 hepmc3_finds() {
     cascade-export "$1" --format hepmc3 -o events.hepmc
-    "$SHARED/read-hepmc3" events.hepmc 2>&1 | rows | diff wanted - | head
+    read-hepmc3 events.hepmc 2>&1 | rows | diff wanted - | head
 }
 
 @test "the cross section and the events' distributions are those of a quadrature" {

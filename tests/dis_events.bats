@@ -225,8 +225,7 @@ sound_events() {
     cascade-export "$SHARED/gold.whole" --format lhe | awk -F'"' '/^<nucleus / { print $2, $4 }' >places
     [ "$(wc -l <places)" -eq 3000 ]
     cascade-export "$SHARED/gold.whole" -o events.hepmc
-    g++ "$SUPPORT/read-hepmc3.cpp" -lHepMC3 -o read-hepmc3
-    ./read-hepmc3 events.hepmc overlap impact_parameter 2>&1 | rows >found
+    read-hepmc3 events.hepmc overlap impact_parameter 2>&1 | rows >found
     cut -d' ' -f10- found | cmp places -
     verify '$3 != 2 || $5 != 0 { exit 1 }' found
     # Gold's radius is 6.4 fm, and more nucleons overlap near its centre.

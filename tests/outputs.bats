@@ -13,7 +13,6 @@ setup_file() {
     dijet_grid >joint
     "${DIJET_GEN[@]}" joint | shower-back -o whole
     "${DIJET_GEN[@]}" joint --seed 5 | shower-back --seed 6 -o 'whole-too'
-    g++ "$ROOT/tests/support/read-hepmc3.cpp" -lHepMC3 -o read-hepmc3
 }
 
 shares() { sed -n 's/^# note: \([^ ]*\) % .*outside the range.*/\1/p'; }
@@ -117,7 +116,7 @@ as_released() { grep -v -e '^# outside:' -e '^# highest:' -e '^# note: .* %'; }
     kt-plot --script text >script
     python3 -c 'import sys, xml.etree.ElementTree as xml
 sys.exit("--seed 5" not in xml.parse("lhe").find("satshower_runs").text)'
-    run -0 --separate-stderr "$SHARED/read-hepmc3" hepmc3
+    run -0 --separate-stderr read-hepmc3 hepmc3
     [ -z "$stderr" ]
     [ "$(rows <<<"$output" | cut -d' ' -f1 | xargs)" = '0 1 2 3' ]
 }

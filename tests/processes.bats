@@ -10,7 +10,6 @@ setup_file() {
     glr-solve --tune hera --target C | csrg-solve -o grid
     toy gen grid -n 20000 | toy shower -o alone
     toy gen grid --with dis -n 20000 | toy shower -o mixed
-    g++ "$ROOT/tests/support/read-hepmc3.cpp" -lHepMC3 -o read-hepmc3
 }
 
 # setting STREAM NAME
@@ -39,7 +38,7 @@ mean_is() {
 
 @test "both writers take its particles and its attribute, and give it no cascade and no place" {
     toy export "$SHARED/alone" -o events.hepmc
-    "$SHARED/read-hepmc3" events.hepmc toy_z 2>&1 | rows >found
+    read-hepmc3 events.hepmc toy_z 2>&1 | rows >found
     [ "$(cut -d' ' -f2-7 found | uniq -c | xargs)" = '20000 1 2 4 0 501 501' ]
     toy export --format lhe "$SHARED/alone" -o events.lhe
     sed -n 's/^<attributes number="\(.*\)" toy_z="\(.*\)"\/>/\1 \2/p' events.lhe | cmp - <(cut -d' ' -f1,10 found)
@@ -54,7 +53,7 @@ mean_is() {
     toy export --format lhe "$SHARED/mixed" -o events.lhe
     [ "$(sed -n '/^<init>/,/^<\/init>/p' events.lhe | awk 'NF == 4 { print $1, $4 }' | xargs)" = "$dis 1 $toy 2" ]
     toy export "$SHARED/mixed" -o events.hepmc
-    "$SHARED/read-hepmc3" events.hepmc signal_process_id overlap 2>&1 | rows >found
+    read-hepmc3 events.hepmc signal_process_id overlap 2>&1 | rows >found
     verify -v dis="$dis" -v toy="$toy" '$5 != 0 || ($8 / (dis + toy) - 1) ^ 2 > 1e-12 ||
         ($10 == 1 ? $11 < 1 : $4 != 4) { exit 1 }' found
     awk '{ print $10 == 2 }' found | mean_is "$(awk "BEGIN { print $toy / ($dis + $toy) }")"

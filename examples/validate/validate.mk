@@ -10,7 +10,8 @@ $(DIHADRONS_PLUGIN): examples/validate/EIC_DIHADRONS.cc | need-rivet
 	$(call brief,CXX)PATH=$(call quote,$(RIVET_BIN)):"$$PATH" MAKEFLAGS= rivet-build $@ $< >$@.log 2>&1 || \
 	    { cat $@.log; exit 1; }
 
-rivet-programs: $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(PYTHIA_DIS) $(DIHADRONS_PLUGIN))
+RIVET_PROGRAMS := $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(PYTHIA_DIS) $(DIHADRONS_PLUGIN))
+rivet-programs: $(RIVET_PROGRAMS)
 
 validate: $(PYTHIA_DIS)
 dihadrons: $(DIHADRONS_PLUGIN)

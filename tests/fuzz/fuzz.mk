@@ -1,17 +1,11 @@
-# The fuzzers, and the suites under the sanitizers.
+# The fuzzers.
 
 FUZZ_SECONDS ?= 600
 FUZZERS ?= $(sort $(basename $(notdir $(wildcard tests/fuzz/*.c))))
 FUZZ_RUNS := $(FUZZERS:%=fuzz-%)
 FUZZ_BUILD := $(BUILD)/fuzz
-SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-# $(call sanitized,FOLDER,FLAGS) is make for such a build. Line tables are all that a report needs.
-# -no-pie keeps a program out of ASan's own addresses, however widely the kernel randomises.
-sanitized = $(MAKE) -s BUILD=$(1) CC=clang CXX=clang++ CFLAGS='-O2 -g1 -Wno-pass-failed $(2)' \
-            CXXFLAGS='-O1 -g1 $(2)'
-
-.PHONY: fuzz fuzz-programs $(FUZZ_RUNS) check-sanitizers check-threads
+.PHONY: fuzz fuzz-programs $(FUZZ_RUNS)
 
 fuzz: $(FUZZ_RUNS)
 
@@ -33,19 +27,3 @@ $(FUZZERS:%=$(BUILD)/tests/fuzz/%): %: %.o $(LIBRARY)
 $(FUZZ_BUILD)/seeded: tests/fuzz/seed.sh tests/inputs.bash tests/data_files.bash $(PROGRAMS)
 	@PATH="$(abspath $(BIN)):$$PATH" bash $< $(FUZZ_BUILD)/corpus
 	@touch $@
-
-# These suites test scripts and make rules, and reach no C code that the others do not.
-SCRIPT_SUITES := $(addprefix tests/,cluster.bats deps.bats figures.bats install.bats manual.bats \
-                                    rivet/%)
-# Names of further suites to leave out.
-WITHOUT ?=
-
-check-sanitizers:
-	+@SAT_SANITIZED=1 UBSAN_OPTIONS=print_stacktrace=1 \
-	    $(call sanitized,$(BUILD)/sanitize,$(SANITIZE)) LDFLAGS=-no-pie \
-	    SUITES='$(filter-out $(SCRIPT_SUITES) $(WITHOUT:%=tests/%.bats),$(SUITES))' check
-	@$(MAKE) -s check-threads
-
-check-threads:
-	+@$(call sanitized,$(BUILD)/threads,-fsanitize=thread) all
-	@PATH="$(abspath $(BUILD)/threads/bin):$$PATH" bash tests/fuzz/threads.sh

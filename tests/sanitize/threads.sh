@@ -14,7 +14,7 @@ for _ in {1..20}; do
     if ! { "${launch[@]}" glr-solve --version; } >probe 2>&1; then
         echo "ThreadSanitizer cannot run on this machine, so the threads were not checked:"
         head -n 3 probe
-        echo "0 passed, 0 failed"
+        echo "0 passed, 0 failed, 1 skipped"
         exit 0
     fi
 done
