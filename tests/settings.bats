@@ -105,3 +105,9 @@ structure() {
     warns 'carries no tune' dis-eval saved --x 0.05 --q2 10
     warns 'carries no tune' dis-gen saved -n 1 --x 0.04:0.1 --q2 10:20 -o hard
 }
+
+@test "sat_tune_options refuses a tune that its structs cannot hold" {
+    "$ROOT/tests/bench/pseudo-data.sh" >points
+    dis-fit points --q2-range 10:12 --free none --dipole gaussian -o newer.tune
+    refuses 'sets --dipole, which the structs lack' api-nucleus newer.tune saved 0
+}

@@ -52,6 +52,19 @@ static SatGrid *with_history(SatGrid *grid, const char *function)
     return grid;
 }
 
+static bool fits_structs(const char *name, const Tune *tune, SatError *error)
+{
+    enum { FROZEN_AT_STREAM = 3 };
+    SettingList list = {.use = IN_TUNES};
+    sat_bind(sat_bind(&list, sat_glr_settings, &tune->glr), sat_csrg_settings, &tune->csrg);
+    for (const Bound *bound = list.at; bound < list.at + list.count; bound++)
+        if (bound->row->stream > FROZEN_AT_STREAM && !sat_is_usual(bound))
+            return FAIL_AS(error, SAT_ERROR_VERSION,
+                           "the tune %s sets %s, which the structs lack; use sat_set and sat_solve",
+                           name, bound->field.name);
+    return true;
+}
+
 bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg,
                       double *scale_factor, SatError *error)
 {
@@ -59,7 +72,8 @@ bool sat_tune_options(const char *tune, SatGlrOptions *glr, SatCsrgOptions *csrg
     Tune loaded;
     Buffer warnings = {0};
     const bool ok = (tune || FAIL(error, "the tune is NULL; name one")) &&
-                    sat_tune_load(tune, &loaded, NULL, &warnings, error);
+                    sat_tune_load(tune, &loaded, NULL, &warnings, error) &&
+                    fits_structs(tune, &loaded, error);
     if (ok) {
         *glr = public_glr(&loaded.glr);
         *csrg = public_csrg(&loaded.csrg);
