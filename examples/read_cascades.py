@@ -69,6 +69,7 @@ def read_columns(settings: Settings, planes: IO[bytes], events: int, emissions: 
         layout += [("other", "d", events)] * (int(settings.get("hard.reals", 8)) - 8)
         layout += [("flavour", "B", events), ("longitudinal", "B", events)]
         layout += [("other", "B", events)] * (int(settings.get("hard.tags", 2)) - 2)
+        layout += [("neutron", "B", events)] * ("hard.revision" in settings)
     layout += [("weight", "f", events), ("csrg_count", "H", events), ("glr_count", "H", events)]
     layout += [("flags", "B", events)]
     if "target" in settings:

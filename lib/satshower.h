@@ -22,7 +22,7 @@
 extern "C" {
 #endif
 
-#define SAT_VERSION "1.2.0"
+#define SAT_VERSION "1.3.0"
 
 #ifdef __GNUC__
 #define SAT_CHECKED __attribute__((warn_unused_result))

@@ -153,7 +153,8 @@ sums_of_slices() {
     refuses 'keep x_P up to 0.1' dis-gen "$SHARED/proton" --xpom 0:0.2 -o hard
     refuses 'at least 0.14' dis-gen "$SHARED/proton" --light-mass 0.1 -o hard
     refuses 'exceeds F2' dis-gen "$SHARED/proton" --qq-norm 10 --qqg-norm 10 -o hard
-    refuses 'raise glr-solve.s --eta-max' dis-gen "$SHARED/gold" --diffraction only --beams 27.5x920 -o hard
+    refuses 'use glr-solve --eta-max 8.5 .* csrg-solve' dis-gen "$SHARED/gold" --diffraction only --beams 27.5x920 -o hard
+    refuses 'use glr-solve --eta-max 13.3 .* csrg-solve' dis-gen "$SHARED/proton" --beams 60x50000 -o hard
     glr-solve --eta-max 6 -o bare
     refuses 'needs the area' dis-gen bare --diffraction on --xpom 0:0.01 -o hard
 }

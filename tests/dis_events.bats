@@ -254,8 +254,12 @@ sound_events() {
 }
 
 @test "what would leave events out is refused, or gives a warning" {
-    refuses 'no phase space is left.*raise --x' dis-gen "$SHARED/proton" --beams 5x41 --q2 50:100 -o hard
+    refuses 'no phase space is left.*raise the beam energies' dis-gen "$SHARED/proton" --beams 5x41 --q2 50:100 -o hard
     refuses 'no phase space is left.*lower --pt' dis-gen "$SHARED/proton" --pt 100:200 -o hard
+    dis-gen "$SHARED/proton" --beams 5x41 --q2 1:10 --x 0:1 -n 1 2>log >/dev/null
+    grep 'no valence quarks' log
+    dis-gen "$SHARED/proton" --beams 18x275 --q2 2:10 --y 0.1:0.9 --x 0:1 -n 1 2>log >/dev/null
+    run ! grep valence log
     refuses 'lepton' dis-gen "$SHARED/proton" --lepton mu- -o hard
     glr-solve --area 8 --eta-max 1 -o small
     refuses 'off the grid.*--eta-max' dis-gen small -o hard

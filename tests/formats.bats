@@ -22,7 +22,7 @@ reads_as_expected() {
     while read -r name command; do
         [[ $name =~ $2 ]] || continue
         echo "$command"
-        $command | sed '/^<header>/,/^<\/header>/d; /^#/d; /^$/d' >found
+        $command | sed '/^<header>/,/^<\/header>/d; /^#/d; /^$/d; /^[AT] satshower/d' >found
         same_numbers 1e-12 "$1/expected/$name" found
         count=$((count + 1))
     done <"$1/readings"
@@ -65,8 +65,9 @@ setup_file() {
     [ "$(glr-solve --eta-max 0 --area 5 | version)" = 2 ]
     [ "$(glr-solve --eta-max 0 --amplitude quark | version)" = 2 ]
     [ "$(glr-solve --eta-max 0 --large-x 5 | version)" = 2 ]
-    [ "$(dis-gen -n 1 "$SHARED/glr.grid" --x 0.002:0.01 | version)" = 2 ]
-    [ "$(dis-gen -n 1 "$SHARED/glr.grid" --x 0.002:0.01 --nucleon n | shower-back | version)" = 3 ]
+    [ "$(dis-gen -n 1 "$SHARED/glr.grid" --x 0.002:0.01 | version)" = 4 ]
+    [ "$(shower-back "$SAMPLES/v2/hard.gz" | version)" = 2 ]
+    [ "$(shower-back "$SAMPLES/v3/neutron-hard.gz" | version)" = 3 ]
     for number in 3 4; do
         for stream in "$SAMPLES/v$number"/*.gz; do [ "$(version <"$stream")" = $number ]; done
     done
@@ -85,6 +86,13 @@ setup_file() {
 @test "hard events of 1.0.0 are showered, with a warning about their cross section" {
     shower-back "$SAMPLES/v1/hard.gz" 2>warnings | cascade-export --format lhe -o events.lhe 2>>warnings
     [ "$(grep -c 'cross section is too large' warnings)" -eq 2 ]
+}
+
+@test "hard events from before 1.3.0 get a warning about their remnant, and later ones do not" {
+    cascade-export "$SAMPLES/v3/neutron.gz" -o old.lhe 2>warnings
+    grep 'no leading baryons' warnings
+    cascade-export "$SAMPLES/v4/mix.gz" -o new.hepmc3 2>warnings
+    run ! grep baryons warnings
 }
 
 @test "the comparison sees a change of 1e-11, another word and a lost row" {

@@ -62,7 +62,7 @@ mean_is() {
     awk '$10 == 1 && $4 > 5 { count++ } END { exit count < 1000 }' found
     toy info "$SHARED/mixed" >summary
     grep "^of which toy: $toy " summary
-    grep '^format version: 3' summary
+    grep '^format version: 4' summary
     grep '^left without emissions: [0-9]$' summary
 }
 

@@ -47,6 +47,7 @@ static const Program PROGRAM = {
     ANY_FILES, WRITES_TEXT, run, {
     {{"--format", FIELD_CHOICE, &options.format, sat_export_format_names}, "text|hepmc3|lhe", "lhe needs whole events (as the name of -o says, or text)"},
     {{"--beam-energy", FIELD_REAL, &options.beam_energy, NULL}, "GEV", "per nucleon (100, or that of the hard events)"},
+    NUCLEUS_STYLE_OPTION(options.nucleus),
     {{"--threads", FIELD_COUNT, &options.threads, NULL}, "COUNT", "threads (the CPUs allowed)"},
 }};
 /* clang-format on */

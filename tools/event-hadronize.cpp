@@ -2,7 +2,7 @@ extern "C" {
 #include "cli/hadronize.h"
 }
 
-static HadronizeOptions options = {1, 0, false, {}};
+static HadronizeOptions options = {1, 0, false, {}, NUCLEUS_HIDDEN};
 
 static Status run(Cli *cli)
 {
@@ -17,6 +17,7 @@ static const Program PROGRAM = {
     1, COMPRESSES_OWN_TEXT, run, {
     {{"--set", FIELD_CUSTOM, &options.choices, &sat_set_syntax}, "'NAME = VALUE'", "a further setting for PYTHIA; may be repeated"},
     {{"--card", FIELD_CUSTOM, &options.choices, &sat_card_syntax}, "FILE", "a file of such settings; may be repeated"},
+    NUCLEUS_STYLE_OPTION(options.nucleus),
     {{"--seed", FIELD_COUNT, &options.seed, nullptr}, "N", "for PYTHIA's random numbers (1)"},
     {{"--threads", FIELD_COUNT, &options.threads, nullptr}, "N", "with verified settings, the output does not depend on it (the CPUs allowed)"},
     {{"--verbose", FIELD_FLAG, &options.verbose, nullptr}, "", "report the counts and PYTHIA's CPU time"},

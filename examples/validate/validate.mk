@@ -5,10 +5,11 @@ DIHADRONS_PLUGIN := $(BUILD)/examples/validate/RivetDihadrons.so
 
 .PHONY: rivet-programs validate dihadrons
 
+RIVET_BUILD = $(call brief,CXX)mkdir -p $(@D) && PATH=$(call quote,$(RIVET_BIN)):"$$PATH" MAKEFLAGS= \
+              rivet-build $@ $< >$@.log 2>&1 || { cat $@.log; exit 1; }
+
 $(DIHADRONS_PLUGIN): examples/validate/EIC_DIHADRONS.cc | need-rivet
-	@mkdir -p $(@D)
-	$(call brief,CXX)PATH=$(call quote,$(RIVET_BIN)):"$$PATH" MAKEFLAGS= rivet-build $@ $< >$@.log 2>&1 || \
-	    { cat $@.log; exit 1; }
+	$(RIVET_BUILD)
 
 RIVET_PROGRAMS := $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(PYTHIA_DIS) $(DIHADRONS_PLUGIN))
 rivet-programs: $(RIVET_PROGRAMS)

@@ -5,6 +5,7 @@
 #include "base/simd.h"
 
 #include <stdint.h>
+#include <string.h>
 
 /* Each use has its own sequence. The attempts at one hard event add multiples of PURPOSE_COUNT. */
 typedef enum {
@@ -54,7 +55,33 @@ ALWAYS_INLINE RandomWords random_words(uint64_t seed, uint64_t index, uint32_t p
     return w;
 }
 
-/* The same for arrays. The four of `counter` are the index's low and high half, the purpose and
+/* One event's own random numbers, as many as are needed. */
+typedef struct {
+    uint64_t seed, index;
+    uint32_t purpose, draw;
+} Draws;
+
+static inline RandomWords next_words(Draws *draws)
+{
+    return random_words(draws->seed, draws->index, draws->purpose, draws->draw++);
+}
+
+/* The seed of a run that must share no numbers with those that have another `key`. */
+ALWAYS_INLINE uint64_t mixed_seed(uint64_t seed, uint64_t key)
+{
+    const RandomWords words = random_words(seed, key, PURPOSE_SOURCE, 1);
+    return (uint64_t)words.v[0] << 32 | words.v[1];
+}
+
+/* Tells one number from another, for use as a key. */
+static inline uint64_t key_of(double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+
+/* random_words for arrays. The four of `counter` are the index's low and high half, the purpose and
  * the draw. `count` is a multiple of RANDOM_BATCH. */
 enum { RANDOM_BATCH = 16 };
 typedef void RandomBatch(uint64_t seed, const uint32_t *const *counter, int count,

@@ -56,6 +56,7 @@ Status sat_cli_hadronize(Cli *cli, HadronizeOptions *options, const PythiaAdapte
                                 .input = cli->files[0],
                                 .output = &cli->output,
                                 .seed = options->seed,
+                                .nucleus = options->nucleus,
                                 .command = sat_buffer_text(&cli->command),
                                 .timed = options->verbose,
                                 .progress = show_events,

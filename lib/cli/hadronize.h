@@ -3,12 +3,14 @@
 #define SAT_CLI_HADRONIZE_H
 
 #include "cli/program.h"
+#include "event/ion.h"
 #include "hadrons/adapter.h"
 
 typedef struct {
     uint64_t seed, threads;
     bool verbose;
     Buffer choices; /* each --set and --card, in their order */
+    NucleusStyle nucleus;
 } HadronizeOptions;
 
 /* Both are for `choices`. */

@@ -1,13 +1,14 @@
 #include "event/collision.h"
 
 #include "physics/equations.h"
+#include "physics/isotope.h"
 
 #include <string.h>
 
 static const double DEFAULT_BEAM_ENERGY = 100;
 
 const char *const sat_lepton_names[] = {"e-", "e+", NULL};
-const char *const sat_nucleon_names[] = {"p", "n", NULL};
+const char *const sat_nucleon_names[] = {"p", "n", "mix", NULL};
 
 static bool parse_beams(const char *text, void *value, Buffer *wanted)
 {
@@ -28,6 +29,18 @@ static void write_beams(Buffer *text, const void *value)
 }
 
 const FieldSyntax sat_beams_syntax = {parse_beams, write_beams};
+
+bool sat_proton_share(Nucleon nucleon, const GlrOptions *glr, double mass_number, double *share,
+                      SatError *error)
+{
+    int charge = 0;
+    if (nucleon == NUCLEON_MIX &&
+        !sat_settle_charge(mass_number, mass_number == glr->target ? glr->charge : 0, &charge,
+                           error))
+        return false;
+    *share = nucleon == NUCLEON_MIX ? charge / mass_number : nucleon == NUCLEON_PROTON;
+    return true;
+}
 
 bool sat_beams_check(Beams beams, SatError *error)
 {

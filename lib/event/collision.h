@@ -4,6 +4,7 @@
 
 #include "base/field.h"
 #include "event/event.h"
+#include "physics/solver_options.h"
 
 enum { FLAVOUR_COUNT = 4, CHARM = 4 }; /* d, u, s, c: PDG codes 1 to 4 */
 
@@ -18,7 +19,7 @@ extern const FieldSyntax sat_beams_syntax;
 typedef enum { LEPTON_ELECTRON, LEPTON_POSITRON } Lepton;
 extern const char *const sat_lepton_names[];
 
-typedef enum { NUCLEON_PROTON, NUCLEON_NEUTRON } Nucleon;
+typedef enum { NUCLEON_PROTON, NUCLEON_NEUTRON, NUCLEON_MIX } Nucleon;
 extern const char *const sat_nucleon_names[];
 
 typedef struct {
@@ -43,11 +44,9 @@ static inline int nucleon_code(const Collision *collision)
     return collision->nucleon == NUCLEON_NEUTRON ? PDG_NEUTRON : PDG_PROTON;
 }
 
-/* Protons and neutrons of one seed get different random numbers, so that they can be added up. */
-static inline uint64_t collision_seed(const Collision *collision, uint64_t seed)
-{
-    return seed ^ (uint64_t)collision->nucleon << 63;
-}
+/* Of the nucleons that are struck. The grid's nucleus counts only if it has that mass number. */
+SAT_CHECKED bool sat_proton_share(Nucleon nucleon, const GlrOptions *glr, double mass_number,
+                                  double *share, SatError *error);
 
 SAT_CHECKED bool sat_beams_check(Beams beams, SatError *error);
 /* 2 p.P of the beams, which is s less their masses squared. */

@@ -29,7 +29,7 @@ typedef enum {
     PARTICLE_EXCHANGED = 21,
     PARTICLE_BARE_REMNANT = 22,
     PARTICLE_HADRONIZED = 23,
-    PARTICLE_BOUND = 24, /* it leaves as a part of a whole nucleus, which no detector sees */
+    PARTICLE_BOUND = 24, /* it leaves as a part of a nucleus, which no detector sees */
 } ParticleStatus;
 
 /* A momentum, or a place and c times its time. */
@@ -49,10 +49,16 @@ typedef struct {
     FourVector origin; /* zeros at the collision */
 } Particle;
 
-enum { FIRST_COLOUR = 501, MAX_ATTRIBUTES = 8, ATTRIBUTE_NAME_SIZE = 32 };
+enum { FIRST_COLOUR = 501, MAX_ATTRIBUTES = 16, ATTRIBUTE_NAME_SIZE = 32 };
 
-/* The particles with which a whole event starts. The rest come of the photon and the nucleon. */
-enum { BEAM_LEPTON, SCATTERED_LEPTON, EXCHANGED_PHOTON, BEAM_NUCLEON, FIRST_OUTGOING };
+enum { NO_PARTICLE = -1 };
+
+/* Who is who in a whole event, as places in its list. What the lepton emits comes before the
+ * photon, and what the photon and the target make comes after the target. */
+typedef struct {
+    int lepton, scattered_lepton, photon, target;
+    int recoil; /* the target after the collision, if it stays in one piece */
+} Roles;
 
 /* The name has letters, digits and underscores only. */
 typedef struct {
@@ -60,7 +66,7 @@ typedef struct {
     double value;
 } Attribute;
 
-/* Where this is 1, the last outgoing particle is bound. */
+/* Where this is 1, the recoil is bound. */
 #define COHERENT_ATTRIBUTE "coherent"
 
 /* A zeroed Event is empty. */
@@ -74,6 +80,7 @@ typedef struct {
     double impact_parameter;
     int attribute_count;
     Attribute attributes[MAX_ATTRIBUTES];
+    Roles roles;
     int count;
     Particle *particles; /* in `storage` */
     Buffer storage;
@@ -94,15 +101,29 @@ static inline FourVector four_vector_add(FourVector a, double factor, FourVector
     return sum;
 }
 
-/* Before PYTHIA: whether the last particle of a whole event is its nucleon, still in one piece. */
-static inline bool ends_with_nucleon(const Event *event)
+static inline double four_vector_dot(FourVector a, FourVector b)
 {
-    return event->count > FIRST_OUTGOING &&
-           event->particles[event->count - 1].code == event->particles[BEAM_NUCLEON].code;
+    return a.t * b.t - a.x * b.x - a.y * b.y - a.z * b.z;
 }
 
-/* Gives the photon of a whole event what its lepton has lost. */
-void sat_event_derive_photon(Event *event);
+/* Whether it carries momentum out of the event. */
+static inline bool is_outgoing(const Particle *particle)
+{
+    return particle->status == PARTICLE_FINAL || particle->status == PARTICLE_BOUND;
+}
+
+/* These build a whole event, in this order, and need room in it. They set each particle's status
+ * and parents. First come the beam's lepton and the scattered one. */
+void sat_event_add_leptons(Event *event, Particle beam, Particle scattered);
+/* Anything else that the lepton emits. */
+Particle *sat_event_add_emitted(Event *event, Particle particle);
+/* Also adds the exchanged photon, with the momentum that the lepton has left for it. */
+void sat_event_add_target(Event *event, Particle target);
+/* What the photon and the target make. The target's own kind is the recoil. */
+Particle *sat_event_add_product(Event *event, Particle particle);
+/* What a particle decays into. */
+Particle *sat_event_add_child(Event *event, int parent, Particle particle);
+
 /* Whether the final and bound particles of a whole event have the momentum of its beams. */
 bool sat_event_conserves_momentum(const Event *event);
 /* To the same tolerance. */

@@ -74,43 +74,22 @@ void sat_add_scattering(Event *event, Frame *frame)
 {
     const int lepton = lepton_code(frame->collision);
     orient(frame);
-    Particle *particles = event->particles;
-    particles[BEAM_LEPTON] = (Particle){.code = lepton,
-                                        .status = PARTICLE_BEAM,
-                                        .p = cartesian(frame->lepton),
-                                        .mass = ELECTRON_MASS};
-    particles[SCATTERED_LEPTON] =
-        (Particle){.code = lepton,
-                   .status = PARTICLE_FINAL,
-                   .first_parent = BEAM_LEPTON,
-                   .parent_count = 1,
-                   .p = cartesian(momentum_add(frame->lepton, -1, frame->photon)),
-                   .mass = ELECTRON_MASS};
-    particles[EXCHANGED_PHOTON] = (Particle){.code = PDG_PHOTON,
-                                             .status = PARTICLE_EXCHANGED,
-                                             .first_parent = BEAM_LEPTON,
-                                             .parent_count = 1,
-                                             .p = cartesian(frame->photon),
-                                             .mass = -sqrt(frame->scattering.q2)};
-    particles[BEAM_NUCLEON] = (Particle){.code = nucleon_code(frame->collision),
-                                         .status = PARTICLE_BEAM,
-                                         .p = cartesian(frame->nucleon),
-                                         .mass = NUCLEON_MASS};
-    event->count = FIRST_OUTGOING;
+    sat_event_add_leptons(event, particle_of(lepton, cartesian(frame->lepton), ELECTRON_MASS),
+                          particle_of(lepton,
+                                      cartesian(momentum_add(frame->lepton, -1, frame->photon)),
+                                      ELECTRON_MASS));
+    sat_event_add_target(event, particle_of(nucleon_code(frame->collision),
+                                            cartesian(frame->nucleon), NUCLEON_MASS));
+}
+
+FourVector sat_in_laboratory(const Frame *frame, SatMomentum p)
+{
+    const SatMomentum along =
+        momentum_add(momentum_times(p.plus, frame->unit_plus), p.minus, frame->unit_minus);
+    return cartesian(momentum_add(momentum_add(along, p.x, frame->unit_x), p.y, frame->unit_y));
 }
 
 Particle *sat_add_outgoing(Event *event, const Frame *frame, int code, SatMomentum p, double mass)
 {
-    const SatMomentum along =
-        momentum_add(momentum_times(p.plus, frame->unit_plus), p.minus, frame->unit_minus);
-    const SatMomentum in_laboratory =
-        momentum_add(momentum_add(along, p.x, frame->unit_x), p.y, frame->unit_y);
-    Particle *particle = &event->particles[event->count++];
-    *particle = (Particle){.code = code,
-                           .status = PARTICLE_FINAL,
-                           .first_parent = EXCHANGED_PHOTON,
-                           .parent_count = 2,
-                           .p = cartesian(in_laboratory),
-                           .mass = mass};
-    return particle;
+    return sat_event_add_product(event, particle_of(code, sat_in_laboratory(frame, p), mass));
 }

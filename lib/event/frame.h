@@ -22,9 +22,11 @@ typedef struct {
 /* The nucleon has the same plus momentum in both. False if no lepton can scatter so. */
 SAT_CHECKED bool sat_frame_init(Frame *frame, const Collision *collision, Scattering scattering);
 
-/* Starts a whole event with its four first particles, and finds the frame's axes. Like the next, it
- * needs room in the event. */
+/* Starts a whole event with its beams, its scattered lepton and its photon, and finds the frame's
+ * axes. Like the next, it needs room in the event. */
 void sat_add_scattering(Event *event, Frame *frame);
+/* Of a momentum in the frame, once that has its axes. */
+FourVector sat_in_laboratory(const Frame *frame, SatMomentum p);
 /* Adds what comes of the photon and the nucleon, with `p` in their frame. */
 Particle *sat_add_outgoing(Event *event, const Frame *frame, int code, SatMomentum p, double mass);
 
@@ -43,6 +45,22 @@ static inline bool sat_fly_apart(SatMomentum total, double first2, double second
 }
 
 SatMomentum sat_nucleon_beam(double energy);
+
+static inline Particle particle_of(int code, FourVector p, double mass)
+{
+    return (Particle){.code = code, .p = p, .mass = mass};
+}
+
+/* These two are on shell. */
+static inline SatMomentum with_plus(double x, double y, double plus, double mass)
+{
+    return (SatMomentum){x, y, plus, (square(x) + square(y) + square(mass)) / (2 * plus)};
+}
+
+static inline SatMomentum with_minus(double x, double y, double minus, double mass)
+{
+    return (SatMomentum){x, y, (square(x) + square(y) + square(mass)) / (2 * minus), minus};
+}
 
 static inline FourVector cartesian(SatMomentum p)
 {

@@ -4,7 +4,7 @@
 
 #include "base/buffer.h"
 
-enum { MAX_PROCESSES = 6 };
+enum { MAX_PROCESSES = 32 };
 
 /* In pb. */
 typedef struct {

@@ -54,7 +54,7 @@ char *sat_put_momentum(Printer *printer, char *at, const Event *event, int i, in
 {
     const Particle *particle = &event->particles[i];
     if (particle->status == PARTICLE_BEAM)
-        return put_beam(&printer->beams[i == BEAM_NUCLEON], at, particle);
+        return put_beam(&printer->beams[i == event->roles.target], at, particle);
     if (printer->used == printer->prepared)
         prepare_momenta(printer, event, i, skipped);
     const int first = printer->used;

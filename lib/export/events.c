@@ -9,6 +9,7 @@ const char *const sat_export_format_names[] = {"text", "hepmc3", "lhe", NULL};
 typedef struct {
     const EventWriter *writer;
     RunInfo run;
+    NucleusView nucleus;
     uint64_t claimed; /* events */
     EventReader *events;
     Output *output;
@@ -110,6 +111,7 @@ static bool print_block(const void *shared, void *any_slot, SatError *error)
                  print_links(&slot->builder, &slot->event, &slot->text, error);
         else
             ok = sat_build_event(&slot->builder, at, &slot->event, error) &&
+                 sat_show_nucleus(&export->nucleus, &slot->event, error) &&
                  sat_write_event(export->writer, &export->run, &slot->event,
                                  (EventCounts){written, written}, &slot->printer, &slot->text,
                                  error);
@@ -173,8 +175,18 @@ bool sat_export(EventReader *events, ExportOptions options, const char *command,
             error,
             "--format lhe needs whole events; put dis-gen or dijet-gen before shower-back, or use "
             "--format hepmc3");
+    if (options.format == EXPORT_LHE && events->hard.collision.nucleon == NUCLEON_MIX)
+        return FAIL(error,
+                    "a Les Houches file has one kind of beam, and these events strike protons "
+                    "and neutrons; use --format hepmc3, give them to event-hadronize as they "
+                    "are, or make them apart with --nucleon p and n");
+    if (options.nucleus != NUCLEUS_HIDDEN &&
+        (options.format != EXPORT_HEPMC3 || !events->hard.process))
+        return FAIL(error, "--nucleus is for whole events with --format hepmc3; leave it out");
     Export export = {.writer = WRITERS[options.format], .events = events, .output = output};
     bool ok = sat_run_info_begin(&export.run, events, error) &&
+              sat_nucleus_view_init(&export.nucleus, options.nucleus,
+                                    sat_buffer_text(&export.run.settings), error) &&
               sat_settle_beam_energy(events_collision(events), &options.beam_energy, error) &&
               sat_check_between("--threads", (double)options.threads, 1, MAX_THREADS, error);
     sat_buffer_puts(&export.run.history, command);

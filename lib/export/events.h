@@ -3,6 +3,7 @@
 #define SAT_EXPORT_EVENTS_H
 
 #include "base/output.h"
+#include "event/ion.h"
 #include "pipeline/events.h"
 
 typedef enum { EXPORT_TEXT, EXPORT_HEPMC3, EXPORT_LHE } ExportFormat;
@@ -15,6 +16,7 @@ typedef struct {
     ExportFormat format;
     double beam_energy; /* NaN: the default */
     uint64_t threads;
+    NucleusStyle nucleus;
 } ExportOptions;
 
 /* `command` joins the history. */

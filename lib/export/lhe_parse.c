@@ -11,6 +11,8 @@
 
 static const char BLANKS[] = " \t";
 
+enum { SCATTERED_LINE = LHE_BEAMS + 1 };
+
 /* Most words are short whole numbers, for which sat_parse_real is slow. */
 static bool parse_number(const char *word, LhePlace place, double *value, SatError *error)
 {
@@ -80,28 +82,46 @@ bool sat_lhe_parse_process(char *line, LhePlace place, CrossSection *cross_secti
            FAIL_AT_LHE(error, place, "the cross section should be positive" FOREIGN);
 }
 
-static bool parse_particle(char *line, LhePlace place, int i, Event *event, SatError *error)
+typedef struct {
+    Particle particle;
+    int mother, last_mother; /* lines */
+} LheParticle;
+
+static bool parse_particle(char *text, LhePlace place, int line, double scale, LheParticle *parsed,
+                           SatError *error)
 {
-    enum { CODE, STATUS, COLOUR = 4, ANTICOLOUR, PX, PY, PZ, ENERGY, MASS, COUNT = 13 };
+    enum { CODE, STATUS, MOTHER, LAST_MOTHER, COLOUR, ANTICOLOUR, PX, PY, PZ, ENERGY, MASS };
+    enum { COUNT = 13 };
     double values[COUNT] = {0};
-    if (!parse_numbers(line, place, "irrriirrrrrrr", values, error))
+    if (!parse_numbers(text, place, "iriiiirrrrrrr", values, error))
         return false;
-    const bool beam = i < LHE_BEAMS, lepton = place_in_record(i) == SCATTERED_LEPTON;
-    event->particles[place_in_record(i)] =
-        (Particle){.code = (int)values[CODE],
-                   .status = beam ? PARTICLE_BEAM : PARTICLE_FINAL,
-                   .first_parent = lepton ? BEAM_LEPTON : EXCHANGED_PHOTON,
-                   .parent_count = beam     ? 0
-                                   : lepton ? 1
-                                            : 2,
-                   .colour = (int)values[COLOUR],
-                   .anticolour = (int)values[ANTICOLOUR],
-                   .p = {values[PX], values[PY], values[PZ], values[ENERGY]},
-                   .mass = values[MASS],
-                   .scale = event->scale};
-    const int status = beam ? LHE_INCOMING : LHE_OUTGOING;
-    return values[STATUS] == status ||
+    *parsed = (LheParticle){{.code = (int)values[CODE],
+                             .colour = (int)values[COLOUR],
+                             .anticolour = (int)values[ANTICOLOUR],
+                             .p = {values[PX], values[PY], values[PZ], values[ENERGY]},
+                             .mass = values[MASS],
+                             .scale = line > LHE_BEAMS ? scale : 0},
+                            (int)values[MOTHER],
+                            (int)values[LAST_MOTHER]};
+    const int status = line <= LHE_BEAMS ? LHE_INCOMING : LHE_OUTGOING;
+    return values[STATUS] == status || (status == LHE_OUTGOING && values[STATUS] == LHE_DECAYED) ||
            FAIL_AT_LHE(error, place, "the status should be %d" FOREIGN, status);
+}
+
+/* Adds a particle after the scattered lepton. The target goes in once the lepton has no more. */
+static bool add_particle(const LheParticle *next, const Particle *target, LhePlace place,
+                         Event *event, SatError *error)
+{
+    const bool has_target = event->roles.target != NO_PARTICLE;
+    if (!has_target && next->mother == LHE_LEPTON_LINE && next->last_mother != LHE_TARGET_LINE)
+        return sat_event_add_emitted(event, next->particle);
+    if (!has_target)
+        sat_event_add_target(event, *target);
+    if (next->mother <= LHE_BEAMS)
+        return sat_event_add_product(event, next->particle);
+    return next->mother > event->roles.target && next->mother < event->count
+               ? sat_event_add_child(event, next->mother, next->particle) != NULL
+               : FAIL_AT_LHE(error, place, "a particle should come after its mother" FOREIGN);
 }
 
 typedef struct {
@@ -126,23 +146,22 @@ static bool next_attribute(char **rest, XmlAttribute *attribute)
 static bool parse_scales(char *rest, LhePlace place, Event *event, SatError *error)
 {
     static const char PREFIX[] = "pt_start_";
-    for (int i = 0; i < event->count; i++)
-        event->particles[i].scale =
-            event->particles[i].status == PARTICLE_BEAM || i == EXCHANGED_PHOTON ? 0 : NAN;
+    for (int line = LHE_BEAMS + 1; line < event->count; line++)
+        event->particles[place_in_record(event, line)].scale = NAN;
     for (XmlAttribute attribute; next_attribute(&rest, &attribute);) {
         if (strncmp(attribute.name, PREFIX, strlen(PREFIX)) != 0)
             continue;
-        const long i = strtol(attribute.name + strlen(PREFIX), NULL, 10);
+        const long line = strtol(attribute.name + strlen(PREFIX), NULL, 10);
         double scale;
         if (!parse_number(attribute.value, place, &scale, error))
             return false;
-        if (i > LHE_BEAMS && i < event->count)
-            event->particles[place_in_record((int)i - 1)].scale = scale > 0 ? scale : event->scale;
+        if (line > LHE_BEAMS && line < event->count)
+            event->particles[place_in_record(event, (int)line)].scale =
+                scale > 0 ? scale : event->scale;
     }
-    for (int i = LHE_BEAMS; i < event->count - 1; i++)
-        if (isnan(event->particles[place_in_record(i)].scale))
-            return FAIL_AT_LHE(error, place, "the attribute %s%d is missing" FOREIGN, PREFIX,
-                               i + 1);
+    for (int line = LHE_BEAMS + 1; line < event->count; line++)
+        if (isnan(event->particles[place_in_record(event, line)].scale))
+            return FAIL_AT_LHE(error, place, "the attribute %s%d is missing" FOREIGN, PREFIX, line);
     return true;
 }
 
@@ -176,8 +195,8 @@ static bool parse_attributes(char *rest, LhePlace place, Event *event, SatError 
             return FAIL_AT_LHE(error, place, "an event cannot have this attribute %.40s" FOREIGN,
                                attribute.name);
         if (strcmp(attribute.name, COHERENT_ATTRIBUTE) == 0 && value == 1 &&
-            ends_with_nucleon(event))
-            event->particles[event->count - 1].status = PARTICLE_BOUND;
+            event->roles.recoil != NO_PARTICLE)
+            event->particles[event->roles.recoil].status = PARTICLE_BOUND;
     }
     return true;
 }
@@ -203,20 +222,19 @@ static bool parse_element(char *line, LhePlace place, Event *event, SatError *er
 
 /* `lines` counts this one too. */
 static bool parse_first_line(char *line, LhePlace place, int lines, const RunInfo *run,
-                             Event *event, SatError *error)
+                             int *particles, Event *event, SatError *error)
 {
     enum { PARTICLES, PROCESS, WEIGHT, SCALE, COUNT = 6 };
     double values[COUNT] = {0};
     if (!parse_numbers(line, place, "iirrrr", values, error))
         return false;
-    if (values[PARTICLES] < FIRST_OUTGOING || values[PARTICLES] >= lines)
+    if (values[PARTICLES] <= SCATTERED_LINE || values[PARTICLES] >= lines)
         return FAIL_AT_LHE(error, place, "the event has too few particles" FOREIGN);
     if (run->process_count > 1 && (values[PROCESS] < 1 || values[PROCESS] > run->process_count))
         return FAIL_AT_LHE(error, place, "<init> lacks the event's process" FOREIGN);
     if (!sat_event_reserve(event, lines, error))
         return false;
-    event->count = (int)values[PARTICLES] + 1;
-    event->particles[EXCHANGED_PHOTON] = (Particle){.status = PARTICLE_EXCHANGED};
+    *particles = (int)values[PARTICLES];
     event->process = run->process_count > 1 ? (int)values[PROCESS] - 1 : 0;
     event->weight = values[WEIGHT];
     event->scale = values[SCALE];
@@ -225,10 +243,10 @@ static bool parse_first_line(char *line, LhePlace place, int lines, const RunInf
 
 static bool check_event(const Event *event, LhePlace place, SatError *error)
 {
-    const Particle *nucleon = &event->particles[BEAM_NUCLEON],
-                   *lepton = &event->particles[BEAM_LEPTON];
+    const Particle *nucleon = &event->particles[event->roles.target],
+                   *lepton = &event->particles[event->roles.lepton];
     if (!are_beams(nucleon->code, lepton->code) || nucleon->p.z < 0 || lepton->p.z >= 0 ||
-        event->particles[SCATTERED_LEPTON].code != lepton->code)
+        event->particles[event->roles.scattered_lepton].code != lepton->code)
         return FAIL_AT_LHE(error, place,
                            "the event should start with a nucleon along +z, a lepton along -z and "
                            "the scattered lepton" FOREIGN);
@@ -238,24 +256,50 @@ static bool check_event(const Event *event, LhePlace place, SatError *error)
                "the event does not conserve four-momentum; export it again, with all digits");
 }
 
+/* Cuts the next line out of an event's. */
+static char *take_line(char **next)
+{
+    char *line = *next;
+    *next += strlen(line) + 1;
+    return line;
+}
+
+static bool parse_particles(const LheEvent *text, char **next, int count, Event *event,
+                            SatError *error)
+{
+    LheParticle beams[LHE_BEAMS + 1], outgoing; /* by line */
+    LhePlace place = {text->file, 0};
+    for (int line = 1; line <= count; line++) {
+        place.line = BUFFER_ITEMS(&text->line_numbers, const uint64_t)[line];
+        if (!parse_particle(take_line(next), place, line, event->scale,
+                            line <= LHE_BEAMS ? &beams[line] : &outgoing, error))
+            return false;
+        if (line == SCATTERED_LINE)
+            sat_event_add_leptons(event, beams[LHE_LEPTON_LINE].particle, outgoing.particle);
+        if (line > SCATTERED_LINE &&
+            !add_particle(&outgoing, &beams[LHE_TARGET_LINE].particle, place, event, error))
+            return false;
+    }
+    return event->roles.target != NO_PARTICLE ||
+           FAIL_AT_LHE(error, place, "the event has too few particles" FOREIGN);
+}
+
 bool sat_lhe_parse_event(LheEvent *text, const RunInfo *run, Event *event, SatError *error)
 {
     const uint64_t *numbers = BUFFER_ITEMS(&text->line_numbers, const uint64_t);
     const int lines = BUFFER_COUNT(&text->line_numbers, uint64_t);
+    const LhePlace start = {text->file, numbers[0]};
     sat_event_clear(event);
     event->number = text->number;
     char *next = text->lines.data;
-    for (int i = 0; i < lines; i++) {
-        char *line = next;
-        next += strlen(line) + 1;
-        const LhePlace place = {text->file, numbers[i]};
-        if (!(i == 0             ? parse_first_line(line, place, lines, run, event, error)
-              : i < event->count ? parse_particle(line, place, i - 1, event, error)
-                                 : parse_element(line, place, event, error)))
+    int particles;
+    if (!parse_first_line(take_line(&next), start, lines, run, &particles, event, error) ||
+        !parse_particles(text, &next, particles, event, error))
+        return false;
+    for (int i = particles + 1; i < lines; i++)
+        if (!parse_element(take_line(&next), (LhePlace){text->file, numbers[i]}, event, error))
             return false;
-    }
-    sat_event_derive_photon(event);
-    return check_event(event, (LhePlace){text->file, numbers[0]}, error);
+    return check_event(event, start, error);
 }
 
 void sat_lhe_event_free(LheEvent *text)

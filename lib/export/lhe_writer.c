@@ -27,24 +27,35 @@ static void begin(const RunInfo *run, Buffer *text)
     sat_buffer_puts(text, "</init>\n");
 }
 
-/* With its status and mothers, no lifetime, and an unknown spin. */
+/* The scattered lepton comes of both beams, as other generators have it. */
+static char *put_ancestry(const Event *event, int place, char *at)
+{
+    const Particle *particle = &event->particles[place];
+    at = put_text(at, particle->status == PARTICLE_DECAYED ? " 2" : " 1");
+    if (particle->first_parent == event->roles.photon || place == event->roles.scattered_lepton)
+        return put_text(at, " 1 2");
+    const int line = place < event->roles.photon ? LHE_LEPTON_LINE : particle->first_parent;
+    return put_integer(put_integer(at, line), line);
+}
+
+/* With no lifetime, and an unknown spin. */
 static char *put_particle(const Event *event, int place, Printer *printer, char *at)
 {
     const Particle *particle = &event->particles[place];
     at = put_bare_integer(at, particle->code);
     at = particle->status == PARTICLE_BEAM
              ? put_text(at, " -1 0 0 0 0")
-             : put_integer(put_integer(put_text(at, " 1 1 2"), particle->colour),
+             : put_integer(put_integer(put_ancestry(event, place, at), particle->colour),
                            particle->anticolour);
-    return put_text(sat_put_momentum(printer, at, event, place, EXCHANGED_PHOTON), " 0 9\n");
+    return put_text(sat_put_momentum(printer, at, event, place, event->roles.photon), " 0 9\n");
 }
 
 static char *put_scales(const Event *event, char *at)
 {
     at = put_text(at, "<scales");
-    for (int i = LHE_BEAMS, count = event->count - 1; i < count; i++) {
-        const double scale = event->particles[place_in_record(i)].scale;
-        at = put_text(put_bare_integer(put_text(at, " pt_start_"), i + 1), "=\"");
+    for (int line = LHE_BEAMS + 1, count = event->count; line < count; line++) {
+        const double scale = event->particles[place_in_record(event, line)].scale;
+        at = put_text(put_bare_integer(put_text(at, " pt_start_"), line), "=\"");
         at = put_text(scale > 0 ? sat_put_rounded(at, scale, SCALE_DIGITS) : put_text(at, "1e-07"),
                       "\"");
     }
@@ -81,8 +92,8 @@ static char *put_event(const RunInfo *run, const Event *event, EventCounts count
     at = put_recurring(printer, at, ALPHA_EM, 7);
     at = put_text(
         put_rounded(at, alpha_s_of(running_alphabar(greater(square(event->scale), 1))), 7), "\n");
-    for (int i = 0; i < event->count - 1; i++)
-        at = put_particle(event, place_in_record(i), printer, at);
+    for (int line = 1; line < event->count; line++)
+        at = put_particle(event, place_in_record(event, line), printer, at);
     return put_text(put_attributes(event, counts.written - 1, put_scales(event, at)), "</event>\n");
 }
 

@@ -23,7 +23,7 @@ typedef struct {
 
 typedef enum { ORIGIN_SOLVED, ORIGIN_IMPORTED } GridOrigin;
 
-enum { SETTING_LINES_SIZE = 2048 };
+enum { SETTING_LINES_SIZE = 4096 };
 #define TUNE_PREFIX "tune."
 
 /* What a tune sets for the programs after glr-solve. */

@@ -15,8 +15,8 @@ extern "C" {
 namespace
 {
 
-// The lepton's place in PYTHIA's record, after the system, the beams and their copies.
-constexpr int LEPTON_ENTRY = 5;
+// In PYTHIA's record, after the system, the beams and their copies.
+constexpr int FIRST_OUTGOING_ENTRY = 5;
 
 // Of the lightest strings, about half give hadrons that the photon cannot.
 constexpr int MAX_PARITY_TRIES = 100;
@@ -65,21 +65,32 @@ class Feed : public Pythia8::LHAup
         addProcess(PROCESS, run.total.value, run.total.error);
     }
 
+    // What a process has decayed is left out, and its children stand for it.
     void load(const Event &event)
     {
         double highest = 0;
-        for (int i = FIRST_OUTGOING; i < event.count; i++)
-            highest = std::max(highest, event.particles[i].scale);
+        outgoing_.clear();
+        for (int i = 0; i < event.count; i++)
+            if (is_outgoing(&event.particles[i]) ||
+                event.particles[i].status == PARTICLE_HADRONIZED) {
+                outgoing_.push_back(i);
+                highest = std::max(highest, event.particles[i].scale);
+            }
         setProcess(PROCESS, 1, own_scales_ ? highest : event.scale);
-        for (int i = 0; i < event.count - 1; i++) {
-            const Particle &in = event.particles[place_in_record(i)];
-            const bool beam = i < LHE_BEAMS;
-            addParticle(in.code, beam ? LHE_INCOMING : LHE_OUTGOING, beam ? 0 : 1, beam ? 0 : 2,
-                        in.colour, in.anticolour, in.p.x, in.p.y, in.p.z, in.p.t, in.mass, 0,
-                        UNKNOWN_SPIN, own_scales_ && !beam ? in.scale : -1);
-        }
-        setIdX(event.particles[BEAM_NUCLEON].code, event.particles[BEAM_LEPTON].code, 1, 1);
+        const Particle &target = event.particles[event.roles.target],
+                       &lepton = event.particles[event.roles.lepton];
+        add(target);
+        add(lepton);
+        for (const int i : outgoing_)
+            add(event.particles[i]);
+        setIdX(target.code, lepton.code, 1, 1);
         loaded_ = true;
+    }
+
+    // Their places in the event, in the order of PYTHIA's entries from FIRST_OUTGOING_ENTRY on.
+    const std::vector<int> &outgoing() const
+    {
+        return outgoing_;
     }
 
     bool setInit() override
@@ -94,7 +105,16 @@ class Feed : public Pythia8::LHAup
     }
 
   private:
+    void add(const Particle &in)
+    {
+        const bool beam = in.status == PARTICLE_BEAM;
+        addParticle(in.code, beam ? LHE_INCOMING : LHE_OUTGOING, beam ? 0 : 1, beam ? 0 : 2,
+                    in.colour, in.anticolour, in.p.x, in.p.y, in.p.z, in.p.t, in.mass, 0,
+                    UNKNOWN_SPIN, own_scales_ && !beam ? in.scale : -1);
+    }
+
     static constexpr int PROCESS = 1, UNKNOWN_SPIN = 9;
+    std::vector<int> outgoing_;
     bool own_scales_, loaded_ = false;
 };
 
@@ -237,33 +257,53 @@ const char *unverified(const Pythia *pythia)
     return pythia->settings.unverified.c_str();
 }
 
-// Leaves out the steps of PYTHIA's shower, whose vertices do not conserve momentum one by one.
-// Returns three times the charge.
-int add_products(Pythia &pythia, Event &event)
+// The particles that PYTHIA is to turn into others. They are neighbours.
+struct Hadronized {
+    int first, count;
+};
+
+Hadronized find_hadronized(const Event &event)
 {
+    Hadronized found = {0, 0};
+    for (int i = event.count; i-- > 0;)
+        if (event.particles[i].status == PARTICLE_HADRONIZED)
+            found = {i, found.count + 1};
+    return found;
+}
+
+// Leaves out the steps of PYTHIA's shower, whose vertices do not conserve momentum one by one, and
+// what only passes through it. False if the charge has changed.
+bool add_products(Pythia &pythia, Event &event, Hadronized partons)
+{
+    constexpr int PASSES_THROUGH = -1;
     const Pythia8::Event &record = pythia.core.event;
-    const bool whole = ends_with_nucleon(&event);
-    const int lepton = record[LEPTON_ENTRY].iBotCopyId(),
-              partons = event.count - FIRST_OUTGOING - whole;
-    const int nucleon = whole ? record[LEPTON_ENTRY + partons + 1].iBotCopyId() : 0;
-    int charge = whole ? record[nucleon].chargeType() : 0;
     if (SatError error; !sat_event_reserve(&event, record.size(), &error))
         throw std::bad_alloc();
     pythia.leftovers.assign(static_cast<size_t>(event.count), {});
     pythia.nearest.assign(static_cast<size_t>(record.size()), 0);
-    for (int i = LEPTON_ENTRY; i < record.size(); i++) {
+    const Pythia8::ParticleData &data = pythia.core.particleData;
+    int charge = -data.chargeType(event.particles[event.roles.target].code) -
+                 data.chargeType(event.particles[event.roles.lepton].code);
+    int fed = FIRST_OUTGOING_ENTRY;
+    for (const int place : pythia.feed->outgoing()) {
+        const Pythia8::Particle &entry = record[fed++];
+        if (event.particles[place].status != PARTICLE_HADRONIZED)
+            pythia.nearest[static_cast<size_t>(entry.iBotCopyId())] = PASSES_THROUGH;
+    }
+    for (int i = FIRST_OUTGOING_ENTRY; i < record.size(); i++) {
         const Pythia8::Particle &entry = record[i];
         const int parent = pythia.nearest[static_cast<size_t>(entry.mother1())];
-        const bool kept = i != lepton && i != nucleon &&
+        const bool kept = pythia.nearest[static_cast<size_t>(i)] != PASSES_THROUGH &&
                           (entry.isFinal() || entry.statusHepMC() == PARTICLE_DECAYED);
+        charge += entry.isFinal() ? entry.chargeType() : 0;
         pythia.nearest[static_cast<size_t>(i)] = kept ? event.count : parent;
         if (!kept)
             continue;
         Particle &product = event.particles[event.count++] = {};
         product.code = entry.id();
         product.status = entry.isFinal() ? PARTICLE_FINAL : PARTICLE_DECAYED;
-        product.first_parent = parent ? parent : FIRST_OUTGOING;
-        product.parent_count = parent ? 1 : partons;
+        product.first_parent = parent ? parent : partons.first;
+        product.parent_count = parent ? 1 : partons.count;
         product.p = four_vector(entry.p());
         product.mass = entry.m();
         product.origin = parent ? four_vector(entry.vProd()) : FourVector{};
@@ -271,9 +311,8 @@ int add_products(Pythia &pythia, Event &event)
         pythia.leftovers.push_back(own);
         pythia.leftovers[static_cast<size_t>(parent)].p -= own.p;
         pythia.leftovers[static_cast<size_t>(parent)].charge -= own.charge;
-        charge += entry.isFinal() ? own.charge : 0;
     }
-    return charge;
+    return charge == 0;
 }
 
 // Tries that are thrown away count too: a variation changes how often that happens.
@@ -333,7 +372,8 @@ bool run_pythia(Pythia &pythia, const Event &event)
 {
     pythia.feed->load(event);
     if (!pythia.watch.time([&] { return pythia.core.next(); }) ||
-        pythia.core.event.size() <= LEPTON_ENTRY + event.count - FIRST_OUTGOING)
+        pythia.core.event.size() <
+            FIRST_OUTGOING_ENTRY + static_cast<int>(pythia.feed->outgoing().size()))
         return false;
     multiply_weights(pythia);
     return true;
@@ -350,14 +390,18 @@ bool decay_again(Pythia &pythia, int particle)
 bool make_hadrons(Pythia &pythia, Event &event)
 {
     const int before = event.count;
-    const int charge = pythia.core.particleData.chargeType(event.particles[BEAM_NUCLEON].code);
-    const bool whole = ends_with_nucleon(&event);
+    const Hadronized partons = find_hadronized(event);
+    const bool whole = event.roles.recoil != NO_PARTICLE;
     pythia.weights.assign(pythia.names.size(), 1);
+    if (partons.count == 0) {
+        set_weights(pythia, event);
+        return true;
+    }
     ParityVerdict verdict = {};
     for (int tries = 0; tries < MAX_PARITY_TRIES; tries++) {
         event.count = before;
         if (!(verdict.kaon ? decay_again(pythia, verdict.kaon) : run_pythia(pythia, event)) ||
-            add_products(pythia, event) != charge)
+            !add_products(pythia, event, partons))
             return false;
         if (whole)
             verdict = sat_judge_parity(&event, before);

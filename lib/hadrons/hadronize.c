@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     const HadronizeRequest *request;
     EventSource source;
+    NucleusView nucleus;
     uint64_t claimed, first_failed;
     VariationSums variations;
     Buffer unverified; /* the names of such settings */
@@ -134,7 +135,8 @@ static bool hadronize(const Job *job, Pythia *pythia, Event *event, int *attempt
         sat_hadronize_event(request->adapter, pythia, request->seed, event, attempts, error);
     if (next != NEXT_READY)
         *attempts = 0;
-    return next != NEXT_FAILED || blame_settings(job, error);
+    return next == NEXT_FAILED ? blame_settings(job, error)
+                               : sat_show_nucleus(&job->nucleus, event, error);
 }
 
 static bool work(const void *shared, void *slot, SatError *error)
@@ -202,7 +204,9 @@ static bool begin(Job *job, Buffer *warnings, SatError *error)
     RunInfo *run = &job->source.run;
     Pythia *pythia = job->idle[job->idle_count++] =
         request->adapter->create(request->settings, request->timed, warnings, error);
-    if (!pythia || !sat_source_open(&job->source, request->input, error))
+    if (!pythia || !sat_source_open(&job->source, request->input, error) ||
+        !sat_nucleus_view_init(&job->nucleus, request->nucleus, sat_buffer_text(&run->settings),
+                               error))
         return false;
     sat_buffer_puts(&job->unverified, request->adapter->unverified(pythia));
     if (!request->adapter->start(pythia, run, error))

@@ -3,6 +3,7 @@
 #define SAT_HADRONS_HADRONIZE_H
 
 #include "base/output.h"
+#include "event/ion.h"
 #include "hadrons/adapter.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     Output *output;         /* gzipped here, in the threads, if its name says so */
     uint64_t seed;
     int threads;
+    NucleusStyle nucleus;
     const char *command; /* a line for the history */
     /* Optional. */
     bool timed;

@@ -1,24 +1,30 @@
 #include "hadrons/one_event.h"
 
+#include "base/number.h"
 #include "export/lhe.h"
 
 /* Leaves just what a Les Houches file keeps, so that a stream and its file give the same hadrons.
  */
 static void prepare(Event *event, HadronRandom *random)
 {
-    sat_event_derive_photon(event);
+    int first = event->count, last = 0;
     for (int i = 0; i < event->count; i++) {
         Particle *particle = &event->particles[i];
-        if (particle->status != PARTICLE_FINAL && particle->status != PARTICLE_BOUND)
+        if (!is_outgoing(particle))
             continue;
         particle->scale = particle->scale > NO_RADIATION
                               ? sat_round_to_digits(particle->scale, SCALE_DIGITS)
                               : NO_RADIATION;
         sat_hadron_random_absorb(random, particle->p.x);
         sat_hadron_random_absorb(random, particle->p.z);
-        if (i >= FIRST_OUTGOING && i < event->count - ends_with_nucleon(event))
-            particle->status = PARTICLE_HADRONIZED;
+        if (particle->first_parent == event->roles.photon && i != event->roles.recoil) {
+            first = min_int(first, i);
+            last = i;
+        }
     }
+    /* The parents of a vertex are neighbours, so whatever stands among them goes in too. */
+    for (int i = first; i <= last; i++)
+        event->particles[i].status = PARTICLE_HADRONIZED;
 }
 
 /* The scattered lepton and a whole nucleon are the input's, so this also shows that they took no

@@ -38,23 +38,20 @@ static int multiplicity(Measurement *event)
     return one_value(event, chain_length(event->at.block, event->at.event));
 }
 
-static double dot(FourVector a, FourVector b)
-{
-    return a.t * b.t - a.x * b.x - a.y * b.y - a.z * b.z;
-}
-
 static double spacelike_length(FourVector p)
 {
-    return sqrt(fmax(-dot(p, p), 0));
+    return sqrt(fmax(-four_vector_dot(p, p), 0));
 }
 
 /* What is left of a momentum beside those of the photon and the nucleon. */
 static FourVector transverse_part(const Event *record, FourVector p)
 {
-    const FourVector nucleon = record->particles[BEAM_NUCLEON].p,
-                     photon = record->particles[EXCHANGED_PHOTON].p;
-    const double nn = dot(nucleon, nucleon), nq = dot(nucleon, photon), qq = dot(photon, photon);
-    const double pn = dot(p, nucleon), pq = dot(p, photon), determinant = nq * nq - nn * qq;
+    const FourVector nucleon = record->particles[record->roles.target].p,
+                     photon = record->particles[record->roles.photon].p;
+    const double nn = four_vector_dot(nucleon, nucleon), nq = four_vector_dot(nucleon, photon),
+                 qq = four_vector_dot(photon, photon);
+    const double pn = four_vector_dot(p, nucleon), pq = four_vector_dot(p, photon),
+                 determinant = nq * nq - nn * qq;
     p = four_vector_add(p, (pn * qq - pq * nq) / determinant, nucleon);
     return four_vector_add(p, (pq * nn - pn * nq) / determinant, photon);
 }
@@ -62,8 +59,9 @@ static FourVector transverse_part(const Event *record, FourVector p)
 /* The jets are a quark and its antiquark, if the outgoing particles start with those. */
 static bool find_jets(const Event *record, FourVector *quark, FourVector *antiquark)
 {
-    const Particle *outgoing = record->particles + FIRST_OUTGOING;
-    if (record->count < FIRST_OUTGOING + 2 || abs(outgoing[0].code) > FLAVOUR_COUNT ||
+    const int first = record->roles.target + 1;
+    const Particle *outgoing = record->particles + first;
+    if (record->count < first + 2 || abs(outgoing[0].code) > FLAVOUR_COUNT ||
         outgoing[1].code != -outgoing[0].code)
         return false;
     *quark = transverse_part(record, outgoing[0].p);
@@ -76,7 +74,7 @@ static int jet_angle(Measurement *event)
     FourVector a, b;
     if (!find_jets(&event->record, &a, &b))
         return 0;
-    const double along = dot(a, b) / dot(a, a);
+    const double along = four_vector_dot(a, b) / four_vector_dot(a, a);
     return one_value(
         event, atan2(spacelike_length(four_vector_add(b, -along, a)), along * spacelike_length(a)));
 }

@@ -38,9 +38,9 @@ static int charge_of(const char *symbol, size_t length)
     return 0;
 }
 
-/* A number before or after a symbol. 0 unless it is near the element's stable isotopes, which
+/* A number before or after a symbol. Zeros unless it is near the element's stable isotopes, which
  * catches a dropped digit. */
-static int isotope_in(const char *text)
+static Isotope isotope_in(const char *text)
 {
     const size_t leading = strspn(text, DIGITS);
     const char *symbol = text + leading + (leading > 0 && text[leading] == '-');
@@ -49,20 +49,53 @@ static int isotope_in(const char *text)
     const char *number = leading > 0 ? text : rest + (*rest == '-');
     const char *end = leading > 0 ? rest : number + strspn(number, DIGITS);
     const double mass = (double)strtol(number, NULL, 10), charge = charge_of(symbol, length);
-    return !*end && charge > 0 && mass >= 2 * charge - 2 && mass <= 2.7 * charge + 2 ? (int)mass
-                                                                                     : 0;
+    return !*end && charge > 0 && mass >= 2 * charge - 2 && mass <= 2.7 * charge + 2
+               ? (Isotope){(int)mass, (int)charge}
+               : (Isotope){0, 0};
 }
 
-/* 0 if the text names no nucleus. */
-static int mass_number_in(const char *text)
+/* The names of hydrogen's nuclei are no symbols. */
+static Isotope plain_isotope(int row)
+{
+    const char *symbol = PLAIN_SYMBOLS[row].symbol;
+    const int mass_number = PLAIN_SYMBOLS[row].mass_number;
+    return (Isotope){mass_number, mass_number <= 2 ? 1 : charge_of(symbol, strlen(symbol))};
+}
+
+Isotope sat_isotope_named(const char *text)
 {
     uint64_t number;
     if (sat_parse_count(text, &number))
-        return number <= HEAVIEST_NUCLEUS ? (int)number : 0;
+        return (Isotope){number <= HEAVIEST_NUCLEUS ? (int)number : 0, 0};
     for (int i = 0; i < COUNT_OF(PLAIN_SYMBOLS); i++)
         if (strcasecmp(text, PLAIN_SYMBOLS[i].symbol) == 0)
-            return PLAIN_SYMBOLS[i].mass_number;
+            return plain_isotope(i);
     return isotope_in(text);
+}
+
+int sat_implied_charge(double mass_number)
+{
+    int charge = 0;
+    for (int i = 0; i < COUNT_OF(PLAIN_SYMBOLS); i++) {
+        const Isotope plain = plain_isotope(i);
+        if (plain.mass_number != mass_number)
+            continue;
+        if (charge && charge != plain.charge)
+            return 0;
+        charge = plain.charge;
+    }
+    return charge;
+}
+
+bool sat_settle_charge(double mass_number, uint64_t named, int *charge, SatError *error)
+{
+    *charge =
+        named > 0 && (double)named <= mass_number ? (int)named : sat_implied_charge(mass_number);
+    return *charge > 0 ||
+           FAIL(error,
+                "a mass number of %g does not tell how many protons the nucleus has; name its "
+                "element, as in glr-solve --target Ca40",
+                mass_number);
 }
 
 int sat_mass_number(const char *text, size_t length)
@@ -70,7 +103,7 @@ int sat_mass_number(const char *text, size_t length)
     char padded[32], name[32], rest;
     snprintf(padded, sizeof padded, "%.*s", (int)length, text);
     return length < sizeof padded && sscanf(padded, "%31s %c", name, &rest) == 1
-               ? mass_number_in(name)
+               ? sat_isotope_named(name).mass_number
                : 0;
 }
 
@@ -87,7 +120,7 @@ static bool parse_target(const char *text, void *value, Buffer *wanted)
 {
     sat_buffer_puts(wanted,
                     "p, a symbol such as Au, an isotope such as Zr90, or a mass number up to 300");
-    *(int *)value = mass_number_in(text);
+    *(int *)value = sat_isotope_named(text).mass_number;
     return *(int *)value > 0;
 }
 
@@ -105,6 +138,6 @@ void sat_isotope_warning(const char *name, Buffer *warnings)
             sat_buffer_printf(warnings,
                               "%s is taken as mass number %d, which colliders use, and not the "
                               "commonest, %d; name the isotope, as in %s%d\n",
-                              name, mass_number_in(name), COMMONEST[i].mass_number,
+                              name, sat_isotope_named(name).mass_number, COMMONEST[i].mass_number,
                               COMMONEST[i].symbol, COMMONEST[i].mass_number);
 }

@@ -1,10 +1,22 @@
-/* Nuclei by name. Only the mass number enters the physics. */
+/* Nuclei by name. The charge only says how often a proton is struck. */
 #ifndef SAT_PHYSICS_ISOTOPE_H
 #define SAT_PHYSICS_ISOTOPE_H
 
 #include "base/field.h"
 
 enum { HEAVIEST_NUCLEUS = 300 };
+
+typedef struct {
+    int mass_number, charge;
+} Isotope;
+
+/* Zeros if the text names none. A plain number has the charge 0. */
+Isotope sat_isotope_named(const char *text);
+/* That of the one plain symbol with this mass number, or else 0. */
+int sat_implied_charge(double mass_number);
+/* `named` is 0 if it is to be implied. */
+SAT_CHECKED bool sat_settle_charge(double mass_number, uint64_t named, int *charge,
+                                   SatError *error);
 
 /* Reads Au, 197Au, Au197, Au-197 or 197 into an int, and writes the number. */
 extern const FieldSyntax sat_target_syntax;

@@ -37,6 +37,11 @@ typedef struct {
     float within[MAX_OVERLAPS + 1][IMPACT_CELLS + 1];
 } ImpactTable;
 
+typedef struct {
+    int overlap;
+    float impact_parameter;
+} NuclearPlace;
+
 void sat_impact_table_init(ImpactTable *table, const GlrOptions *glr, int overlaps);
 /* In fm, for an overlap and a uniform number. */
 double sat_impact_parameter(const ImpactTable *table, int overlap, double u);

@@ -38,7 +38,22 @@ static void write_initial(Buffer *text, const void *glr)
     sat_buffer_puts(text, INITIALS[((const GlrOptions *)glr)->initial]);
 }
 
-static const FieldSyntax MODEL_OR_FILE = {parse_initial, write_initial};
+static bool parse_nucleus(const char *text, void *options, Buffer *wanted)
+{
+    GlrOptions *glr = options;
+    const Isotope isotope = sat_isotope_named(text);
+    const bool implied = isotope.charge == sat_implied_charge(isotope.mass_number);
+    glr->charge = implied ? 0 : (uint64_t)isotope.charge;
+    return sat_target_syntax.parse(text, &glr->target, wanted);
+}
+
+static void write_nucleus(Buffer *text, const void *glr)
+{
+    sat_target_syntax.write(text, &((const GlrOptions *)glr)->target);
+}
+
+static const FieldSyntax MODEL_OR_FILE = {parse_initial, write_initial},
+                         NUCLEUS = {parse_nucleus, write_nucleus};
 
 /* clang-format off */
 #define AT(member) offsetof(GlrOptions, member)
@@ -64,7 +79,9 @@ const Setting sat_glr_settings[] = {
     {"--amplitude", FIELD_CHOICE, AT(amplitude), NULL, {0, 0}, "gluon|quark", "whose dipole N describes (gluon; quark for a published table)", AMPLITUDES, .stream = 1, .tune = 1, .flags = WRITTEN_IF_SET, .newer = {"quark", 2}},
     {"--area", FIELD_REAL, AT(area), NULL, {1e-3, 1e5}, "MB", "a nucleon's transverse area, for cross sections and TMDs", .stream = 2, .tune = 1, .fit = {0.1, 300}},
     {"--large-x", FIELD_REAL, AT(large_x), NULL, {0, 50}, "POWER", "continue N above x0, as this power of 1 - x", .stream = 2, .tune = 1, .fit = {0.1, 50}},
-    {"--target", FIELD_CUSTOM, AT(target), "1", {0, 0}, "NUCLEUS", "build this nucleus from the nucleon, as Au, Zr90 or 197 (p)", &sat_target_syntax, .stream = 2, .flags = NOT_OF_FIT},
+    {"--target", FIELD_CUSTOM, 0, "1", {0, 0}, "NUCLEUS", "build this nucleus from the nucleon, as Au, Zr90 or 197 (p)", &NUCLEUS, .flags = NOT_OF_FIT},
+    {"target", FIELD_CUSTOM, AT(target), "1", .syntax = &sat_target_syntax, .stream = 2},
+    {"charge", FIELD_COUNT, AT(charge), "0", {0, HEAVIEST_NUCLEUS}, .stream = 2},
     {"--damping", FIELD_REAL, AT(damping), "0", {0, 100}, "GEV", "damp a running coupling below this k", .stream = 3, .tune = 2, .fit = {0.1, 50}},
     {"--fusion", FIELD_CUSTOM, AT(no_fusion), "on", {0, 0}, "on|off", "off leaves the BFKL equation", &sat_true_if_off, .stream = 3, .tune = 2},
     {"--coherence", FIELD_CUSTOM, AT(coherence), "off", {0, 0}, "on|off", "let a nucleus's shadowing fade towards large x", &sat_true_if_on, .stream = 3, .tune = 2},

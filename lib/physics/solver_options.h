@@ -18,6 +18,7 @@ typedef struct {
     uint64_t table_checksum; /* tells one user's table from another; 0 for MV and GBW */
     SatAmplitude amplitude;
     int target;
+    uint64_t charge; /* the target's; 0 if its name gave none, or the one that its mass implies */
     bool no_fusion, coherence;
     DipoleModel dipole;
 } GlrOptions;

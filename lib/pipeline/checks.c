@@ -1,8 +1,11 @@
 #include "pipeline/checks.h"
 
 #include "grid/gluon.h"
+#include "process/structure.h"
 #include "shower/options.h"
 #include "solve/cutoffs.h"
+
+#include <zlib.h>
 
 /* Larger shares of the cross section earn a warning. */
 static const double TOLERATED_ABOVE_X0 = 0.5, TOLERATED_HELD = 0.01;
@@ -54,8 +57,26 @@ bool sat_cascades_reach(const ProcessOptions *hard, const SatGrid *grid, Cascade
     return true;
 }
 
+/* Results are left out, since machines may differ in their last digit. */
+uint64_t sat_hard_seed(const Header *header)
+{
+    uint64_t key = 0;
+    for (const char *line = header->hard.settings; *line; line = sat_next_line(line)) {
+        const size_t length = strcspn(line, "\n");
+        if (!memmem(line, length, ".cross-section", strlen(".cross-section")) &&
+            !memmem(line, length, ".share-", strlen(".share-")))
+            key += crc32_z(0, (const Bytef *)line, length);
+    }
+    return mixed_seed(header->range.seed, key);
+}
+
 void sat_known_fault_warnings(const Header *header, const ProcessOptions *hard, Buffer *lines)
 {
+    if ((header->content & HOLDS_HARD_EVENTS) && !is_revised(&header->hard))
+        sat_buffer_puts(lines,
+                        "these hard events are from before satshower 1.3.0, so their remnant "
+                        "gives no leading baryons, and runs that differ only in their cuts "
+                        "are not independent; make them again if that matters\n");
     if ((header->content & HOLDS_HARD_EVENTS) && grid_is_resummed(header->grid) &&
         hard->gluon_revision < GLUON_REVISION)
         sat_buffer_puts(lines, "satshower 1.0.0 made these hard events, and their cross section is "
@@ -98,6 +119,11 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *lines)
                           "the grid has no gluon above x0 = %g, so those events are missing; make "
                           "it with --large-x or --tune\n",
                           grid->glr.x0);
+    if (options->process->inclusive && has_own_process(options))
+        sat_valence_warning(fmin(options->x.high,
+                                 options->q2.high / (options->y.low *
+                                                     sat_beam_invariant(options->collision.beams))),
+                            lines);
     if (options->share_above_x0 > TOLERATED_ABOVE_X0)
         sat_buffer_printf(lines,
                           "%.0f %% of the cross section is from the gluon above x0 = %g, which is "
@@ -108,7 +134,8 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *lines)
                           "%.0f %% of the events have their scale held at the grid's top, %g; "
                           "raise csrg-solve's --q-max\n",
                           100 * share_held, grid->csrg.q_max);
-    if (options->amplitudes)
-        sat_amplitude_warnings(options->amplitudes, lines);
+    for (int i = 0; i < sampler->family_count; i++)
+        if (sampler->families[i].family->warn)
+            sampler->families[i].family->warn(sampler->families[i].shared, lines);
     add_cutoff_warnings(sampler, lines);
 }

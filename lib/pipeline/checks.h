@@ -17,4 +17,8 @@ void sat_known_fault_warnings(const Header *header, const ProcessOptions *hard, 
 /* Adds a line for each way in which the grid falls short of a sampler's events. */
 void sat_sampler_warnings(const Sampler *sampler, Buffer *lines);
 
+/* The seed of a run's hard events. Users add up runs that differ in their cuts, or in any other
+ * setting, so each of those has numbers of its own. */
+uint64_t sat_hard_seed(const Header *header);
+
 #endif

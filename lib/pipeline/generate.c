@@ -155,7 +155,7 @@ static void report_hard_events(const SamplerRun *run, const Header *header, Gene
 bool sat_generate_hard_events(Generation *generation, Header *header, const ProcessOptions *options,
                               SatError *error)
 {
-    SamplerRun run = {.seed = collision_seed(&options->collision, header->range.seed)};
+    SamplerRun run = {0};
     const BlockSource source = {&run,
                                 sizeof(SamplerCounts),
                                 HARD_BLOCK_SIZE,
@@ -165,10 +165,10 @@ bool sat_generate_hard_events(Generation *generation, Header *header, const Proc
                                 sampler_bias,
                                 NULL};
     header->content = HOLDS_HARD_EVENTS;
-    const bool ok =
-        sat_sampler_init(&run.sampler, header->grid, options, error) &&
-        sat_process_write(&run.sampler.options, &header->hard, error) &&
-        sat_stream_write(generation->output, header, &source, &generation->options, error);
+    bool ok = sat_sampler_init(&run.sampler, header->grid, options, error) &&
+              sat_process_write(&run.sampler.options, &header->hard, error);
+    run.seed = sat_hard_seed(header);
+    ok = ok && sat_stream_write(generation->output, header, &source, &generation->options, error);
     if (ok)
         report_hard_events(&run, header, generation);
     sat_pool_free(&run.sampler.pool);

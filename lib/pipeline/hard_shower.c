@@ -29,10 +29,7 @@ bool sat_hard_shower_init(HardShower *shower, Header *header, const ProcessOptio
     options->q = has_csrg_stage(options) ? sat_gluon_scale(header->grid, reach.scale) : 0;
     if (!sat_hard_end_tables_init(&shower->tables, header->grid, options, error))
         return false;
-    /* Runs that differ only in the hard events' seed must not share their cascades' numbers. */
-    const RandomWords mixed = random_words(
-        options->seed, collision_seed(&hard->collision, header->range.seed), PURPOSE_SOURCE, 1);
-    shower->tables.options.seed = (uint64_t)mixed.v[0] << 32 | mixed.v[1];
+    shower->tables.options.seed = mixed_seed(options->seed, sat_hard_seed(header));
     return true;
 }
 
@@ -134,7 +131,6 @@ bool sat_hard_shower_block(const HardShower *shower, HardWorkspace *workspace, B
         if (showers)
             workspace->pending[workspace->trial.count++] = event;
         block->flags[event] = showers ? FLAG_UNSHOWERED : FLAG_NO_CASCADE;
-        block->impact_parameter[event] = 0;
     }
     for (uint32_t attempt = 0; attempt < MAX_ATTEMPTS && workspace->trial.count > 0; attempt++)
         if (!try_pending(shower, workspace, block, attempt, error))

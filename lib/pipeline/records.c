@@ -38,8 +38,11 @@ bool sat_build_event(EventBuilder *builder, CascadeRef at, Event *event, SatErro
         return true;
     }
     event->process = process_index(hard, at.block, at.event);
-    return hard->mixed[event->process]->build(&hard->collision, at, builder->links,
-                                              builder->link_count, event) ||
+    HardEvent source = {hard, hard->collision, is_revised(&builder->events->header.hard),
+                        at,   builder->links,  builder->link_count};
+    if (source.revised)
+        source.collision.nucleon = at.block->neutron[at.event] ? NUCLEON_NEUTRON : NUCLEON_PROTON;
+    return hard->mixed[event->process]->build(&source, event) ||
            FAIL(error, "an event does not fit the energy of its beams; make the stream again");
 }
 

@@ -60,7 +60,7 @@ static const WaveTerm *choose_term(const DiffractiveTrial *point, double u, doub
 static double draw_recoil2(const DiffractiveSpace *space, const DiffractiveTrial *point, Wave wave,
                            bool coherent, double u)
 {
-    const Amplitudes *table = space->options.amplitudes;
+    const Amplitudes *table = &space->tables->amplitudes;
     const double xpom = (point->pair.q2 + point->mass2) / (point->y * space->beam_invariant);
     const double recoil2 =
         coherent ? sat_coherent_recoil2(
@@ -80,8 +80,9 @@ static void store(const void *any_space, const void *any_point, Draws *draws, Bl
     const RandomWords words = next_words(draws);
     double left;
     const WaveTerm *term = choose_term(point, uniform(words.v[0]), &left);
-    const bool coherent =
-        grid_is_nuclear(options->amplitudes->grid) && left < term->weight.coherent;
+    const Amplitudes *table = &space->tables->amplitudes;
+    const bool nuclear = grid_is_nuclear(table->grid),
+               coherent = nuclear && left < term->weight.coherent;
     const PairPoint pair = {.pair = point->pair,
                             .y = point->y,
                             .x = point->mass2,
@@ -95,6 +96,14 @@ static void store(const void *any_space, const void *any_point, Draws *draws, Bl
     block->hard_reals[COLUMN_RECOIL_X][event] = recoil * cos(2 * M_PI * uniform(words.v[2]));
     block->hard_reals[COLUMN_RECOIL_Y][event] = recoil * sin(2 * M_PI * uniform(words.v[2]));
     block->hard_tags[TAG_COHERENT][event] = coherent;
+    if (!nuclear)
+        return;
+    const NuclearPlace place = sat_diffractive_place(
+        &space->tables->places,
+        sat_layer_amplitudes(table, term->wave, &point->pomeron, &point->place),
+        point->pomeron.coherence, coherent, draws);
+    block->overlap[event] = (uint8_t)place.overlap;
+    block->impact_parameter[event] = place.impact_parameter;
 }
 
 static bool row_is_sound(const Block *block, int event)
@@ -167,9 +176,9 @@ static void add_parts(Event *event, const Frame *frame, const Parts *inside, Sat
     Particle *added[3] = {NULL};
     for (int i = 0; i < inside->count; i++) {
         const Part *part = &inside->parts[i];
-        SatMomentum p = {part->x + part->share * whole.x, part->y + part->share * whole.y, 0,
-                         part->share * whole.minus};
-        p.plus = (square(p.x) + square(p.y) + square(part->mass)) / (2 * p.minus);
+        const SatMomentum p =
+            with_minus(part->x + part->share * whole.x, part->y + part->share * whole.y,
+                       part->share * whole.minus, part->mass);
         added[i] = sat_add_outgoing(event, frame, part->code, p, part->mass);
     }
     if (inside->count < 2 || added[0]->code == PDG_PION)
@@ -183,8 +192,12 @@ static void add_parts(Event *event, const Frame *frame, const Parts *inside, Sat
     added[2]->colour = added[1]->anticolour = FIRST_COLOUR + 1;
 }
 
-static bool build(DiffractiveKind kind, const Collision *collision, CascadeRef at, Event *event)
+static bool build(const HardEvent *hard, Event *event)
 {
+    const DiffractiveKind kind =
+        *(const DiffractiveKind *)hard->options->mixed[event->process]->model;
+    const Collision *collision = &hard->collision;
+    const CascadeRef at = hard->at;
     const PairRow row = sat_pair_row(at.block, at.event);
     const double mass2 = row.x, q2 = row.lepton.q2;
     const bool coherent = at.block->hard_tags[TAG_COHERENT][at.event];
@@ -206,28 +219,14 @@ static bool build(DiffractiveKind kind, const Collision *collision, CascadeRef a
     sat_add_outgoing(event, &frame, nucleon_code(collision), nucleon, NUCLEON_MASS)->status =
         coherent ? PARTICLE_BOUND : PARTICLE_FINAL;
     const SatMomentum exchanged = momentum_add(frame.nucleon, -1, nucleon);
+    const double xpom = (q2 + mass2) / (row.lepton.y * sat_beam_invariant(collision->beams));
     return sat_event_conserves_momentum(event) &&
            sat_event_add_attribute(event, "diffraction", kind) &&
            sat_event_add_attribute(event, COHERENT_ATTRIBUTE, coherent) &&
-           sat_event_add_attribute(event, "xpom",
-                                   (q2 + mass2) /
-                                       (row.lepton.y * sat_beam_invariant(collision->beams))) &&
+           sat_event_add_attribute(event, "xpom", xpom) &&
            sat_event_add_attribute(event, "beta", q2 / (q2 + mass2)) &&
-           sat_event_add_attribute(event, "t", momentum_dot(exchanged, exchanged));
-}
-
-static bool build_two(const Collision *collision, CascadeRef at, const SatLink *links,
-                      int link_count, Event *event)
-{
-    (void)links, (void)link_count;
-    return build(KIND_QQ, collision, at, event);
-}
-
-static bool build_three(const Collision *collision, CascadeRef at, const SatLink *links,
-                        int link_count, Event *event)
-{
-    (void)links, (void)link_count;
-    return build(KIND_QQG, collision, at, event);
+           sat_event_add_attribute(event, "t", momentum_dot(exchanged, exchanged)) &&
+           describe_hard_event(hard, xpom, row.longitudinal, event);
 }
 
 static const DiffractiveKind TWO_PARTONS = KIND_QQ, THREE_PARTONS = KIND_QQG;
@@ -239,16 +238,15 @@ static const DiffractiveKind TWO_PARTONS = KIND_QQ, THREE_PARTONS = KIND_QQG;
     .mixing = sat_diffractive_mixing, .if_left_out = "without --diffraction on or only", \
     .space_size = sizeof(DiffractiveSpace), .point_size = sizeof(DiffractiveTrial), \
     .prepare = sat_diffractive_prepare, .weigh = sat_diffractive_weigh, .is_allowed = is_allowed, \
-    .store = store, .reals = DIFFRACTIVE_REALS, .tags = DIFFRACTIVE_TAGS, .row_is_sound = row_is_sound
+    .store = store, .reals = DIFFRACTIVE_REALS, .tags = DIFFRACTIVE_TAGS, .row_is_sound = row_is_sound, \
+    .family = &sat_diffractive_family, .build = build
 /* clang-format on */
 
 const Process sat_diffractive_qq_process = {.name = "diffractive-qq",
                                             .model = &TWO_PARTONS,
                                             .dimensions = QQ_DIMENSIONS,
-                                            .build = build_two,
                                             DIFFRACTIVE_PROCESS};
 const Process sat_diffractive_qqg_process = {.name = "diffractive-qqg",
                                              .model = &THREE_PARTONS,
                                              .dimensions = QQG_DIMENSIONS,
-                                             .build = build_three,
                                              DIFFRACTIVE_PROCESS};

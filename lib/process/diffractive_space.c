@@ -28,13 +28,13 @@ static SatRange q2_range(const DiffractiveSpace *space, double mass)
              diffractive_options(&cuts->dis)->xpom.high * highest - least_mass2(cuts, mass))};
 }
 
-bool sat_diffractive_prepare(void *any_space, const Process *process, const SatGrid *grid,
-                             const ProcessOptions *options, Lattice *lattice, Pool *pool,
-                             SatError *error)
+bool sat_diffractive_prepare(void *any_space, const Process *process, const Preparation *run,
+                             Lattice *lattice, SatError *error)
 {
-    (void)grid, (void)pool, (void)error;
+    (void)error;
+    const ProcessOptions *options = run->options;
     DiffractiveSpace *space = any_space;
-    *space = (DiffractiveSpace){*(const DiffractiveKind *)process->model, *options,
+    *space = (DiffractiveSpace){*(const DiffractiveKind *)process->model, *options, run->shared,
                                 sat_beam_invariant(options->collision.beams)};
     const int flavours = options->dis.flavours < CHARM ? 1 : 2,
               q2_nodes = nodes_for(q2_range(space, options->collision.light_mass));
@@ -128,11 +128,12 @@ ALWAYS_INLINE void place_two_partons(const ProcessOptions *restrict cuts,
     }
 }
 
-ALWAYS_INLINE void place_three_partons(const ProcessOptions *restrict cuts,
+ALWAYS_INLINE void place_three_partons(const DiffractiveSpace *restrict space,
                                        const CubePoints *restrict at, Variables *restrict batch)
 {
+    const ProcessOptions *cuts = &space->options;
     const int count = whole_vectors(at->count);
-    const double unit = cuts->amplitudes->flattening2;
+    const double unit = space->tables->amplitudes.flattening2;
     const SatRange qt = cuts->qt;
     double *jacobian = batch->jacobian, *imbalance2 = batch->imbalance2;
     for (int i = 0; i < count; i++) {
@@ -161,7 +162,7 @@ ALWAYS_INLINE void place_points_body(const DiffractiveSpace *restrict space,
     if (space->kind == KIND_QQ)
         place_two_partons(&space->options, &at->fitted, batch);
     else
-        place_three_partons(&space->options, &at->fitted, batch);
+        place_three_partons(space, &at->fitted, batch);
 }
 
 DISPATCHED(place_points,
@@ -175,17 +176,17 @@ static WaveTerm make_term(Wave wave, bool longitudinal, double factor, SquaredAm
 }
 
 /* `flux` has all factors but the parton's. */
-static void weigh_two_partons(const ProcessOptions *options, double mass, Polarised flux,
+static void weigh_two_partons(const DiffractiveSpace *space, double mass, Polarised flux,
                               DiffractiveTrial *point)
 {
-    const Amplitudes *table = options->amplitudes;
+    const Amplitudes *table = &space->tables->amplitudes;
     const QuarkWaves waves = quark_waves(table, point->pair.q2, point->mass2, point->pair.z, mass);
     const SquaredAmplitude vector = sat_squared_amplitude(table, WAVE_VECTOR, &point->pomeron,
                                                           &waves.place),
                            scalar = sat_squared_amplitude(table, WAVE_SCALAR, &point->pomeron,
                                                           &waves.place);
     const double common =
-        diffractive_options(&options->dis)->qq_norm * 4 * M_PI * M_PI / point->pair.q2;
+        diffractive_options(&space->options.dis)->qq_norm * 4 * M_PI * M_PI / point->pair.q2;
     point->place = waves.place;
     point->terms[0] =
         make_term(WAVE_VECTOR, false, common * flux.transverse * waves.vector, vector);
@@ -195,17 +196,17 @@ static void weigh_two_partons(const ProcessOptions *options, double mass, Polari
                                 common * flux.longitudinal * waves.scalar.longitudinal, scalar);
 }
 
-static void weigh_three_partons(const ProcessOptions *options, Polarised flux,
+static void weigh_three_partons(const DiffractiveSpace *space, Polarised flux,
                                 DiffractiveTrial *point)
 {
-    const Amplitudes *table = options->amplitudes;
+    const Amplitudes *table = &space->tables->amplitudes;
     const GluonWave wave =
-        gluon_wave(table, diffractive_options(&options->dis)->qqg_coupling, point->pair.q2,
+        gluon_wave(table, diffractive_options(&space->options.dis)->qqg_coupling, point->pair.q2,
                    point->mass2, point->pair2, point->pair.imbalance2);
     const SquaredAmplitude tensor =
         sat_squared_amplitude(table, WAVE_TENSOR, &point->pomeron, &wave.place);
     const Polarised h = mean_fusion(&point->pair);
-    const double common = diffractive_options(&options->dis)->qqg_norm * wave.factor;
+    const double common = diffractive_options(&space->options.dis)->qqg_norm * wave.factor;
     point->place = wave.place;
     point->terms[0] =
         make_term(WAVE_TENSOR, false, common * flux.transverse * h.transverse, tensor);
@@ -223,16 +224,16 @@ static double weigh_point(const DiffractiveSpace *space, const Variables *batch,
     point->pair2 = batch->pair2[i];
     point->pair = make_pair(q2, z, mass, greater(z * (1 - z) * point->pair2 - square(mass), 0),
                             batch->imbalance2[i]);
-    point->pomeron = sat_pomeron_place(space->options.amplitudes,
+    point->pomeron = sat_pomeron_place(&space->tables->amplitudes,
                                        (q2 + point->mass2) / (point->y * space->beam_invariant));
     const double common =
         PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * summed_charges2(point->charm);
     Polarised flux = photon_flux(q2, point->y);
     flux = (Polarised){common * flux.transverse, common * flux.longitudinal};
     if (space->kind == KIND_QQ)
-        weigh_two_partons(&space->options, mass, flux, point);
+        weigh_two_partons(space, mass, flux, point);
     else
-        weigh_three_partons(&space->options, flux, point);
+        weigh_three_partons(space, flux, point);
     return point->terms[0].weight.all + point->terms[1].weight.all + point->terms[2].weight.all;
 }
 

@@ -4,7 +4,7 @@
 #define SAT_PROCESS_DIFFRACTIVE_SPACE_H
 
 #include "process/diffractive.h"
-#include "process/process.h"
+#include "process/diffractive_family.h"
 
 /* The photon turns into two quarks, or into those and a gluon. */
 typedef enum { KIND_QQ = 1, KIND_QQG } DiffractiveKind;
@@ -14,6 +14,7 @@ enum { QQ_DIMENSIONS = 4, QQG_DIMENSIONS = 6, MAX_TERMS = 3 };
 typedef struct {
     DiffractiveKind kind;
     ProcessOptions options;
+    const DiffractiveTables *tables;
     double beam_invariant;
 } DiffractiveSpace;
 
@@ -34,8 +35,7 @@ typedef struct {
 } DiffractiveTrial;
 
 SAT_CHECKED bool sat_diffractive_prepare(void *any_space, const Process *process,
-                                         const SatGrid *grid, const ProcessOptions *options,
-                                         Lattice *lattice, Pool *pool, SatError *error);
+                                         const Preparation *run, Lattice *lattice, SatError *error);
 void sat_diffractive_weigh(const void *any_space, const Coordinates *at, void *any_points,
                            double *weights);
 

@@ -187,14 +187,15 @@ static double flatten_peaks(const Channel *channel, Trials *trials, Peak *peaks)
     return largest;
 }
 
-bool sat_channel_init(Channel *channel, const SatGrid *grid, const ProcessOptions *options,
-                      CrossSection *cross_section, GluonSurvey *survey, Pool *pool, SatError *error)
+bool sat_channel_init(Channel *channel, const Preparation *run, CrossSection *cross_section,
+                      GluonSurvey *survey, SatError *error)
 {
+    Pool *pool = run->pool;
     const Process *process = channel->process;
     Trials *trials = sat_trials_new(process, pool);
     channel->space = sat_pool_alloc(pool, process->space_size, 1);
     if (!sat_pool_ok(pool, error) ||
-        !process->prepare(channel->space, process, grid, options, &channel->lattice, pool, error))
+        !process->prepare(channel->space, process, run, &channel->lattice, error))
         return false;
     for (int unused = process->dimensions; unused < DIMENSIONS; unused++)
         channel->lattice.nodes[unused] = 2;
@@ -203,7 +204,7 @@ bool sat_channel_init(Channel *channel, const SatGrid *grid, const ProcessOption
     Peak peaks[PEAKS] = {0};
     fill_lattice(channel, trials);
     mend_lattice(channel, trials);
-    const double mean = integrate(channel, grid, trials, peaks, cross_section, survey);
+    const double mean = integrate(channel, run->grid, trials, peaks, cross_section, survey);
     channel->largest_ratio = HEADROOM * flatten_peaks(channel, trials, peaks);
     channel->usable = mean > LEAST_EFFICIENCY * channel->largest_ratio;
     return true;

@@ -12,8 +12,8 @@ typedef struct {
 } GluonSurvey;
 
 /* For a channel that has its process. No seed enters, so all shards and seeds of a run agree. */
-SAT_CHECKED bool sat_channel_init(Channel *channel, const SatGrid *grid,
-                                  const ProcessOptions *options, CrossSection *cross_section,
-                                  GluonSurvey *survey, Pool *pool, SatError *error);
+SAT_CHECKED bool sat_channel_init(Channel *channel, const Preparation *run,
+                                  CrossSection *cross_section, GluonSurvey *survey,
+                                  SatError *error);
 
 #endif

@@ -33,8 +33,8 @@ bool sat_pair_reach(const Process *process, const ProcessOptions *cuts, const Sa
         (cuts->q2.low + sat_least_transverse_mass2(cuts, cuts->collision.light_mass)) / invariant;
     if (!(cuts->q2.low / invariant < cuts->x.high))
         return FAIL(error,
-                    "no phase space is left: these cuts need x >= %.3g at %gx%g; raise --x or the "
-                    "beam energies, or lower --q2",
+                    "no phase space is left: these cuts need x >= %.3g at %gx%g; raise the beam "
+                    "energies, or lower --q2",
                     cuts->q2.low / invariant, beams.lepton, beams.nucleon);
     if (!(least_x < grid_largest_x(grid)))
         return FAIL(error,

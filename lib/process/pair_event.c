@@ -1,12 +1,13 @@
 #include "process/pair_event.h"
 
+#include "event/remnant.h"
+
 enum { COLUMN_Q2, COLUMN_Y, COLUMN_AZIMUTH, COLUMN_Z, COLUMN_PX, COLUMN_PY };
 enum { TAG_FLAVOUR, TAG_LONGITUDINAL };
+enum { REMNANT_DRAWS = 100 };
 
 /* Of the sum of e_f^2 over d, u and s. */
 static const double UP_SHARE = 4.0 / 6;
-/* The nucleon leaves a u or d quark and a ud diquark, with PYTHIA's masses, that fly together. */
-static const double REMNANT_QUARK_MASS = 0.33, DIQUARK_MASS = 0.57933;
 
 PairRow sat_pair_row(const Block *block, int event)
 {
@@ -61,11 +62,9 @@ static double transverse_mass2(SatMomentum p, double mass)
 /* Conserves four-momentum. The lepton, the emitted gluons, every transverse momentum and z stay as
  * they were drawn. The pair and the remnant share what plus and minus momentum is left. False if
  * that is too little. */
-static bool find_recoil(const Collision *collision, const PairRow *row, const SatLink *links,
-                        int link_count, Frame *frame, Recoil *recoil)
+static bool find_recoil(const Frame *frame, const PairRow *row, const SatLink *links,
+                        int link_count, double remnant_mass2, Recoil *recoil)
 {
-    if (!sat_frame_init(frame, collision, row->lepton))
-        return false;
     const SatMomentum first = links[0].k, last = links[link_count - 1].k;
     const double plus = frame->total_plus - (first.plus - last.plus);
     const double minus = frame->total_minus - (first.minus - last.minus);
@@ -73,11 +72,11 @@ static bool find_recoil(const Collision *collision, const PairRow *row, const Sa
     *recoil = (Recoil){.quark = {z * last.x + row->px, z * last.y + row->py, 0, 0},
                        .antiquark = {(1 - z) * last.x - row->px, (1 - z) * last.y - row->py, 0, 0},
                        .remnant = {-first.x, -first.y, 0, 0}};
-    const double mass = quark_mass(collision, row->flavour);
+    const double mass = quark_mass(frame->collision, row->flavour);
     const double quark2 = transverse_mass2(recoil->quark, mass);
     const double antiquark2 = transverse_mass2(recoil->antiquark, mass);
     const double pair2 = quark2 / row->z + antiquark2 / (1 - row->z);
-    const double remnant2 = transverse_mass2(recoil->remnant, REMNANT_QUARK_MASS + DIQUARK_MASS);
+    const double remnant2 = transverse_mass2(recoil->remnant, 0) + remnant_mass2;
     double pair_minus;
     if (!sat_fly_apart((SatMomentum){0, 0, plus, minus}, pair2, remnant2, &pair_minus,
                        &recoil->remnant.plus))
@@ -87,6 +86,36 @@ static bool find_recoil(const Collision *collision, const PairRow *row, const Sa
     recoil->quark.plus = quark2 / (2 * recoil->quark.minus);
     recoil->antiquark.plus = antiquark2 / (2 * recoil->antiquark.minus);
     recoil->remnant.minus = remnant2 / (2 * recoil->remnant.plus);
+    return true;
+}
+
+static bool has_room(const Collision *collision, const PairRow *row, const SatLink *links,
+                     int link_count)
+{
+    Frame frame;
+    Recoil recoil;
+    return sat_frame_init(&frame, collision, row->lepton) &&
+           find_recoil(&frame, row, links, link_count, sat_lightest_remnant().mass2, &recoil);
+}
+
+/* Draws the remnant within what the event leaves, so that no cross section or cascade depends on
+ * it. Where no draw fits, it is the lightest. */
+static bool find_remnant(const HardEvent *hard, const Frame *frame, const PairRow *row,
+                         Recoil *recoil, Remnant *remnant)
+{
+    const double mass = quark_mass(frame->collision, row->flavour);
+    for (Draws draws = sat_remnant_draws(frame); hard->revised && draws.draw < REMNANT_DRAWS;) {
+        const RemnantShape shape = sat_draw_remnant(&draws);
+        if (!find_recoil(frame, row, hard->links, hard->link_count, shape.mass2, recoil))
+            continue;
+        *remnant = sat_split_remnant(shape, recoil->remnant);
+        if (sat_strings_can_break(remnant, recoil->quark, recoil->antiquark, mass))
+            return true;
+    }
+    const RemnantShape lightest = sat_lightest_remnant();
+    if (!find_recoil(frame, row, hard->links, hard->link_count, lightest.mass2, recoil))
+        return false;
+    *remnant = sat_split_remnant(lightest, recoil->remnant);
     return true;
 }
 
@@ -106,10 +135,8 @@ bool sat_pair_is_allowed(const void *any_space, const void *any_point)
     const PairPoint *point = any_point;
     const PairRow row = without_angles(point);
     const SatLink link = {.k = {.x = sqrt(point->pair.imbalance2)}};
-    Frame frame;
-    Recoil recoil;
     return point->y < 1 && point->x <= space->largest_x &&
-           find_recoil(&space->options.collision, &row, &link, 1, &frame, &recoil);
+           has_room(&space->options.collision, &row, &link, 1);
 }
 
 static int light_flavour(double u)
@@ -149,22 +176,25 @@ bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int e
                            const SatLink *links, int link_count)
 {
     const PairRow row = sat_pair_row(block, event);
-    Frame frame;
-    Recoil recoil;
-    return find_recoil(collision, &row, links, link_count, &frame, &recoil);
+    return has_room(collision, &row, links, link_count);
 }
 
 typedef enum { QUARK_STRING, ANTIQUARK_STRING } String;
 
 /* Two strings run down the chain: from the quark to the diquark, and from the antiquark to the
  * remnant's quark. Each gluon is a kink on one of them. */
-bool sat_pair_build(const Collision *collision, CascadeRef at, const SatLink *links, int link_count,
-                    Event *event)
+bool sat_pair_build(const HardEvent *hard, Event *event)
 {
+    const Collision *collision = &hard->collision;
+    const CascadeRef at = hard->at;
+    const SatLink *links = hard->links;
+    const int link_count = hard->link_count;
     const PairRow row = sat_pair_row(at.block, at.event);
     Frame frame;
     Recoil recoil;
-    if (!find_recoil(collision, &row, links, link_count, &frame, &recoil))
+    Remnant remnant;
+    if (!sat_frame_init(&frame, collision, row.lepton) ||
+        !find_remnant(hard, &frame, &row, &recoil, &remnant))
         return false;
     sat_add_scattering(event, &frame);
     int open[] = {[QUARK_STRING] = FIRST_COLOUR, [ANTIQUARK_STRING] = FIRST_COLOUR + 1};
@@ -184,13 +214,6 @@ bool sat_pair_build(const Collision *collision, CascadeRef at, const SatLink *li
         gluon->anticolour = string == QUARK_STRING ? open[string] : fresh;
         open[string] = fresh++;
     }
-    const double share = REMNANT_QUARK_MASS / (REMNANT_QUARK_MASS + DIQUARK_MASS);
-    const int valence = collision->nucleon == NUCLEON_NEUTRON ? PDG_DOWN : PDG_UP;
-    sat_add_outgoing(event, &frame, valence, momentum_times(share, recoil.remnant),
-                     REMNANT_QUARK_MASS)
-        ->colour = open[ANTIQUARK_STRING];
-    sat_add_outgoing(event, &frame, PDG_UD_DIQUARK, momentum_times(1 - share, recoil.remnant),
-                     DIQUARK_MASS)
-        ->anticolour = open[QUARK_STRING];
-    return true;
+    sat_add_remnant(event, &frame, &remnant, open[ANTIQUARK_STRING], open[QUARK_STRING]);
+    return describe_hard_event(hard, row.x, row.longitudinal, event);
 }

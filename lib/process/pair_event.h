@@ -34,7 +34,6 @@ bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int e
                            const SatLink *links, int link_count);
 /* The quark, the antiquark, the gluons from the hard end on, and the remnant's quark and diquark.
  */
-bool sat_pair_build(const Collision *collision, CascadeRef at, const SatLink *links, int link_count,
-                    Event *event);
+bool sat_pair_build(const HardEvent *hard, Event *event);
 
 #endif

@@ -1,6 +1,5 @@
 #include "process/pair_space.h"
 
-#include "process/diffractive_options.h"
 #include "process/mappings.h"
 #include "shower/options.h"
 
@@ -29,9 +28,11 @@ ALWAYS_INLINE SatRange y_range(const PairSpace *space, double q2, double least_m
                       lesser(cuts->y.high, q2 / (cuts->x.low * space->beam_invariant))};
 }
 
-bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *grid,
-                      const ProcessOptions *options, Lattice *lattice, Pool *pool, SatError *error)
+bool sat_pair_prepare(void *any_space, const Process *process, const Preparation *run,
+                      Lattice *lattice, SatError *error)
 {
+    const SatGrid *grid = run->grid;
+    const ProcessOptions *options = run->options;
     PairSpace *space = any_space;
     CascadeReach reach;
     if (!sat_grid_covers_cuts(process, options, grid, error) ||
@@ -42,6 +43,7 @@ bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *gr
     *space = (PairSpace){.grid = grid,
                          .model = process->model,
                          .options = *options,
+                         .thinning = run->thinning,
                          .beam_invariant = sat_beam_invariant(options->collision.beams),
                          .largest_x = grid_largest_x(grid),
                          .imbalance2 = {square(fmax(options->qt.low, grid->glr.cutoff)),
@@ -55,10 +57,8 @@ bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *gr
         .nodes = {SHARING_NODES, MASS_NODES, IMBALANCE_NODES,
                   nodes_for((SatRange){y_range(space, q2.low, least_mass2).low, options->y.high}),
                   nodes_for(q2)}};
-    return (diffractive_options(&options->dis)->mixing != MIXED_IN ||
-            sat_thinning_init(&space->thinning, options, pool, error)) &&
-           sat_gluon_tables_init(&space->gluon, grid,
-                                 sat_gluon_area(grid, options->mass_number) / nucleons, pool,
+    return sat_gluon_tables_init(&space->gluon, grid,
+                                 sat_gluon_area(grid, options->mass_number) / nucleons, run->pool,
                                  error);
 }
 
@@ -137,9 +137,9 @@ static void make_point(const PairSpace *space, const Variables *batch, int i, Pa
     point->x = (q2 + batch->imbalance2[i] + pair2) / (point->y * space->beam_invariant);
     point->scale = cuts->dis.scale_factor * space->model->scale(q2, pair2);
     double common = PICOBARN_GEV2 * ALPHA_EM * batch->jacobian[i] * summed_charges2(point->charm);
-    if (diffractive_options(&cuts->dis)->mixing == MIXED_IN)
-        common *= sat_non_diffractive_share(&space->thinning, point->charm,
-                                            q2 / (point->y * space->beam_invariant), q2, point->y);
+    if (space->thinning->count > 0)
+        common *= sat_kept_share(space->thinning, point->charm,
+                                 q2 / (point->y * space->beam_invariant), q2, point->y);
     const Polarised flux = photon_flux(q2, point->y), h = space->model->fusion(&point->pair);
     point->weight = (Polarised){common * flux.transverse * h.transverse,
                                 common * flux.longitudinal * h.longitudinal};

@@ -14,7 +14,7 @@ typedef struct {
     const PairModel *model;
     ProcessOptions options;
     GluonTables gluon;
-    Thinning thinning; /* if diffraction is mixed in */
+    const Thinning *thinning;
     double beam_invariant, largest_x;
     SatRange imbalance2; /* the cut, within the cutoffs */
     double softening;    /* below this q^2, N is nearly flat */
@@ -27,9 +27,8 @@ typedef struct {
     Polarised weight; /* in pb */
 } PairPoint;
 
-SAT_CHECKED bool sat_pair_prepare(void *any_space, const Process *process, const SatGrid *grid,
-                                  const ProcessOptions *options, Lattice *lattice, Pool *pool,
-                                  SatError *error);
+SAT_CHECKED bool sat_pair_prepare(void *any_space, const Process *process, const Preparation *run,
+                                  Lattice *lattice, SatError *error);
 void sat_pair_weigh(const void *any_space, const Coordinates *coordinates, void *any_points,
                     double *weights);
 GluonUse sat_pair_gluon_use(const void *any_point);

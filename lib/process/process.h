@@ -4,7 +4,6 @@
 #define SAT_PROCESS_PROCESS_H
 
 #include "base/random.h"
-#include "diffraction/amplitudes.h"
 #include "event/kinematics.h"
 #include "event/run_info.h"
 #include "numerics/lattice.h"
@@ -29,22 +28,39 @@ typedef struct {
     SatRange q2, y, x, pt, qt; /* the cuts */
     DisOptions dis;            /* with the processes' own settings */
     /* What the sampler finds. */
-    const Amplitudes *amplitudes; /* with diffraction */
     CrossSection total, cross_sections[MAX_PROCESSES];
     double share_above_x0;
     uint64_t gluon_revision;
 } ProcessOptions;
 
-/* One event's own random numbers, as many as are needed. */
-typedef struct {
-    uint64_t seed, index;
-    uint32_t purpose, draw;
-} Draws;
+typedef struct Thinning Thinning;
+typedef struct TakenRow TakenRow;
 
-static inline RandomWords next_words(Draws *draws)
-{
-    return random_words(draws->seed, draws->index, draws->purpose, draws->draw++);
-}
+/* What a process is given to prepare for a run. All of it lasts as long as the run. */
+typedef struct {
+    const SatGrid *grid;
+    const ProcessOptions *options;
+    double proton_share;      /* of the nucleons that the photon meets */
+    const void *shared;       /* what its family has prepared */
+    const Thinning *thinning; /* what the families take from the gluon's F2 */
+    Pool *pool;
+} Preparation;
+
+enum { MAX_FAMILIES = 4 };
+
+/* Processes that prepare something together, or whose events are in the gluon's F2 already. */
+typedef struct {
+    const char *name; /* in messages */
+    size_t size;
+    bool (*prepare)(void *shared, const Preparation *run, SatError *error);
+    /* Optional: adds lines about what it has prepared. */
+    void (*warn)(const void *shared, Buffer *lines);
+    /* Optional, together: they take nothing from F2 from this x up, and below it what `take` says.
+     * The text is the advice where that is more than all. */
+    double (*largest_x)(const Preparation *run);
+    void (*take)(const Preparation *run, TakenRow *row);
+    const char *if_too_much;
+} Family;
 
 enum { MAX_FLAT_DIMENSIONS = 4 };
 
@@ -74,6 +90,24 @@ typedef struct {
 /* Beside the gluons of its cascade, and with the four that start every whole event. */
 enum { MAX_HARD_PARTICLES = 16 };
 
+/* One event of a stream, as its process gets it for building particles. */
+typedef struct {
+    const ProcessOptions *options;
+    Collision collision; /* with the nucleon that this event strikes */
+    bool revised;        /* false in the streams of 1.2.0 and before, whose events must stay */
+    CascadeRef at;
+    const SatLink *links;
+    int link_count;
+} HardEvent;
+
+/* What analysts look for in every event. */
+SAT_CHECKED static inline bool describe_hard_event(const HardEvent *hard, double gluon_x,
+                                                   bool longitudinal, Event *event)
+{
+    return !hard->revised || (sat_event_add_attribute(event, "gluon_x", gluon_x) &&
+                              sat_event_add_attribute(event, "longitudinal", longitudinal));
+}
+
 struct Process {
     const char *name;
     uint32_t format_version; /* the first that knows it */
@@ -95,18 +129,21 @@ struct Process {
     bool (*check)(const Process *process, const ProcessOptions *options, SatError *error);
 
     /* Sampling. A `space` is what it prepares for a run, and a `point` what it keeps of a trial. */
+    const Family *family; /* optional */
     int dimensions;
     size_t space_size, point_size;
     /* Also sets the lattice's cubes, and its nodes along the process's own axes. */
-    bool (*prepare)(void *space, const Process *process, const SatGrid *grid,
-                    const ProcessOptions *options, Lattice *lattice, Pool *pool, SatError *error);
+    bool (*prepare)(void *space, const Process *process, const Preparation *run, Lattice *lattice,
+                    SatError *error);
     /* The cross section in pb, for each unit of the cubes' volume. */
     void (*weigh)(const void *space, const Coordinates *at, void *points, double *weights);
     /* Optional: a costly cut, for points whose weight is not 0. */
     bool (*is_allowed)(const void *space, const void *point);
     /* Optional: for the warnings about the grid. */
     GluonUse (*gluon_use)(const void *point);
-    /* Draws whatever the weight was summed over, and fills the event's row. */
+    /* Draws whatever the weight was summed over, and fills the event's row. The block has a
+     * nucleon for it, which it may change. Without a cascade, it also gives its place in a nucleus.
+     */
     void (*store)(const void *space, const void *point, Draws *draws, Block *block, int event);
 
     /* Its row: so many of a block's hard_reals and hard_tags. */
@@ -120,8 +157,7 @@ struct Process {
                          const SatLink *links, int link_count);
 
     /* Gives an empty event its particles, scale and attributes. False only for a damaged row. */
-    bool (*build)(const Collision *collision, CascadeRef at, const SatLink *links, int link_count,
-                  Event *event);
+    bool (*build)(const HardEvent *hard, Event *event);
 };
 
 static inline bool has_cascade(const Process *process)

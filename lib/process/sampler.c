@@ -1,9 +1,9 @@
 #include "process/sampler.h"
 
 #include "base/number.h"
-#include "process/diffractive_options.h"
 #include "process/settings.h"
-#include "process/thinning.h"
+
+#include <assert.h>
 
 /* The draw that picks an event's process, which its trials never reach. */
 static const uint32_t PROCESS_DRAW = UINT32_MAX;
@@ -11,14 +11,28 @@ static const uint32_t PROCESS_DRAW = UINT32_MAX;
 /* Far below the error of the integration. */
 static const double NEGLIGIBLE_SHARE = 1e-5;
 
-static bool find_amplitudes(Sampler *sampler, SatError *error)
+static Preparation preparation_for(Sampler *sampler, const Family *family)
 {
-    const SatGrid *grid = sampler->grid;
-    SatRange xpom;
-    sampler->options.amplitudes = &sampler->amplitudes;
-    return sat_diffractive_reach(&sampler->options, grid, &xpom, error) &&
-           sat_amplitudes_init(&sampler->amplitudes, grid, xpom, BLACK_RADIUS, &sampler->pool,
-                               error);
+    Preparation run = {sampler->grid, &sampler->options,  sampler->proton_share,
+                       NULL,          &sampler->thinning, &sampler->pool};
+    for (int i = 0; i < sampler->family_count; i++)
+        if (sampler->families[i].family == family)
+            run.shared = sampler->families[i].shared;
+    return run;
+}
+
+static bool prepare_family(Sampler *sampler, const Family *family, SatError *error)
+{
+    Preparation run = preparation_for(sampler, family);
+    if (!family || run.shared)
+        return true;
+    assert(sampler->family_count < MAX_FAMILIES);
+    void *shared = sat_pool_alloc(&sampler->pool, family->size, 1);
+    sampler->families[sampler->family_count++] = (PreparedFamily){family, shared};
+    run.shared = shared;
+    return sat_pool_ok(&sampler->pool, error) && family->prepare(shared, &run, error) &&
+           (!family->take || !has_own_process(run.options) ||
+            sat_thinning_add(&sampler->thinning, family, &run, error));
 }
 
 /* The cuts may leave nothing of one process and something of another. */
@@ -48,13 +62,19 @@ bool sat_sampler_init(Sampler *sampler, const SatGrid *grid, const ProcessOption
     *sampler = (Sampler){.grid = grid, .options = *options};
     ProcessOptions *results = &sampler->options;
     if (!sat_process_check(options, error) ||
-        (diffractive_options(&options->dis)->mixing != LEFT_OUT &&
-         !find_amplitudes(sampler, error)))
+        !sat_proton_share(options->collision.nucleon, &grid->glr, options->mass_number,
+                          &sampler->proton_share, error))
         return false;
+    if (sampler->proton_share == 1)
+        results->collision.nucleon = NUCLEON_PROTON; /* a mix of nothing else */
+    for (uint64_t i = 0; i < options->process_count; i++)
+        if (!prepare_family(sampler, options->mixed[i]->family, error))
+            return false;
     for (uint64_t i = 0; i < options->process_count; i++) {
+        const Preparation run = preparation_for(sampler, options->mixed[i]->family);
         sampler->channels[i].process = options->mixed[i];
-        if (!sat_channel_init(&sampler->channels[i], grid, results, &results->cross_sections[i],
-                              &sampler->survey, &sampler->pool, error))
+        if (!sat_channel_init(&sampler->channels[i], &run, &results->cross_sections[i],
+                              &sampler->survey, error))
             return false;
     }
     if (!drop_empty_channels(sampler, error))
@@ -80,6 +100,18 @@ static void pick_processes(const ProcessOptions *options, uint64_t seed, Block *
             left -= options->cross_sections[place++].value;
         block->hard_tags[columns.tags - 1][event] = place;
         block->kx[event] = block->ky[event] = 0;
+    }
+}
+
+/* A process may choose otherwise, where protons and neutrons differ for it. */
+static void pick_nucleons(double proton_share, uint64_t seed, Block *block)
+{
+    for (int event = 0; event < block->count; event++) {
+        const RandomWords words =
+            random_words(seed, block->first + (uint64_t)event, PURPOSE_HARD_EVENT, PROCESS_DRAW);
+        block->neutron[event] = uniform(words.v[1]) > proton_share;
+        block->overlap[event] = 0;
+        block->impact_parameter[event] = 0;
     }
 }
 
@@ -119,6 +151,7 @@ bool sat_sampler_block(const Sampler *sampler, uint64_t seed, Block *block, Samp
     const ProcessOptions *options = &sampler->options;
     if (options->process_count > 1)
         pick_processes(options, seed, block);
+    pick_nucleons(sampler->proton_share, seed, block);
     Pool pool = {0};
     for (int place = 0; place < (int)options->process_count; place++) {
         int pending[BLOCK_CAPACITY], count = 0;

@@ -3,12 +3,21 @@
 #define SAT_PROCESS_SAMPLER_H
 
 #include "process/overestimate.h"
+#include "process/thinning.h"
+
+typedef struct {
+    const Family *family;
+    void *shared;
+} PreparedFamily;
 
 typedef struct {
     const SatGrid *grid;
     ProcessOptions options; /* with the cross sections */
     Channel channels[MAX_PROCESSES];
-    Amplitudes amplitudes; /* with diffraction */
+    double proton_share;
+    int family_count;
+    PreparedFamily families[MAX_FAMILIES];
+    Thinning thinning;
     GluonSurvey survey;
     Pool pool;
 } Sampler;

@@ -11,7 +11,7 @@
 const Setting sat_sample_settings[] = {
     {"--beams", FIELD_CUSTOM, AT(collision.beams), "18x110", {0, 0}, "ExN", "the lepton's and the nucleon's energy in GeV", &sat_beams_syntax, .stream = 1, .flags = NOT_OF_FIT},
     {"--lepton", FIELD_CHOICE, AT(collision.lepton), "e-", {0, 0}, "e-|e+", "the lepton", sat_lepton_names, .stream = 1, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
-    {"--nucleon", FIELD_CHOICE, AT(collision.nucleon), "p", {0, 0}, "p|n", "the beam's nucleon, and so the remnant", sat_nucleon_names, .stream = 3, .flags = NOT_OF_FIT},
+    {"--nucleon", FIELD_CHOICE, AT(collision.nucleon), "p", {0, 0}, "p|n|mix", "the nucleon that is struck; mix has both at their rates", sat_nucleon_names, .stream = 3, .flags = NOT_OF_FIT, .newer = {"mix", 4}},
     {"--mass-number", FIELD_REAL, AT(mass_number), "197", {1, HEAVIEST_NUCLEUS}, "A", "sets the area, if the grid has none", .stream = 1, .flags = NOT_OF_FIT},
     /* Below Q^2 = 0.01 the flux would need the electron's mass. */
     {"--q2", FIELD_RANGE, AT(q2), "2:100", {0.01, 1e9}, "LO:HI", "the photon's Q^2 in GeV^2", .stream = 1, .flags = NOT_OF_FIT},
@@ -200,7 +200,7 @@ static Word prefix_of(const ProcessOptions *options, int part)
 
 bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError *error)
 {
-    const bool alone = options->process_count == 1 && options->mixed[0] == options->process;
+    const bool alone = options->process_count == 1 && has_own_process(options);
     const HardColumns columns = sat_hard_columns(options);
     const Word prefix = prefix_of(options, 0);
     SettingList list = {.use = IN_STREAMS};
@@ -209,6 +209,7 @@ bool sat_process_write(const ProcessOptions *options, HardHeader *hard, SatError
     sat_bind(bind_own(&list, options, false), alone ? NULL : MIXTURE, options);
     *hard = (HardHeader){.reals = (uint64_t)columns.reals,
                          .tags = (uint64_t)columns.tags,
+                         .revision = HARD_REVISION,
                          .version = later_version(sat_write_settings(&list, prefix.text, &lines),
                                                   options->process->format_version)};
     for (int i = 0; !alone && i < (int)options->process_count; i++) {

@@ -16,6 +16,12 @@ DisOptions sat_dis_defaults(void);
 SettingList *sat_bind_process(SettingList *list, const ProcessOptions *options);
 /* Once they are set: lists the processes that they bring in. */
 void sat_process_settle(ProcessOptions *options);
+/* False if others have taken its place. */
+static inline bool has_own_process(const ProcessOptions *options)
+{
+    return options->mixed[0] == options->process;
+}
+
 /* Whether a process of that table is asked for. */
 bool sat_asks_for(const ProcessOptions *options, const Setting *rows);
 SAT_CHECKED bool sat_process_check(const ProcessOptions *options, SatError *error);

@@ -18,11 +18,6 @@ SAT_CHECKED bool sat_overlap_tables_init(OverlapTables *tables, const SatGrid *g
                                          const SatShowerOptions *options, Pool *pool,
                                          SatError *error);
 
-typedef struct {
-    int overlap;
-    float impact_parameter;
-} NuclearPlace;
-
 /* By the walker's k, eta and coherence. An overlap that it has already stays. */
 NuclearPlace sat_draw_place(const OverlapTables *tables, uint64_t seed, const Walker *walker);
 

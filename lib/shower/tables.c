@@ -1,5 +1,6 @@
 #include "shower/tables.h"
 
+#include "base/random.h"
 #include "physics/equations.h"
 
 enum { MIN_BLOCK_SIZE = 16 };
@@ -58,6 +59,10 @@ bool sat_shower_tables_init(ShowerTables *shower, const SatGrid *grid,
                             const SatShowerOptions *options, bool for_hard_events, SatError *error)
 {
     *shower = (ShowerTables){.grid = grid, .options = *options};
+    /* Users add up windows in k, so each has numbers of its own. */
+    if (has_kt_window(options))
+        shower->options.seed = mixed_seed(mixed_seed(options->seed, key_of(options->kt.low)),
+                                          key_of(options->kt.high));
     return lay_etas(shower, for_hard_events, error) &&
            (!grid_is_nuclear(grid) ||
             sat_overlap_tables_init(&shower->nucleus, grid, options, &shower->pool, error)) &&

@@ -55,6 +55,12 @@ static void add_column(Columns *list, void *values, int width, int length)
 
 #define ADD_COLUMN(list, array, length) add_column(list, array, sizeof *(array), length)
 
+static bool has_places(const Header *header)
+{
+    return grid_is_nuclear(header->grid) &&
+           ((header->content & HOLDS_CASCADES) || is_revised(&header->hard));
+}
+
 /* In the order of the stream. */
 static Columns columns_of(const Header *header, Block *block)
 {
@@ -67,16 +73,20 @@ static Columns columns_of(const Header *header, Block *block)
         for (uint64_t column = 0; column < header->hard.tags; column++)
             ADD_COLUMN(&list, block->hard_tags[column], block->count);
     }
-    if (!(header->content & HOLDS_CASCADES))
-        return list;
-    ADD_COLUMN(&list, block->weight, block->count);
-    ADD_COLUMN(&list, block->csrg_count, block->count);
-    ADD_COLUMN(&list, block->glr_count, block->count);
-    ADD_COLUMN(&list, block->flags, block->count);
-    if (grid_is_nuclear(header->grid)) {
+    if (is_revised(&header->hard))
+        ADD_COLUMN(&list, block->neutron, block->count);
+    if (header->content & HOLDS_CASCADES) {
+        ADD_COLUMN(&list, block->weight, block->count);
+        ADD_COLUMN(&list, block->csrg_count, block->count);
+        ADD_COLUMN(&list, block->glr_count, block->count);
+        ADD_COLUMN(&list, block->flags, block->count);
+    }
+    if (has_places(header)) {
         ADD_COLUMN(&list, block->overlap, block->count);
         ADD_COLUMN(&list, block->impact_parameter, block->count);
     }
+    if (!(header->content & HOLDS_CASCADES))
+        return list;
     ADD_COLUMN(&list, block->lx, block->emissions);
     ADD_COLUMN(&list, block->ly, block->emissions);
     ADD_COLUMN(&list, block->time, block->emissions);
@@ -173,12 +183,14 @@ static bool column_is_finite(const Column *column)
 
 static bool overlaps_are_sound(const Header *header, Block *block, SatError *error)
 {
-    if (!grid_is_nuclear(header->grid) || !(header->content & HOLDS_CASCADES)) {
+    if (!has_places(header)) {
         memset(block->overlap, 0, (size_t)block->count);
+        memset(block->impact_parameter, 0, (size_t)block->count * sizeof(float));
         return true;
     }
     for (int i = 0; i < block->count; i++)
-        if ((block->overlap[i] < 1 && !(block->flags[i] & FLAG_NO_CASCADE)) ||
+        if ((block->overlap[i] < 1 && (header->content & HOLDS_CASCADES) &&
+             !(block->flags[i] & FLAG_NO_CASCADE)) ||
             block->overlap[i] > header->grid->overlaps.count)
             return FAIL_DAMAGED(error, "is damaged: a cascade has an overlap that its grid lacks");
     return true;

@@ -29,7 +29,9 @@ typedef struct {
     float weight[BLOCK_CAPACITY];
     uint16_t csrg_count[BLOCK_CAPACITY], glr_count[BLOCK_CAPACITY];
     uint8_t flags[BLOCK_CAPACITY];
-    uint8_t overlap[BLOCK_CAPACITY]; /* in a nucleus from 1, and otherwise 0 */
+    uint8_t neutron[BLOCK_CAPACITY]; /* 1 if a hard event strikes one */
+    uint8_t
+        overlap[BLOCK_CAPACITY]; /* in a nucleus from 1; 0 if it has no place there, or none yet */
     float impact_parameter[BLOCK_CAPACITY];
 
     double hard_reals[MAX_HARD_REALS][BLOCK_CAPACITY]; /* as many as the header says */
@@ -82,7 +84,7 @@ static inline bool is_event(CascadeRef at)
 }
 
 enum {
-    COMMON_COLUMNS = 13,
+    COMMON_COLUMNS = 14,
     MAX_COLUMNS = COMMON_COLUMNS + MAX_HARD_REALS + MAX_HARD_TAGS,
     MAX_PLANES = MAX_COLUMNS * sizeof(double)
 };

@@ -13,6 +13,7 @@ static const Setting ORIGIN[] = {{"origin", FIELD_CHOICE, offsetof(SatGrid, orig
 static const Setting COLUMNS[] = {
     {"hard.reals", FIELD_COUNT, offsetof(HardHeader, reals), "8", {0, MAX_HARD_REALS}, .stream = 1, .flags = WRITTEN_IF_SET},
     {"hard.tags", FIELD_COUNT, offsetof(HardHeader, tags), "2", {0, MAX_HARD_TAGS}, .stream = 1, .flags = WRITTEN_IF_SET},
+    {"hard.revision", FIELD_COUNT, offsetof(HardHeader, revision), "1", {1, HARD_REVISION}, .stream = 4},
     {0}};
 static const Setting SAMPLE[] = {
     {"seed", FIELD_COUNT, offsetof(Header, range.seed), .stream = 1},
@@ -68,7 +69,8 @@ static uint32_t write_settings(const Header *header, Buffer *lines)
             version, sat_write_settings(RECORDED(sat_csrg_settings, &grid->csrg), "csrg.", lines));
     if (header->content & HOLDS_HARD_EVENTS) {
         sat_buffer_puts(lines, header->hard.settings);
-        sat_write_settings(RECORDED(COLUMNS, &header->hard), "", lines);
+        version =
+            later_version(version, sat_write_settings(RECORDED(COLUMNS, &header->hard), "", lines));
     }
     if (header->content & HOLDS_CASCADES)
         version = later_version(

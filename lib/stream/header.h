@@ -40,7 +40,7 @@ typedef enum {
 
 const char *sat_content_description(Content content);
 
-enum { PROCESS_NAME_SIZE = 32, MAX_HARD_REALS = 12, MAX_HARD_TAGS = 4 };
+enum { PROCESS_NAME_SIZE = 32, MAX_HARD_REALS = 12, MAX_HARD_TAGS = 8 };
 
 /* What a stream carries for its hard events, without knowing what it means. */
 typedef struct {
@@ -48,7 +48,16 @@ typedef struct {
     char settings[SETTING_LINES_SIZE]; /* lines, each starting with that name and a dot */
     uint64_t reals, tags;              /* how many columns of doubles, and of bytes */
     uint32_t version;                  /* the least format version that they need */
+    uint64_t revision;
 } HardHeader;
+
+/* Revision 1 is of 1.2.0 and before. It has fewer columns, and its remnant has one velocity. */
+enum { HARD_REVISION = 2 };
+
+static inline bool is_revised(const HardHeader *hard)
+{
+    return hard->revision == HARD_REVISION;
+}
 
 typedef struct {
     Content content;

@@ -98,10 +98,19 @@ mutant "gaussian: the resummation leaves the polarisation alone" gaussian \
 mutant "diffraction: protons that break up are not counted" diffraction \
     'point->break_up * (reduced_from' '(reduced_from'
 mutant "diffraction: the other events are thinned too little" diffractive_events \
-    'greater(1 - diffractive /' 'greater(1 - 0.9 * diffractive /'
+    'kept -= taken_share(' 'kept -= 0.9 * taken_share('
 mutant "diffraction: two partons are in every slice of --qt" diffractive_events \
     'space->kind == KIND_QQG || cuts->qt.low == 0' 'space->kind == KIND_QQG || cuts->qt.low >= 0'
 mutant "diffraction: the gluon flies the photon's way" diffractive_events \
     '(spare + sqrt(fmax(square(spare)' '(spare - sqrt(fmax(square(spare)'
 mutant "diffraction: the nucleus is a third too large in t" diffractive_events \
     'recoil * (ring + 0.5)' '1.33 * recoil * (ring + 0.5)'
+
+mutant "the remnant has one velocity" pythia/baryons \
+    'hard->revised && draws.draw <' 'false && draws.draw <'
+mutant "slices share their random numbers" slices \
+    'mixed_seed(header->range.seed, key)' 'mixed_seed(header->range.seed, 0 * key)'
+mutant "the ion recoils as a nucleon does" targets \
+    'RECOIL_STEPS = 3' 'RECOIL_STEPS = 0'
+mutant "coherent and incoherent events exchange their places" targets \
+    'amplitudes, b)) == coherent' 'amplitudes, b)) != coherent'

@@ -47,9 +47,10 @@ static const char *verdict(GenEvent &event, Pythia8::ParticleData &species)
         (beams[1]->pid() != 2212 && beams[1]->pid() != 2112) || beams[1]->momentum().pz() <= 0)
         return "beams";
     const auto children = beams[0]->children();
-    if (beams[0]->end_vertex()->particles_in().size() != 1 || children.size() != 2 ||
+    const size_t radiated = event.attribute_as_string("toy_photon").empty() ? 0 : 1;
+    if (beams[0]->end_vertex()->particles_in().size() != 1 || children.size() != 2 + radiated ||
         children[0] != stable[0] || children[0]->pid() != beams[0]->pid() ||
-        children[1]->pid() != 22 || children[1]->end_vertex() != beams[1]->end_vertex())
+        children.back()->pid() != 22 || children.back()->end_vertex() != beams[1]->end_vertex())
         return "lepton-vertex";
     auto leaving = with_status(event, 24); // inside a whole nucleus
     leaving.insert(leaving.end(), stable.begin(), stable.end());

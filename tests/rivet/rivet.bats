@@ -121,7 +121,7 @@ assert pairs[-1] > 3 * pairs[len(pairs) // 2] >= 0'
     bash "$CLUSTER/parallel.sh" "$RUN" "$SETTINGS"
     zcat "$RUN"/shard-?.hepmc3.gz >events
     [ "$(awk '/^E / { print $2 }' events | xargs)" = "$(seq 0 98 | xargs)" ]
-    [ "$(awk '/^P / && $10 == 4 && $4 > 99 { n[$4]++ } END { print n[2212], n[2112] }' events)" = '33 66' ]
+    [ "$(awk '/^P / && $10 == 4 { print $4 }' events | sort -u | xargs)" = '11 2112 2212' ]
     close "$(value "$RUN/result.yoda" /_XSEC)" "$(value "$RUN/shard-0.yoda" /_XSEC)" 0.001
     [ "$(value "$RUN/result.yoda" /_EVTCOUNT)" = 99.0 ]
 

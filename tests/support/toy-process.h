@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
     bool mixed;
-    double norm;
+    double norm, photon_share;
 } ToyOptions;
 
 /* Its tunes count as of version 2, so that the programs of today read their grids. */
@@ -27,6 +27,7 @@ typedef struct {
 static const Setting TOY_SETTINGS[] = {
     {"--toy", FIELD_CUSTOM, offsetof(ToyOptions, mixed), "off", {0, 0}, "on|off", "mix the toy in", &sat_true_if_on, .stream = 3, .flags = EVENTS_ONLY | NOT_OF_FIT},
     {"--toy-norm", FIELD_REAL, offsetof(ToyOptions, norm), "1", {0.1, 10}, "FACTOR", "scales the toy", .stream = 3, .tune = 2, .fit = {0.5, 5}},
+    {"--toy-photon", FIELD_REAL, offsetof(ToyOptions, photon_share), "0", {0, 0.9}, "SHARE", "that the scattered lepton radiates", .stream = 4, .flags = EVENTS_ONLY | NOT_OF_FIT},
     {0}};
 /* clang-format on */
 
@@ -36,12 +37,11 @@ static Mixing toy_mixing(const Process *process, const ProcessOptions *options)
     return toy->mixed && options->process != process ? MIXED_IN : LEFT_OUT;
 }
 
-static bool toy_prepare(void *space, const Process *process, const SatGrid *grid,
-                        const ProcessOptions *options, Lattice *lattice, Pool *pool,
-                        SatError *error)
+static bool toy_prepare(void *space, const Process *process, const Preparation *run,
+                        Lattice *lattice, SatError *error)
 {
-    (void)grid, (void)pool, (void)error;
-    *(ToyOptions *)space = *(const ToyOptions *)own_options(&options->dis, process->settings);
+    (void)error;
+    *(ToyOptions *)space = *(const ToyOptions *)own_options(&run->options->dis, process->settings);
     *lattice = (Lattice){.cubes = 1, .nodes = {3, 2, 2, 2, 2}};
     return true;
 }
@@ -74,15 +74,24 @@ static bool toy_row_is_sound(const Block *block, int event)
     return sound;
 }
 
-static SatMomentum with_minus(double x, double y, double minus, double mass)
+/* Starts the event again, with a photon that flies along with the scattered lepton. */
+static void radiate(Event *event, double share)
 {
-    return (SatMomentum){x, y, (x * x + y * y + mass * mass) / (2 * minus), minus};
+    const Particle beam = event->particles[event->roles.lepton],
+                   target = event->particles[event->roles.target];
+    Particle scattered = event->particles[event->roles.scattered_lepton];
+    const FourVector photon = four_vector_add((FourVector){0, 0, 0, 0}, share, scattered.p);
+    scattered.p = four_vector_add(scattered.p, -1, photon);
+    event->count = 0;
+    sat_event_add_leptons(event, beam, scattered);
+    sat_event_add_emitted(event, particle_of(PDG_PHOTON, photon, 0));
+    sat_event_add_target(event, target);
 }
 
-static bool toy_build(const Collision *collision, CascadeRef at, const SatLink *links,
-                      int link_count, Event *event)
+static bool toy_build(const HardEvent *hard, Event *event)
 {
-    (void)links, (void)link_count;
+    const Collision *collision = &hard->collision;
+    const CascadeRef at = hard->at;
     double row[TOY_DIMENSIONS];
     for (int d = 0; d < TOY_DIMENSIONS; d++)
         row[d] = at.block->hard_reals[d][at.event];
@@ -94,7 +103,10 @@ static bool toy_build(const Collision *collision, CascadeRef at, const SatLink *
     const SatMomentum nucleon = {kick, 0, plus, (square(kick) + square(NUCLEON_MASS)) / (2 * plus)};
     const SatMomentum pair = {-kick, 0, frame.total_plus - plus, frame.total_minus - nucleon.minus};
     const double pt = sqrt(z * (1 - z) * momentum_dot(pair, pair) - square(TOY_MASS));
+    const ToyOptions *toy = own_options(&hard->options->dis, TOY_SETTINGS);
     sat_add_scattering(event, &frame);
+    if (toy->photon_share > 0)
+        radiate(event, toy->photon_share);
     Particle *quark = sat_add_outgoing(
         event, &frame, PDG_UP, with_minus(-z * kick, pt, z * pair.minus, TOY_MASS), TOY_MASS);
     Particle *antiquark =
@@ -103,7 +115,9 @@ static bool toy_build(const Collision *collision, CascadeRef at, const SatLink *
     sat_add_outgoing(event, &frame, nucleon_code(collision), nucleon, NUCLEON_MASS);
     quark->colour = antiquark->anticolour = FIRST_COLOUR;
     event->scale = quark->scale = antiquark->scale = pt;
-    return pt > 0 && sat_event_add_attribute(event, "toy_z", z);
+    return pt > 0 && sat_event_add_attribute(event, "toy_z", z) &&
+           (toy->photon_share == 0 ||
+            sat_event_add_attribute(event, "toy_photon", toy->photon_share));
 }
 
 const Process toy_process = {.name = "toy",
@@ -122,3 +136,10 @@ const Process toy_process = {.name = "toy",
                              .reals = TOY_DIMENSIONS,
                              .row_is_sound = toy_row_is_sound,
                              .build = toy_build};
+
+extern const Process sat_dijet_process, sat_dis_process, sat_diffractive_qq_process,
+    sat_diffractive_qqg_process;
+/* Takes the place of process/list.c. */
+const Process *const sat_processes[] = {
+    &sat_dijet_process,           &sat_dis_process, &sat_diffractive_qq_process,
+    &sat_diffractive_qqg_process, &toy_process,     NULL};

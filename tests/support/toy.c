@@ -5,15 +5,8 @@
 #include "pipeline/summary.h"
 #include "toy-process.h"
 
-extern const Process sat_dijet_process, sat_dis_process, sat_diffractive_qq_process,
-    sat_diffractive_qqg_process;
-/* Takes the place of process/list.c. */
-const Process *const sat_processes[] = {
-    &sat_dijet_process,           &sat_dis_process, &sat_diffractive_qq_process,
-    &sat_diffractive_qqg_process, &toy_process,     NULL};
-
 static GeneratorOptions generator = GENERATOR_DEFAULTS;
-static ExportOptions exporting = {EXPORT_HEPMC3, NAN, 1};
+static ExportOptions exporting = {EXPORT_HEPMC3, NAN, 1, NUCLEUS_HIDDEN};
 static const char *partner;
 static ProcessOptions dis;
 

@@ -7,10 +7,6 @@
 
 #include <string.h>
 
-extern const Process sat_diffractive_qq_process;
-/* Takes the place of process/list.c. */
-const Process *const sat_processes[] = {&sat_diffractive_qq_process, &toy_process, NULL};
-
 static SatError error;
 
 /* Otherwise a stream would not leave the default out, and would need a newer version. */

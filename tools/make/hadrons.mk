@@ -52,9 +52,12 @@ $(HADRONS_OBJECTS): $(BUILD)/%.o: %.cpp $(PYTHIA_FOUND) tools/make/build.mk | $(
 	@mkdir -p $(@D)
 	$(call brief,CXX)$(COMPILE_CXX) $(HADRONS_CFLAGS) -MMD -MP -c $< -o $@ $(KEEP_WARNINGS)
 
+LINK_HADRONIZE = $(call brief,LINK)$(CXX) $(CFLAGS) $(CXXFLAGS) $^ $(PYTHIA_LIBS) $(LIBS) \
+                 $(if $(ISAL_OBJECT),-lisal) -o $@
+
 $(BIN)/event-hadronize: $(HADRONS_OBJECTS) $(ISAL_OBJECT) $(LIBRARY)
 	@mkdir -p $(@D)
-	$(call brief,LINK)$(CXX) $(CFLAGS) $(CXXFLAGS) $^ $(PYTHIA_LIBS) $(LIBS) $(if $(ISAL_OBJECT),-lisal) -o $@
+	$(LINK_HADRONIZE)
 
 # Programs of one file each, on PYTHIA and HepMC3. Without a HepMC3-config, HepMC3 is beside PYTHIA
 # or in the system's folders.
