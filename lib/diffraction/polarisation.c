@@ -137,6 +137,15 @@ double sat_polarisation_at(const PolarisationCurve *curve, double k)
     return blend(at, curve->share[at.first], curve->share[at.first + 1]);
 }
 
+void sat_polarisation_warnings(const SatGrid *grid, Buffer *warnings)
+{
+    if (grid_is_gaussian(grid) && grid->glr.no_fusion)
+        sat_buffer_puts(
+            warnings,
+            "the Gaussian dipole saturates though this grid has no fusion, so its polarisation is "
+            "no baseline; it turns negative at small k, which events take as 0\n");
+}
+
 static PolarisationNode *table_row(const PolarisationTable *table, int eta, int time)
 {
     return table->nodes + (eta * table->times + time) * TABLE_MOMENTA;

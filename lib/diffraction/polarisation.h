@@ -36,6 +36,9 @@ void sat_polarisation_curve(const PolarisationTransform *transform, const GluonP
 /* Held beyond the curve's ends, which are near 0.01 and 1000 GeV. */
 double sat_polarisation_at(const PolarisationCurve *curve, double k);
 
+/* Adds a line if the share is not to be trusted. */
+void sat_polarisation_warnings(const SatGrid *grid, Buffer *warnings);
+
 /* Both are smooth in eta and time, also where a tail of N sets in and their ratio leaps. */
 typedef struct {
     float polarised, all;

@@ -154,6 +154,8 @@ bool sat_grid_table(SatGrid *grid, const GridRequest *request, Output *output, B
     const SatRange ks = settled.saturation_scale ? (SatRange){0, 0} : span_of(&settled.ks);
     sat_cutoff_warnings(
         grid, (GridUse){span_of(&settled.etas).high, ks, span_of(&settled.qs).high, 0}, warnings);
+    if (settled.polarisation)
+        sat_polarisation_warnings(grid, warnings);
     Buffer settings = {0}, text = {0};
     sat_header_write_settings(&(Header){.grid = grid}, &settings);
     sat_put_origin(&text, sat_buffer_text(&grid->history), sat_buffer_text(&settings));

@@ -90,7 +90,8 @@ static void store(const void *any_space, const void *any_point, Draws *draws, Bl
                                      inclusive->scale(point->pair.q2, point->pair2),
                             .charm = point->charm,
                             .weight = {!term->longitudinal, term->longitudinal}};
-    sat_draw_pair_row(inclusive, &pair, draws, block, event);
+    /* The gluon that a Pomeron gives is fully polarised. */
+    sat_draw_pair_row(inclusive, &pair, 1, draws, block, event);
     const double recoil =
         sqrt(draw_recoil2(space, point, term->wave, coherent, uniform(words.v[1])));
     block->hard_reals[COLUMN_RECOIL_X][event] = recoil * cos(2 * M_PI * uniform(words.v[2]));

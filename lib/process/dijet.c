@@ -10,16 +10,27 @@ static double scale(double q2, double pair_mass2)
     return sqrt(pair_mass2);
 }
 
-/* There are no linearly polarised gluons. */
-static double any_angle(const Pair *pair, bool longitudinal, Draws *draws)
+/* H, up to a common factor, at this cos^2 of the angle between P and q. */
+static double fusion_at(const Pair *pair, bool longitudinal, double cosine2)
 {
-    (void)pair;
-    (void)longitudinal;
-    return 2 * M_PI * uniform(next_words(draws).v[0]);
+    const Polarised h =
+        fusion_from(pair, square(pair->pt2 + pair->epsilon2), 4 * pair->pt2 * cosine2);
+    return longitudinal ? h.longitudinal : h.transverse;
+}
+
+static double draw_angle(const Pair *pair, bool longitudinal, Draws *draws)
+{
+    const double bound = fmax(fusion_at(pair, longitudinal, 0), fusion_at(pair, longitudinal, 1));
+    for (;;) {
+        const RandomWords words = next_words(draws);
+        const double angle = 2 * M_PI * uniform(words.v[0]);
+        if (!(uniform(words.v[1]) * bound > fusion_at(pair, longitudinal, square(cos(angle)))))
+            return angle;
+    }
 }
 
 static const PairModel MODEL = {
-    .smallest_pt = 0.5, .scale = scale, .fusion = back_to_back_fusion, .angle = any_angle};
+    .smallest_pt = 0.5, .scale = scale, .fusion = back_to_back_fusion, .angle = draw_angle};
 
 const Process sat_dijet_process = {
     .name = "dijet", .format_version = 1, .defaults = DEFAULTS, PAIR_PROCESS(MODEL)};

@@ -45,7 +45,8 @@ static double draw_angle(const Pair *pair, bool longitudinal, Draws *draws)
     }
 }
 
-static const PairModel MODEL = {.scale = scale, .fusion = mean_fusion, .angle = draw_angle};
+static const PairModel MODEL = {
+    .polarisation = 1, .scale = scale, .fusion = mean_fusion, .angle = draw_angle};
 
 const Process sat_dis_process = {
     .name = "dis", .format_version = 2, .inclusive = true, .defaults = "", PAIR_PROCESS(MODEL)};

@@ -8,9 +8,11 @@
 /* What sets one process with two quarks apart from another. */
 typedef struct {
     double smallest_pt;
+    double polarisation; /* of the gluons, unless the Gaussian dipole gives it */
     /* The hard scale, before the scale factor. */
     double (*scale)(double q2, double pair_mass2);
-    /* H_T and H_L, averaged over the angle between P and q, and that angle for one of them. */
+    /* H_T and H_L, averaged over the angle between P and q, and that angle for one of them if the
+     * gluon is fully polarised. */
     Polarised (*fusion)(const Pair *pair);
     double (*angle)(const Pair *pair, bool longitudinal, Draws *draws);
 } PairModel;

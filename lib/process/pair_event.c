@@ -144,8 +144,20 @@ static int light_flavour(double u)
     return u < UP_SHARE ? 2 : u < (1 + UP_SHARE) / 2 ? 1 : 3;
 }
 
-void sat_draw_pair_row(const PairModel *model, const PairPoint *point, Draws *draws, Block *block,
-                       int event)
+/* Between P and q. A gluon is either fully polarised or not at all. */
+static double draw_angle(const PairModel *model, const Pair *pair, bool longitudinal,
+                         double polarisation, Draws *draws)
+{
+    if (polarisation < 1) {
+        const RandomWords words = next_words(draws);
+        if (uniform(words.v[1]) >= polarisation)
+            return 2 * M_PI * uniform(words.v[0]);
+    }
+    return model->angle(pair, longitudinal, draws);
+}
+
+void sat_draw_pair_row(const PairModel *model, const PairPoint *point, double polarisation,
+                       Draws *draws, Block *block, int event)
 {
     const Polarised weight = point->weight;
     const RandomWords words = next_words(draws);
@@ -156,7 +168,8 @@ void sat_draw_pair_row(const PairModel *model, const PairPoint *point, Draws *dr
     row.lepton.azimuth = 2 * M_PI * uniform(words.v[2]);
     const double gluon_angle = 2 * M_PI * uniform(words.v[3]),
                  imbalance = sqrt(point->pair.imbalance2);
-    const double pair_angle = gluon_angle + model->angle(&point->pair, row.longitudinal, draws);
+    const double pair_angle =
+        gluon_angle + draw_angle(model, &point->pair, row.longitudinal, polarisation, draws);
     const bool swapped = words.v[0] & 1; /* the antiquark has the smaller z */
     const double pt = swapped ? -row.px : row.px;
     row.z = swapped ? 1 - row.z : row.z;
@@ -169,7 +182,8 @@ void sat_draw_pair_row(const PairModel *model, const PairPoint *point, Draws *dr
 
 void sat_pair_store(const void *space, const void *point, Draws *draws, Block *block, int event)
 {
-    sat_draw_pair_row(((const PairSpace *)space)->model, point, draws, block, event);
+    sat_draw_pair_row(((const PairSpace *)space)->model, point, sat_pair_polarisation(space, point),
+                      draws, block, event);
 }
 
 bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int event,

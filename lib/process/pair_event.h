@@ -26,8 +26,8 @@ bool sat_pair_row_is_sound(const Block *block, int event);
 /* Whether the lepton can scatter so, and energy is left for the remnant. */
 bool sat_pair_is_allowed(const void *any_space, const void *any_point);
 /* Draws the flavour, the polarisation and the angles. */
-void sat_draw_pair_row(const PairModel *model, const PairPoint *point, Draws *draws, Block *block,
-                       int event);
+void sat_draw_pair_row(const PairModel *model, const PairPoint *point, double polarisation,
+                       Draws *draws, Block *block, int event);
 void sat_pair_store(const void *space, const void *point, Draws *draws, Block *block, int event);
 
 bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int event,

@@ -57,7 +57,9 @@ bool sat_pair_prepare(void *any_space, const Process *process, const Preparation
         .nodes = {SHARING_NODES, MASS_NODES, IMBALANCE_NODES,
                   nodes_for((SatRange){y_range(space, q2.low, least_mass2).low, options->y.high}),
                   nodes_for(q2)}};
-    return sat_gluon_tables_init(&space->gluon, grid,
+    return (!grid_is_gaussian(grid) ||
+            sat_polarisation_table_init(&space->polarisation, grid, reach.eta, run->pool, error)) &&
+           sat_gluon_tables_init(&space->gluon, grid,
                                  sat_gluon_area(grid, options->mass_number) / nucleons, run->pool,
                                  error);
 }
@@ -176,6 +178,14 @@ void sat_pair_weigh(const void *any_space, const Coordinates *coordinates, void 
         weight->longitudinal *= greater(gluons[i], 0);
         weights[source[i]] = weight->transverse + weight->longitudinal;
     }
+}
+
+double sat_pair_polarisation(const PairSpace *space, const PairPoint *point)
+{
+    return grid_is_gaussian(space->grid)
+               ? sat_gluon_polarisation(&space->polarisation, point->x,
+                                        sqrt(point->pair.imbalance2), point->scale)
+               : space->model->polarisation;
 }
 
 GluonUse sat_pair_gluon_use(const void *any_point)

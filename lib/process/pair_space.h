@@ -3,6 +3,7 @@
 #ifndef SAT_PROCESS_PAIR_SPACE_H
 #define SAT_PROCESS_PAIR_SPACE_H
 
+#include "diffraction/polarisation.h"
 #include "grid/gluon_batch.h"
 #include "process/pair_cuts.h"
 #include "process/thinning.h"
@@ -14,6 +15,7 @@ typedef struct {
     const PairModel *model;
     ProcessOptions options;
     GluonTables gluon;
+    PolarisationTable polarisation; /* with the Gaussian dipole */
     const Thinning *thinning;
     double beam_invariant, largest_x;
     SatRange imbalance2; /* the cut, within the cutoffs */
@@ -31,6 +33,8 @@ SAT_CHECKED bool sat_pair_prepare(void *any_space, const Process *process, const
                                   Lattice *lattice, SatError *error);
 void sat_pair_weigh(const void *any_space, const Coordinates *coordinates, void *any_points,
                     double *weights);
+/* The share of its gluons that are linearly polarised. */
+double sat_pair_polarisation(const PairSpace *space, const PairPoint *point);
 GluonUse sat_pair_gluon_use(const void *any_point);
 
 #endif

@@ -7,7 +7,7 @@ mutant "a hard event's shower starts at twice its scale" matching \
 mutant "all gluons join one string" dijets \
     'step] = words.v[0] & 1;' 'step] = words.v[0] & 0;'
 mutant "the imbalance is parallel to P" dijets \
-    'gluon_angle + model->angle(' 'gluon_angle + 0 * model->angle('
+    'gluon_angle + draw_angle(' 'gluon_angle + 0 * draw_angle('
 mutant "the virtuality cut uses 2 l^2" matching \
     'q2 <= l2 + round->k2[i]' 'q2 <= 2 * l2 + round->k2[i]'
 mutant "the rise of x is doubled" matching \
@@ -95,6 +95,8 @@ mutant "gaussian: a whole nucleus gets the nucleon's profile" gaussian \
     'table->blurring * (discs - whole)' 'table->blurring * discs'
 mutant "gaussian: the resummation leaves the polarisation alone" gaussian \
     'factors[size] = exp(exponent[size])' 'factors[size] = exp(0 * exponent[size])'
+mutant "gaussian: the events have half of the polarisation" polarised_events \
+    'uniform(words.v[1]) >= polarisation' 'uniform(words.v[1]) >= polarisation / 2'
 mutant "diffraction: protons that break up are not counted" diffraction \
     'point->break_up * (reduced_from' '(reduced_from'
 mutant "diffraction: the other events are thinned too little" diffractive_events \
