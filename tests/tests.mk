@@ -33,7 +33,7 @@ RUN_TESTS = SAT_BUILD=$(abspath $(BUILD)) PYTHIA_MISSING=$(call quote,$(PYTHIA_M
             RIVET_MISSING=$(call quote,$(RIVET_MISSING)) RIVET_BIN=$(call quote,$(RIVET_BIN)) \
             bash tests/run.sh
 
-check: test-programs $(if $(filter tests/rivet/%,$(SUITES)),rivet-programs)
+check: $(if $(filter tests/rivet/%,$(SUITES)),rivet-programs) test-programs
 	@$(RUN_TESTS) $(SUITES) $(UNIT_TESTS)
 
 check-quick: test-programs
