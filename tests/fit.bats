@@ -176,7 +176,7 @@ refuses_tune() {
     refuses_tune 's/^qs2=.*/qs2=abc/' 'edited:[0-9]+: .*qs2'
     refuses_tune 's/^area=.*/area=-1/' 'edited: .*area'
     refuses_tune 's/^initial=.*/initial=file/' 'mv or gbw'
-    refuses_tune 's/^satshower-tune=1/satshower-tune=3/' 'newer satshower'
+    refuses_tune 's/^satshower-tune=1/satshower-tune=4/' 'newer satshower'
     refuses_tune 's/^satshower-tune=1/satshower-tune=2/' 'lacks the setting damping'
 }
 
@@ -186,7 +186,8 @@ refuses_tune() {
         settings_of "$tune" | diff wanted -
         quiet glr-solve --tune "$tune" -o grid
         quiet csrg-solve grid -o resummed
-        quiet dis-eval resummed --x 6e-7,1e-4,0.01 --q2 1,100 | rows >table
+        [[ $tune == hera* ]] && q2=1,100 || q2=1.3,100 # the others warn below that
+        quiet dis-eval resummed --x 6e-7,1e-4,0.01 --q2 $q2 | rows >table
         [ "$(wc -l <table)" -eq 6 ]
     done
 }
@@ -199,9 +200,9 @@ refuses_tune() {
     measured holds 'chi2 <= 1.0' chi2="$(chi2_of tune)"
 }
 
-@test "HERA: each built-in tune has chi^2/N up to 1.1" {
+@test "HERA: each tune that is fitted to the 404 points has chi^2/N up to 1.1" {
     need_hera
-    for tune in $(built_in_tunes); do
+    for tune in $(built_in_tunes | grep ^hera); do
         tuned_grid "$tune" | dis-eval "${WITH_INCLUSIVE[@]}" >table
         grep '^# chi2 in quadrature: .* 404 points' table
         measured holds 'chi2 <= 1.1' chi2="$(chi2_of table)"

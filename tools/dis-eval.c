@@ -2,22 +2,29 @@
 #include "cli/tuned.h"
 #include "fit/dis_table.h"
 #include "process/diffractive_options.h"
+#include "process/valence_options.h"
 
 static DisTable table = {.mass_number = 197};
 static RealList xs, q2s, xpoms, betas, masses;
 static double y;
+static Nucleon nucleon;
 static TextList files;
 static DataRequest data = DATA_DEFAULTS;
 
 static bool fill_table(Cli *cli)
 {
-    static const char *const FOR_POINTS[] = {"--x",    "--q2", "--y", "--xpom",
-                                             "--beta", "--mx", NULL};
+    static const char *const FOR_POINTS[] = {"--x",    "--q2", "--y",       "--xpom",
+                                             "--beta", "--mx", "--nucleon", NULL};
     static const char *const BY_POMERON[] = {"--xpom", "--beta", NULL};
-    static const char *const INCLUSIVE[] = {"--x", "--y", "--model", "--scale-factor", NULL};
+    static const char *const INCLUSIVE[] = {"--x",       "--y", "--model", "--scale-factor",
+                                            "--nucleon", NULL};
     static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",
                                            "--quantity", "--sqrt-s",  "--columns",
                                            "--break-up", "--t-range", NULL};
+    table.nucleon = sat_cli_given(cli, "--nucleon") ? &nucleon : NULL;
+    if (!has_valence(&table.dis) &&
+        !sat_cli_refuse_rows(cli, sat_valence_settings + 1, WITHOUT_VALENCE))
+        return false;
     if (files.count == 0 && !sat_cli_refuse(cli, FOR_DATA, "without --data"))
         return false;
     if (files.count == 0 && masses.count > 0)
@@ -25,6 +32,7 @@ static bool fill_table(Cli *cli)
                sat_mass_table(&table, &xs, &q2s, y, &masses, &cli->error);
     if (files.count == 0 && xpoms.count + betas.count > 0)
         return sat_cli_refuse(cli, INCLUSIVE, "on diffraction") &&
+               sat_cli_refuse_rows(cli, sat_valence_settings, "on diffraction") &&
                sat_diffractive_table(&table, &xpoms, &betas, &q2s, &cli->error);
     if (files.count == 0)
         return sat_cli_refuse_rows(cli, sat_diffractive_settings,
@@ -59,11 +67,12 @@ static Status run(Cli *cli)
 static const Program PROGRAM = {
     "dis-eval", "[GRID]", "Print a grid's F2, FL and reduced cross section of deep inelastic scattering, for each nucleon,\n"
     "or their diffractive parts, or compare them with data. A tune in the grid changes the defaults.",
-    "glr-solve --tune hera --target Au | csrg-solve | dis-eval --x 1e-3 --q2 2,10",
+    "glr-solve --tune eic --target Au | csrg-solve | dis-eval --x 1e-3 --q2 2,10",
     1, WRITES_TEXT, run, {
     {{"--x", FIELD_LIST, &xs, NULL}, "LIST", "values of Bjorken's x (two a decade)"},
     {{"--q2", FIELD_LIST, &q2s, NULL}, "LIST", "values of Q^2 in GeV^2 (2,10,50)"},
     {{"--y", FIELD_REAL, &y, NULL}, "Y", "the inelasticity, for sigma_r (0)"},
+    {{"--nucleon", FIELD_CHOICE, &nucleon, sat_nucleon_names}, "p|n|mix", "whose valence quarks count (the target's own mix)"},
     {{"--xpom", FIELD_LIST, &xpoms, NULL}, "LIST", "for diffraction: the share of its momentum that the nucleon loses (0.001)"},
     {{"--beta", FIELD_LIST, &betas, NULL}, "LIST", "for diffraction: x over that share (0.01 to 0.95)"},
     {{"--mx", FIELD_LIST, &masses, NULL}, "LIST", "for diffraction's share of all events at each --x: its masses in GeV"},

@@ -1,6 +1,7 @@
 #include "cli/measured.h"
 #include "cli/tuned.h"
 #include "fit/tuning.h"
+#include "process/structure.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -29,12 +30,21 @@ static const char *usual_gluon_names(const Tune *start)
     return running ? "qs2,area,large-x" : "qs2,alphabar,area,large-x";
 }
 
+/* Only points at large x can fix these. */
+static const char *usual_valence_names(const Tune *start)
+{
+    if (!has_valence(&start->hard.dis) || data.x_max <= VALENCE_X)
+        return "";
+    return start->glr.damping > 0 ? ",large-x,valence-power,valence-slope"
+                                  : ",valence-power,valence-slope";
+}
+
 static bool choose_free(Cli *cli, const DataSet *set)
 {
     const int diffractive = data_count(set, QUANTITY_DIFFRACTIVE);
-    char usual[80];
-    snprintf(usual, sizeof usual, "%s%s", diffractive > 0 ? "qq-norm,qqg-norm," : "",
-             usual_gluon_names(&request.start));
+    char usual[120];
+    snprintf(usual, sizeof usual, "%s%s%s", diffractive > 0 ? "qq-norm,qqg-norm," : "",
+             usual_gluon_names(&request.start), usual_valence_names(&request.start));
     return sat_free_list(free_names                  ? free_names
                          : diffractive == set->count ? "qq-norm,qqg-norm"
                                                      : usual,
@@ -65,6 +75,9 @@ static Status run(Cli *cli)
         return STATUS_ERROR;
     if (request.start.glr.initial == SAT_INITIAL_GBW &&
         !sat_cli_refuse(cli, NOT_GBW, "with this --initial"))
+        return STATUS_ERROR;
+    if (!has_valence(&request.start.hard.dis) &&
+        !sat_cli_refuse_rows(cli, sat_valence_settings + 1, WITHOUT_VALENCE))
         return STATUS_ERROR;
     DataSet set = {0};
     Buffer text = {0};

@@ -12,7 +12,7 @@ static Status run(Cli *cli)
 static const Program PROGRAM = {
     "dis-gen", "[GRID]", "Make unweighted inclusive DIS events from a grid's gluon, for shower-back.\n"
     "A tune in the grid changes the defaults.",
-    "glr-solve --tune hera | csrg-solve | dis-gen -n 1e4 | shower-back | cascade-export -o events.lhe",
+    "glr-solve --tune eic | csrg-solve | dis-gen -n 1e4 | shower-back | cascade-export -o events.lhe",
     1, WRITES_STREAM, run, {
     GENERATOR_OPTIONS(generator),
 }};

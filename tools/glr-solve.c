@@ -25,7 +25,7 @@ static const Program PROGRAM = {
     "glr-solve", "", "Solve the Gribov-Levin-Ryskin (GLR) equation with the kinematic constraint, and write a grid of N(eta, k).",
     "glr-solve --alphabar running --eta-max 6 | grid-eval --saturation-scale",
     0, WRITES_STREAM, run, {
-    {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the defaults, of later programs too, from hera-wide, hera or a file of dis-fit"},
+    {{"--tune", FIELD_TEXT, &tune_name, NULL}, "NAME|FILE", "take the defaults, of later programs too, from eic, hera-wide, hera or a file of dis-fit"},
     {{"--verbose", FIELD_FLAG, &verbose, NULL}, "", "report the target, also when not on a terminal"},
 }};
 /* clang-format on */

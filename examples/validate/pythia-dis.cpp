@@ -1,4 +1,4 @@
-// pythia-dis LEPTONxPROTON e-|e+ Q2LOW:Q2HIGH YLOW:YHIGH EVENTS
+// pythia-dis LEPTONxPROTON e-|e+ Q2LOW:Q2HIGH YLOW:YHIGH EVENTS [p|n]
 // PYTHIA's own deep inelastic scattering with dipole recoil, through its own HepMC3 writer.
 #include <HepMC3/WriterAscii.h>
 #include <Pythia8/Pythia.h>
@@ -8,9 +8,10 @@ namespace
 {
 
 constexpr int STATUS_ERROR = 2, MOST_FAILURES_IN_A_ROW = 100, ELECTRON = 11;
+constexpr int PROTON = 2212, NEUTRON = 2112;
 
 const char *const SETTINGS[] = {
-    "Beams:frameType = 2", "Beams:idA = 2212",
+    "Beams:frameType = 2",
     // As PYTHIA's own example of DIS has it.
     "WeakBosonExchange:ff2ff(t:gmZ) = on", "SpaceShower:dipoleRecoil = on",
     "SpaceShower:pTmaxMatch = 2", "PDF:lepton = off", "TimeShower:QEDshowerByL = off",
@@ -54,12 +55,13 @@ class Cuts : public Pythia8::UserHooks
     Pair q2_, y_;
 };
 
-void generate(const Pair &beams, int lepton, const Pair &q2, const Pair &y, double events,
-              std::ostream &output)
+void generate(const Pair &beams, int lepton, int nucleon, const Pair &q2, const Pair &y,
+              double events, std::ostream &output)
 {
     Pythia8::Pythia pythia(PYTHIA_XMLDOC, false);
     for (const char *setting : SETTINGS)
         pythia.readString(setting);
+    pythia.settings.mode("Beams:idA", nucleon);
     pythia.settings.mode("Beams:idB", lepton);
     pythia.settings.parm("Beams:eA", beams.second);
     pythia.settings.parm("Beams:eB", beams.first);
@@ -89,10 +91,11 @@ int main(int argc, char **argv)
     std::ios::sync_with_stdio(false);
     std::ostream output(std::cout.rdbuf(nullptr));
     try {
-        if (argc != 6)
+        if (argc != 6 && argc != 7)
             throw std::runtime_error("give, for example: 27.5x920 e+ 5:100 0.05:0.6 1e5");
         generate(pair_of(argv[1], "xX"), argv[2] == std::string("e+") ? -ELECTRON : ELECTRON,
-                 pair_of(argv[3], ":"), pair_of(argv[4], ":"), std::stod(argv[5]), output);
+                 argc == 7 && argv[6] == std::string("n") ? NEUTRON : PROTON, pair_of(argv[3], ":"),
+                 pair_of(argv[4], ":"), std::stod(argv[5]), output);
         return output.flush() ? 0 : STATUS_ERROR;
     } catch (const std::exception &failure) {
         std::cerr << "pythia-dis: " << failure.what() << '\n';

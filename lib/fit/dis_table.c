@@ -70,6 +70,22 @@ static GridUse use_of_grid(const SatGrid *grid, const Evaluation *evaluation)
     return use;
 }
 
+static bool add_valence(const DisTable *table, const Evaluation *evaluation, SatError *error)
+{
+    const GlrOptions *glr = &table->grid->glr;
+    double proton_share;
+    if (!has_valence(&table->dis))
+        return true;
+    if (!sat_check_valence(glr, &table->dis, error) ||
+        !sat_proton_share(table->nucleon ? *table->nucleon : NUCLEON_MIX, glr,
+                          table->nucleon ? table->mass_number : glr->target, &proton_share, error))
+        return false;
+    for (int i = 0; i < evaluation->count; i++)
+        sat_add_valence(glr, &table->dis, proton_share, evaluation->points[i],
+                        &evaluation->results[i]);
+    return true;
+}
+
 /* There are no points if all are diffractive. */
 static bool evaluate(const DisTable *table, const Evaluation *evaluation, bool diffractive,
                      SatError *error)
@@ -79,7 +95,8 @@ static bool evaluate(const DisTable *table, const Evaluation *evaluation, bool d
     if (!sat_dis_check(&table->dis, error) ||
         !sat_check_between("--mass-number", table->mass_number, 1, HEAVIEST_NUCLEUS, error) ||
         !sat_structure_functions(grid, &table->dis, area, evaluation->points, evaluation->count,
-                                 evaluation->results, error))
+                                 evaluation->results, error) ||
+        !add_valence(table, evaluation, error))
         return false;
     put_header(table, diffractive);
     if (evaluation->count == 0)
@@ -98,8 +115,10 @@ static void fill_if_empty(RealList *list, const double *values, int count)
         list->values[list->count++] = values[i];
 }
 
-static void choose_defaults(const SatGrid *grid, RealList *xs, RealList *q2s)
+static void choose_defaults(const DisTable *table, RealList *xs, RealList *q2s)
 {
+    static const double LARGE_X[] = {0.03, 0.1, 0.2, 0.4, 0.6};
+    const SatGrid *grid = table->grid;
     fill_if_empty(q2s, USUAL_Q2, COUNT_OF(USUAL_Q2));
     if (xs->count > 0)
         return;
@@ -107,6 +126,9 @@ static void choose_defaults(const SatGrid *grid, RealList *xs, RealList *q2s)
                  largest = clamp(VALENCE_X, smallest, grid->glr.x0);
     for (int i = (int)(2 * log10(largest / smallest)); i >= 0; i--)
         xs->values[xs->count++] = largest * pow(10, -i / 2.0);
+    for (int i = 0; has_valence(&table->dis) && i < COUNT_OF(LARGE_X); i++)
+        if (LARGE_X[i] > largest)
+            xs->values[xs->count++] = LARGE_X[i];
 }
 
 static bool evaluate_covered(const DisTable *table, const Evaluation *evaluation, bool diffractive,
@@ -118,7 +140,9 @@ static bool evaluate_covered(const DisTable *table, const Evaluation *evaluation
         if (!sat_grid_covers_point(table->grid, evaluation->points[i], error))
             return false;
     }
-    sat_valence_warning(largest_x, table->warnings);
+    sat_valence_warning(&table->dis, largest_x, table->warnings);
+    if (has_valence(&table->dis))
+        sat_shortfall_warnings(evaluation->points, evaluation->count, table->warnings);
     return evaluate(table, evaluation, diffractive, error);
 }
 
@@ -155,16 +179,20 @@ bool sat_structure_at(const DisTable *table, size_t count, const double *x, cons
 bool sat_structure_table(const DisTable *table, RealList *xs, RealList *q2s, double y,
                          SatError *error)
 {
-    choose_defaults(table->grid, xs, q2s);
+    choose_defaults(table, xs, q2s);
     Evaluation evaluation = {0};
     const bool ok = evaluate_pairs(table, xs, q2s, y, false, &evaluation, error);
     for (int i = 0; ok && i < evaluation.count; i++) {
         const Structure *at = &evaluation.results[i];
         if (i % xs->count == 0)
-            sat_buffer_printf(table->text, "%s# x q2 y F2 FL F2c sigma_r\n", i > 0 ? "\n\n" : "");
-        sat_buffer_printf(table->text, "%.10g %.10g %.10g %.6e %.6e %.6e %.6e\n",
+            sat_buffer_printf(table->text, "%s# x q2 y F2 FL F2c sigma_r%s\n", i > 0 ? "\n\n" : "",
+                              has_valence(&table->dis) ? " valence" : "");
+        sat_buffer_printf(table->text, "%.10g %.10g %.10g %.6e %.6e %.6e %.6e",
                           evaluation.points[i].x, evaluation.points[i].q2, y, at->f2, at->fl,
                           at->f2_charm, reduced_cross_section(at->f2, at->fl, y));
+        if (has_valence(&table->dis))
+            sat_buffer_printf(table->text, " %.6e", at->valence);
+        sat_buffer_puts(table->text, "\n");
     }
     sat_pool_free(&evaluation.pool);
     return ok;
@@ -331,7 +359,7 @@ bool sat_data_table(const DisTable *table, const DataSet *set, DataCuts cuts, Sa
                FAIL(error, "these are charm data; give --flavours 4"))) ||
              FAIL_IN(error, "%s:%d", point->file, point->line);
     }
-    sat_large_x_warnings(set, table->warnings);
+    sat_large_x_warnings(set, &table->dis, table->warnings);
     ok = ok && sat_pool_ok(&evaluation.pool, error) &&
          evaluate(table, &evaluation, evaluation.count < set->count, error);
     if (ok)

@@ -3,11 +3,13 @@
 #define SAT_FIT_DIS_TABLE_H
 
 #include "data/points.h"
+#include "event/collision.h"
 #include "process/structure.h"
 
 typedef struct {
     SatGrid *grid;
     DisOptions dis;
+    const Nucleon *nucleon; /* NULL for the mix of the grid's target */
     double mass_number;
     Buffer *text, *warnings;
 } DisTable;

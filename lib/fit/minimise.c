@@ -6,6 +6,7 @@
 #include <gsl/gsl_linalg.h>
 #include <gsl/gsl_multifit_nlinear.h>
 #include <math.h>
+#include <string.h>
 
 /* In the logarithm of a parameter: far above the solver's noise, and far below its curvature. */
 static const double DERIVATIVE_STEP = 5e-4;
@@ -72,7 +73,8 @@ static int residuals_at(const gsl_vector *angles, void *context, gsl_vector *res
 
 static bool needs_no_solution(const Parameter *parameter)
 {
-    return parameter->offset == offsetof(Tune, glr.area) ||
+    return strncmp(parameter->name, "valence", strlen("valence")) == 0 ||
+           parameter->offset == offsetof(Tune, glr.area) ||
            parameter->offset == offsetof(Tune, glr.large_x);
 }
 

@@ -4,7 +4,6 @@
 #include "fit/diffraction.h"
 #include "fit/ratios.h"
 #include "physics/equations.h"
-#include "process/structure.h"
 #include "solve/csrg.h"
 #include "solve/glr.h"
 #include "solve/initial.h"
@@ -36,6 +35,10 @@ struct Model {
     double *terms;
     int most_rows;
 
+    ValenceShape quarks_for; /* what the valence quarks were made for */
+    Valence *quarks;         /* at each point */
+    double *of_proton;       /* the gluon's part of sigma_r there */
+
     SatGrid *proton; /* for diffraction; kept while only the norms or the masses change */
 };
 
@@ -45,6 +48,8 @@ static bool prepare(Model *model, const Tune *start, SatError *error)
     model->points = POOL_NEW(&model->pool, DisPoint, set->count);
     model->kernels = POOL_NEW(&model->pool, PhotonKernel, set->count);
     model->kernel_of = POOL_NEW(&model->pool, int, set->count);
+    model->quarks = POOL_NEW(&model->pool, Valence, set->count);
+    model->of_proton = POOL_NEW(&model->pool, double, set->count);
     if (!sat_pool_ok(&model->pool, error))
         return false;
     model->smallest_x = 1;
@@ -272,21 +277,41 @@ static double cross_section(const Model *model, const GlrOptions *glr, const Ove
     return glr->area / MILLIBARN_GEV2 * sum;
 }
 
+static void update_quarks(Model *model, const DisOptions *dis)
+{
+    const ValenceShape shape = valence_options(dis)->shape;
+    if (shape.power == model->quarks_for.power && shape.slope == model->quarks_for.slope)
+        return;
+    for (int i = 0; i < model->set->count; i++)
+        model->quarks[i] = sat_valence_at(dis, model->points[i]);
+    model->quarks_for = shape;
+}
+
+/* The proton comes first, since the shadowing of the valence quarks needs it. */
 static bool predict_inclusive(Model *model, const Tune *tune, double *predictions, SatError *error)
 {
     const DataSet *set = model->set;
     if (!update_terms(model, tune, error))
         return false;
+    update_quarks(model, &tune->hard.dis);
     for (int i = 0; i < set->count; i++)
         predictions[i] = 1;
     for (int target = 1; target > 0; target = sat_next_target(set, target)) {
         GlrOptions glr = tune->glr;
         Overlaps overlaps;
-        if (!find_overlaps(&glr, target, &overlaps, error))
+        if (!find_overlaps(&glr, target, &overlaps, error) ||
+            !sat_check_valence(&glr, &tune->hard.dis, error))
             return false;
         for (int i = 0; i < set->count; i++) {
-            const int power = target_power(&set->points[i], target);
-            predictions[i] *= power ? pow(cross_section(model, &glr, &overlaps, i), power) : 1;
+            const DataPoint *point = &set->points[i];
+            if (target > 1 && !needs_target(point, target))
+                continue;
+            const double of_gluon = cross_section(model, &glr, &overlaps, i);
+            if (target == 1)
+                model->of_proton[i] = of_gluon;
+            predictions[i] *= sat_target_factor(
+                point, target, of_gluon, model->quarks[i],
+                sat_valence_shadowing(&glr, point->x, of_gluon, model->of_proton[i]));
         }
     }
     return true;

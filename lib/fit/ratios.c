@@ -1,9 +1,26 @@
 #include "fit/ratios.h"
 
 #include "grid/gluon.h"
-#include "process/structure.h"
 #include "solve/csrg.h"
 #include "solve/glr.h"
+
+/* Measured nuclei are corrected to as many neutrons as protons. */
+static double side_of_ratio(int mass_number, int target, double of_gluon, Valence quarks,
+                            double shadowing)
+{
+    return target_for(mass_number) == target
+               ? of_gluon + shadowing * valence_f2(quarks, mass_number == 1 ? 1 : 0.5)
+               : 1;
+}
+
+double sat_target_factor(const DataPoint *point, int target, double of_gluon, Valence quarks,
+                         double shadowing)
+{
+    if (point->quantity != QUANTITY_RATIO)
+        return of_gluon + (point->quantity == QUANTITY_INCLUSIVE ? valence_f2(quarks, 1) : 0);
+    return side_of_ratio(point->numerator, target, of_gluon, quarks, shadowing) /
+           side_of_ratio(point->denominator, target, of_gluon, quarks, shadowing);
+}
 
 int sat_next_target(const DataSet *set, int target)
 {
@@ -28,7 +45,7 @@ bool sat_check_nuclei(const DataSet *set, SatError *error)
 {
     const int lightest = sat_next_target(set, 1);
     for (const DataPoint *point = set->points; point < set->points + set->count; point++)
-        if (lightest > 0 && lightest < LIGHTEST_NUCLEUS && target_power(point, lightest) != 0)
+        if (lightest > 0 && lightest < LIGHTEST_NUCLEUS && needs_target(point, lightest))
             return FAIL(error,
                         "%s:%d: mass number %d is too light for a Woods-Saxon shape; keep to the "
                         "proton, deuterium and mass numbers from %d",
@@ -36,15 +53,20 @@ bool sat_check_nuclei(const DataSet *set, SatError *error)
     return true;
 }
 
-void sat_large_x_warnings(const DataSet *set, Buffer *warnings)
+void sat_large_x_warnings(const DataSet *set, const DisOptions *dis, Buffer *warnings)
 {
     double of_ratios = 0, of_others = 0;
     for (const DataPoint *point = set->points; point < set->points + set->count; point++) {
         double *largest = point->quantity == QUANTITY_RATIO ? &of_ratios : &of_others;
         *largest = fmax(*largest, point->x);
     }
-    sat_valence_warning(of_others, warnings);
-    if (of_ratios > RATIO_X_MAX)
+    sat_valence_warning(dis, of_others, warnings);
+    if (has_valence(dis) && of_ratios > VALENCE_RATIO_X_MAX)
+        sat_buffer_printf(warnings,
+                          "the model has no antishadowing, EMC effect or Fermi motion, so its "
+                          "ratios are wrong at x = %g; keep to x <= %g\n",
+                          of_ratios, VALENCE_RATIO_X_MAX);
+    if (!has_valence(dis) && of_ratios > RATIO_X_MAX)
         sat_buffer_printf(warnings,
                           "the model has no valence quarks and no antishadowing, so its ratios are "
                           "too low at x = %g; keep to x <= %g\n",
@@ -81,10 +103,9 @@ static bool add_target(const SatGrid *grid, const DisOptions *dis, const DataSet
     DisPoint *points = POOL_NEW(&pool, DisPoint, set->count);
     Structure *results = POOL_NEW(&pool, Structure, set->count);
     int *index = POOL_NEW(&pool, int, set->count), count = 0;
-    bool ok = sat_pool_ok(&pool, error);
+    bool ok = sat_pool_ok(&pool, error) && sat_check_valence(&grid->glr, dis, error);
     for (int i = 0; ok && i < set->count; i++)
-        if (set->points[i].quantity == QUANTITY_RATIO &&
-            target_power(&set->points[i], target) != 0) {
+        if (set->points[i].quantity == QUANTITY_RATIO && needs_target(&set->points[i], target)) {
             points[count] = (DisPoint){set->points[i].x, set->points[i].q2};
             index[count++] = i;
         }
@@ -93,7 +114,9 @@ static bool add_target(const SatGrid *grid, const DisOptions *dis, const DataSet
     for (int i = 0; ok && i < count; i++) {
         const DataPoint *point = &set->points[index[i]];
         const double sigma = reduced_cross_section(results[i].f2, results[i].fl, point->y);
-        predictions[index[i]] *= pow(sigma, target_power(point, target));
+        predictions[index[i]] *= sat_target_factor(
+            point, target, sigma, sat_valence_at(dis, points[i]),
+            sat_valence_shadowing(&grid->glr, point->x, results[i].f2, results[i].singly));
         ok = sigma > 0 ||
              FAIL(error, "%s:%d: the grid has no gluon for x = %g; make it with --large-x",
                   point->file, point->line, point->x);

@@ -111,7 +111,7 @@ static bool put_tune(const TuneRequest *request, const DataSet *set, Model *mode
                     sat_model_predict(model, &fit->tune, predictions, error) &&
                     sat_put_scores(set, predictions, text, error);
     sat_fit_warnings(fit, free, &doubts);
-    sat_large_x_warnings(set, &doubts);
+    sat_large_x_warnings(set, &fit->tune.hard.dis, &doubts);
     sat_buffer_add_lines(text, "# " TUNE_WARNING, sat_buffer_text(&doubts));
     sat_buffer_puts(warnings, sat_buffer_text(&doubts));
     put_settings(fit, free, text);

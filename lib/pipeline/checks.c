@@ -120,11 +120,13 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *lines)
                           "it with --large-x or --tune\n",
                           grid->glr.x0);
     if (options->process->inclusive && has_own_process(options))
-        sat_valence_warning(fmin(options->x.high,
+        sat_valence_warning(&options->dis,
+                            fmin(options->x.high,
                                  options->q2.high / (options->y.low *
                                                      sat_beam_invariant(options->collision.beams))),
                             lines);
-    if (options->share_above_x0 > TOLERATED_ABOVE_X0)
+    /* With valence quarks, the fit reaches those x. */
+    if (!has_valence(&options->dis) && options->share_above_x0 > TOLERATED_ABOVE_X0)
         sat_buffer_printf(lines,
                           "%.0f %% of the cross section is from the gluon above x0 = %g, which is "
                           "only extrapolated; raise the beams' energy or --y, or lower --pt\n",

@@ -6,7 +6,8 @@
     X(sat_dijet_process) \
     X(sat_dis_process) \
     X(sat_diffractive_qq_process) \
-    X(sat_diffractive_qqg_process)
+    X(sat_diffractive_qqg_process) \
+    X(sat_valence_process)
 /* clang-format on */
 
 #define DECLARE(process) extern const Process process;

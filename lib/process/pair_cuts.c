@@ -34,7 +34,7 @@ bool sat_pair_reach(const Process *process, const ProcessOptions *cuts, const Sa
     if (!(cuts->q2.low / invariant < cuts->x.high))
         return FAIL(error,
                     "no phase space is left: these cuts need x >= %.3g at %gx%g; raise the beam "
-                    "energies, or lower --q2",
+                    "energies, lower --q2, or raise --x on a grid of --tune eic",
                     cuts->q2.low / invariant, beams.lepton, beams.nucleon);
     if (!(least_x < grid_largest_x(grid)))
         return FAIL(error,

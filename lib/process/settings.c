@@ -9,14 +9,14 @@
 /* clang-format off */
 #define AT(member) offsetof(ProcessOptions, member)
 const Setting sat_sample_settings[] = {
-    {"--beams", FIELD_CUSTOM, AT(collision.beams), "18x110", {0, 0}, "ExN", "the lepton's and the nucleon's energy in GeV", &sat_beams_syntax, .stream = 1, .flags = NOT_OF_FIT},
+    {"--beams", FIELD_CUSTOM, AT(collision.beams), "18x110", {0, 0}, "ExN", "the lepton's and the nucleon's energy in GeV", &sat_beams_syntax, .stream = 1, .tune = 3, .flags = NOT_OF_FIT},
     {"--lepton", FIELD_CHOICE, AT(collision.lepton), "e-", {0, 0}, "e-|e+", "the lepton", sat_lepton_names, .stream = 1, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
-    {"--nucleon", FIELD_CHOICE, AT(collision.nucleon), "p", {0, 0}, "p|n|mix", "the nucleon that is struck; mix has both at their rates", sat_nucleon_names, .stream = 3, .flags = NOT_OF_FIT, .newer = {"mix", 4}},
+    {"--nucleon", FIELD_CHOICE, AT(collision.nucleon), "p", {0, 0}, "p|n|mix", "the nucleon that is struck; mix has both at their rates", sat_nucleon_names, .stream = 3, .tune = 3, .flags = NOT_OF_FIT, .newer = {"mix", 4}},
     {"--mass-number", FIELD_REAL, AT(mass_number), "197", {1, HEAVIEST_NUCLEUS}, "A", "sets the area, if the grid has none", .stream = 1, .flags = NOT_OF_FIT},
     /* Below Q^2 = 0.01 the flux would need the electron's mass. */
-    {"--q2", FIELD_RANGE, AT(q2), "2:100", {0.01, 1e9}, "LO:HI", "the photon's Q^2 in GeV^2", .stream = 1, .flags = NOT_OF_FIT},
+    {"--q2", FIELD_RANGE, AT(q2), "2:100", {0.01, 1e9}, "LO:HI", "the photon's Q^2 in GeV^2", .stream = 1, .tune = 3, .flags = NOT_OF_FIT},
     {"--y", FIELD_RANGE, AT(y), "0.01:0.95", {0, 1}, "LO:HI", "the inelasticity", .stream = 1, .flags = NOT_OF_FIT},
-    {"--x", FIELD_RANGE, AT(x), "0:0.01", {0, 1}, "LO:HI", "Bjorken's x", .stream = 1, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
+    {"--x", FIELD_RANGE, AT(x), "0:0.01", {0, 1}, "LO:HI", "Bjorken's x", .stream = 1, .tune = 3, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
     {"--pt", FIELD_RANGE, AT(pt), "0:1000000000", {0, 1e9}, "LO:HI", "the quarks' relative momentum P in GeV (any)", .stream = 1, .flags = NOT_OF_FIT},
     {"--qt", FIELD_RANGE, AT(qt), "0:1000000000", {0, 1e9}, "LO:HI", "their imbalance in GeV (any)", .stream = 1, .flags = NOT_OF_FIT},
     {"cross-section", FIELD_REAL, AT(total.value), "0", .stream = 1},

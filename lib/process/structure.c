@@ -35,16 +35,17 @@ static Structure apply_kernel(const PhotonKernel *kernel, const SatGrid *grid, d
 {
     GlrOptions continued = grid->glr;
     continued.large_x = has_large_x(grid) ? grid->glr.large_x : TYPICAL_LARGE_X;
+    const int first_single = kernel->columns - grid->small_x.eta.count;
     Structure sum = {0};
     for (int row = 0; row < kernel->rows; row++) {
         const double eta = log(grid->glr.x0 / x) - row * DISTANCE_STEP;
         const Stencil in_eta = sat_eta_stencil(&continued, &grid->small_x.eta, eta);
-        double part[PARTS];
+        double part[PARTS], unshadowed = 0;
         const double coherence = sat_coherence_at(&grid->glr, eta);
         for (KernelPart p = 0; p < PARTS; p++) {
             const double *columns = kernel_row(kernel, row, p);
-            const double singly =
-                coherence < 1 ? sat_stencil_apply(&in_eta, columns + grid->small_x.eta.count) : 0;
+            const double singly = sat_stencil_apply(&in_eta, columns + first_single);
+            unshadowed += p == PART_HELD ? 0 : area * singly;
             part[p] =
                 area * (coherence * sat_stencil_apply(&in_eta, columns) + (1 - coherence) * singly);
         }
@@ -57,6 +58,7 @@ static Structure apply_kernel(const PhotonKernel *kernel, const SatGrid *grid, d
         sum.fl += kept * (part[PART_LIGHT_L] + part[PART_CHARM_L]);
         sum.f2_charm += kept * charm;
         sum.fl_charm += kept * part[PART_CHARM_L];
+        sum.singly += kept * unshadowed;
         sum.held += kept * part[PART_HELD];
         *(has_large_x(grid) ? &sum.above_x0 : &sum.missing) += beyond * f2;
     }
@@ -84,12 +86,68 @@ bool sat_structure_functions(const SatGrid *grid, const DisOptions *dis, double 
     return ok;
 }
 
-void sat_valence_warning(double largest_x, Buffer *warnings)
+bool sat_check_valence(const GlrOptions *glr, const DisOptions *dis, SatError *error)
 {
-    if (largest_x > VALENCE_X)
+    return !has_valence(dis) || glr->target == 1 || glr->coherence ||
+           FAIL(error, "in a nucleus, --valence on needs the shadowing to fade towards large x; "
+                       "make the grid with --coherence on, or with --tune eic");
+}
+
+/* A valence quark is shadowed as the gluon's F2 is, as far as it is long enough. */
+double sat_valence_shadowing(const GlrOptions *glr, double x, double shadowed, double singly)
+{
+    return singly > 0 ? 1 - sat_coherence_at(glr, log(glr->x0 / (2 * x))) * (1 - shadowed / singly)
+                      : 1;
+}
+
+Valence sat_valence_at(const DisOptions *dis, DisPoint point)
+{
+    return has_valence(dis) ? sat_valence_quarks(valence_options(dis)->shape, point.x,
+                                                 sat_valence_time(point.q2))
+                            : (Valence){0, 0};
+}
+
+void sat_add_valence(const GlrOptions *glr, const DisOptions *dis, double proton_share,
+                     DisPoint point, Structure *result)
+{
+    result->valence = valence_f2(sat_valence_at(dis, point), proton_share) *
+                      sat_valence_shadowing(glr, point.x, result->f2, result->singly);
+    result->f2 += result->valence;
+}
+
+static bool is_soft(DisPoint point)
+{
+    return point.q2 < (point.x > 0.003 ? 1.3 : 0.5);
+}
+
+static bool needs_z_exchange(DisPoint point)
+{
+    return point.q2 > 8000;
+}
+
+const Shortfall sat_shortfalls[SHORTFALLS] = {
+    {is_soft, "the model is 15 % or more too high below Q^2 = 1.3 at x > 0.003, and below 0.5 at "
+              "any x"},
+    {needs_z_exchange, "the model has no Z exchange, and is 15 % or more off above Q^2 = 8000"}};
+
+void sat_shortfall_warnings(const DisPoint *points, int count, Buffer *warnings)
+{
+    for (const Shortfall *known = sat_shortfalls; known < sat_shortfalls + SHORTFALLS; known++) {
+        int i = 0;
+        while (i < count && !known->holds_at(points[i]))
+            i++;
+        if (i < count)
+            sat_buffer_printf(warnings, "%s, as at x = %g, Q^2 = %g\n", known->text, points[i].x,
+                              points[i].q2);
+    }
+}
+
+void sat_valence_warning(const DisOptions *dis, double largest_x, Buffer *warnings)
+{
+    if (!has_valence(dis) && largest_x > VALENCE_X)
         sat_buffer_printf(warnings,
                           "the model has no valence quarks, so it falls short at x = %g; keep to "
-                          "x <= %g\n",
+                          "x <= %g, or make the grid with --tune eic\n",
                           largest_x, VALENCE_X);
 }
 

@@ -138,8 +138,12 @@ const Process toy_process = {.name = "toy",
                              .build = toy_build};
 
 extern const Process sat_dijet_process, sat_dis_process, sat_diffractive_qq_process,
-    sat_diffractive_qqg_process;
+    sat_diffractive_qqg_process, sat_valence_process;
 /* Takes the place of process/list.c. */
-const Process *const sat_processes[] = {
-    &sat_dijet_process,           &sat_dis_process, &sat_diffractive_qq_process,
-    &sat_diffractive_qqg_process, &toy_process,     NULL};
+const Process *const sat_processes[] = {&sat_dijet_process,
+                                        &sat_dis_process,
+                                        &sat_diffractive_qq_process,
+                                        &sat_diffractive_qqg_process,
+                                        &sat_valence_process,
+                                        &toy_process,
+                                        NULL};

@@ -13,7 +13,7 @@ show_and_run 'kt-compare demo.tsv'
 show_and_run 'kt-plot demo.tsv -o demo.png'
 results="The plot is $1/demo.png"
 if [ "${2-}" = hadrons ]; then
-    show_and_run 'glr-solve --tune hera-wide --target Au | csrg-solve | dis-gen --beams 5x41 -n 1000 |
+    show_and_run 'glr-solve --tune eic --target Au | csrg-solve | dis-gen --beams 5x41 -n 1000 |
     shower-back | event-hadronize -o eAu.hepmc3'
     results+=", and $(grep -c '^E ' eAu.hepmc3) e + Au events with hadrons are in $1/eAu.hepmc3"
 fi
