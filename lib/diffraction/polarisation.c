@@ -164,9 +164,9 @@ static bool fill_table(const PolarisationTable *table, Pool *scratch, SatError *
             &profiles[eta], error);
     for (int time = 0; ok && time < table->times; time++) {
         double factors[DIPOLE_SIZES];
-        sat_resummation_factors(
-            transform, sat_gluon_scale(grid, csrg_scale(&grid->csrg, time * table->time_step)),
-            factors);
+        const double q = sat_gluon_scale(grid, csrg_scale(&grid->csrg, time * table->time_step));
+        table->losses[time] = sat_momentum_loss(grid, q);
+        sat_resummation_factors(transform, q, factors);
         for (int eta = 0; eta < table->etas; eta++) {
             PolarisationCurve curve;
             sat_polarisation_curve(transform, &profiles[eta], factors, &curve);
@@ -202,6 +202,7 @@ bool sat_polarisation_table_init(PolarisationTable *table, const SatGrid *grid, 
                                  .eta_step = eta_step,
                                  .time_step = top_time / time_steps};
     table->nodes = POOL_NEW(pool, PolarisationNode, table->etas * table->times * TABLE_MOMENTA);
+    table->losses = POOL_NEW(pool, double, table->times);
     Pool scratch = {0};
     const bool ok = sat_pool_ok(pool, error) && fill_table(table, &scratch, error);
     sat_pool_free(&scratch);
@@ -211,12 +212,12 @@ bool sat_polarisation_table_init(PolarisationTable *table, const SatGrid *grid, 
 double sat_gluon_polarisation(const PolarisationTable *table, double x, double k, double mu)
 {
     const SatGrid *grid = table->grid;
-    const Between in_eta =
-                      between((sat_gluon_eta(grid, x, mu) - table->lowest_eta) / table->eta_step,
-                              table->etas),
-                  in_time = between(
-                      table->time_step > 0 ? csrg_time(&grid->csrg, mu) / table->time_step : 0,
-                      table->times),
+    const Between in_time =
+        between(table->time_step > 0 ? 2 * vector_log(mu / grid->csrg.q0) / table->time_step : 0,
+                table->times);
+    const double *losses = table->losses + in_time.first,
+                 eta = vector_log(grid->glr.x0 / x) - blend(in_time, losses[0], losses[1]);
+    const Between in_eta = between((eta - table->lowest_eta) / table->eta_step, table->etas),
                   in_k = between(curve_position(k) * (1.0 / K_STRIDE), TABLE_MOMENTA);
     double polarised[2] = {0}, all[2] = {0};
     for (int i = 0; i < 2; i++)

@@ -49,6 +49,7 @@ typedef struct {
     const SatGrid *grid;
     int etas, times;
     double lowest_eta, eta_step, time_step;
+    double *losses;          /* sat_momentum_loss at each time */
     PolarisationNode *nodes; /* [eta][time][k] */
 } PolarisationTable;
 
