@@ -29,6 +29,7 @@ static int colour_line(const GenParticlePtr &particle, const char *name)
     return line ? line->value() : 0;
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): an exception ends it, and so fails the test
 int main(int argc, char **argv)
 {
     if (argc < 2)
