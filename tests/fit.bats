@@ -187,7 +187,7 @@ refuses_tune() {
         quiet glr-solve --tune "$tune" -o grid
         quiet csrg-solve grid -o resummed
         [[ $tune == hera* ]] && q2=1,100 || q2=1.3,100 # the others warn below that
-        quiet dis-eval resummed --x 6e-7,1e-4,0.01 --q2 $q2 | rows >table
+        quiet dis-eval resummed --x 6e-7,1e-4,0.01 --q2 "$q2" | rows >table
         [ "$(wc -l <table)" -eq 6 ]
     done
 }

@@ -1,4 +1,4 @@
-# Sourced by validate.sh and dihadrons.sh: our events, through Rivet, into a YODA file.
+# Sourced by the scripts here: our events, and their way through Rivet into a YODA file.
 # shellcheck shell=bash disable=SC2034,SC2154 # the scripts share these names
 
 here=$(cd "$(dirname "$0")" && pwd)
@@ -28,14 +28,15 @@ analyse() {
     mv "$scratch/part.yoda" "$2"
 }
 
-# our_events SLICE EVENTS SEED, for the caller's tune, target, beams, lepton, q2, y and x.
+# our_events SLICE EVENTS SEED, for the caller's tune, target, beams, lepton, q2, y and x,
+# and its nucleon, which is otherwise a proton.
 # A slice is a range of the quarks' P, and after a comma one of their imbalance.
 our_events() {
     local imbalance=''
     [[ $1 != *,* ]] || imbalance=${1#*,}
     glr-solve --tune "$tune" ${target:+--target "$target"} | csrg-solve |
         dis-gen --beams "$beams" --lepton "$lepton" --q2 "$q2" --y "$y" --x "$x" --pt "${1%,*}" \
-            ${imbalance:+--qt "$imbalance"} ${DIFFRACTION:+--diffraction "$DIFFRACTION"} \
+            --nucleon "${nucleon:-p}" ${imbalance:+--qt "$imbalance"} ${DIFFRACTION:+--diffraction "$DIFFRACTION"} \
             -n "$2" --seed "$3" --level 0 | shower-back --level 0 |
         event-hadronize --seed "$3" ${CARD:+--card "$CARD"}
 }

@@ -23,6 +23,9 @@ GROUPS: Dict[str, Dict[str, Iterable[int]]] = {
                          "  central, by pT": range(21, 29), "  current, by pT": range(29, 37)},
     "H1_2000_I503947": {"energy flow by x, Q2": range(1, 18), "energy flow by Q2": range(25, 30)},
     "H1_2016_I1496981": {"jets": range(1, 9), "di-jets": range(9, 17), "tri-jets": range(17, 25)},
+    "H1_2006_I699835": {"event shapes": range(1, 29), "  thrust, own axis": range(1, 8),
+                        "  thrust": range(8, 15), "  broadening": range(15, 22),
+                        "  jet mass": range(22, 29)},
 }
 
 

@@ -15,6 +15,9 @@ choose() {
     H1_2016_I1496981)
         beams=27.5x920 q2=5.5:80 y=0.2:0.6 slices='0:3 3:7 7:1000' events=6e4 covered='d[0-2][0-9]'
         ;;
+    H1_2006_I699835)
+        beams=27.6x920 q2=196:2500 y=0.1:0.7 events=5e4 covered='d(0[1-489]|1[015-8]|2[2-5])'
+        ;;
     ZEUS_1999_I470499) beams=27.5x820 q2=12:1000 y=0.1:0.7 slices='0:3 3:1000' ;;
     *)
         [[ -n ${BEAMS-} && -n ${Q2-} ]] ||
@@ -39,9 +42,9 @@ analyse_pythia() {
     cp "$kept" "$2"
 }
 
-tune=${TUNE:-hera-wide} target=''
+tune=${TUNE:-eic} target=''
 out=${OUT:-$SAT_BUILD/validate/$(basename -- "$tune")}
-read -ra analyses <<<"${ANALYSES:-H1_2013_I1217865 H1_2000_I503947 H1_2016_I1496981 ZEUS_1999_I470499}"
+read -ra analyses <<<"${ANALYSES:-H1_2013_I1217865 H1_2000_I503947 H1_2016_I1496981 ZEUS_1999_I470499 H1_2006_I699835}"
 for analysis in "${analyses[@]}"; do
     choose "$analysis"
 done

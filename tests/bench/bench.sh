@@ -28,6 +28,10 @@ twenty() { echo "for i in {1..20}; do $1; done"; }
 glr-solve -o glr.grid
 csrg-solve glr.grid -o joint.grid
 "$here/pseudo-data.sh" >pseudo-data
+glr-solve --tune eic | csrg-solve -o eic.grid
+ALL_X=1 "$here/pseudo-data.sh" inclusive eic.grid >all-x-data
+# From a start as far off as hera-wide's parameters are.
+AS_FOR_EIC="--tune eic --q2-range 2:650 --x-max 1 --qs2 0.04 --area 18 --damping 3.7 --large-x 4"
 one="-n $CASCADES --threads 1"
 
 echo "Showers make $CASCADES cascades, on one thread. This takes some minutes."
@@ -44,6 +48,7 @@ row "default csrg-solve (20 runs)" 20 "$(twenty 'csrg-solve glr.grid')"
 row "the tune's grid for gold, both solvers" 1 "glr-solve --tune hera --target Au | csrg-solve"
 row "the same with hera-wide" 1 "glr-solve --tune hera-wide --target Au | csrg-solve"
 row "dis-fit, 4 parameters and 404 points" 1 "dis-fit pseudo-data"
+row "dis-fit as for eic, 6 parameters, 819 points" 1 "dis-fit all-x-data $AS_FOR_EIC"
 to_lhe="-n $EVENTS --threads 1 | shower-back --threads 1 | cascade-export --format lhe --threads 1"
 row "dijet-gen to LHE, an event ($EVENTS)" "$EVENTS" \
     "glr-solve | csrg-solve --q0 1.5 --q-max 100 | dijet-gen $to_lhe"

@@ -12,8 +12,9 @@ CPU='%3U %3S'
 SAMPLE=2000
 # Both sides have Q^2 > 2 GeV^2. The peer has no other cut; ours are dis-gen's defaults.
 PEER="$(printf %q "$SAT_BUILD/examples/validate/pythia-dis") 18x275 e- 2:1e5 0:1"
-declare -A GRID=([hera]="--tune hera" [wide]="--tune hera-wide" [gold]="--tune hera-wide --target Au")
-declare -A BEAMS=([hera]=18x275 [wide]=18x275 [gold]=18x110)
+declare -A GRID=([hera]="--tune hera" [wide]="--tune hera-wide" [gold]="--tune hera-wide --target Au"
+    [eic]="--tune eic")
+declare -A BEAMS=([hera]=18x275 [wide]=18x275 [gold]=18x110 [eic]=18x275)
 
 grid() { echo "glr-solve ${GRID[$1]} | csrg-solve"; }
 # showered NAME OPTIONS: from a grid, on one thread.
@@ -39,7 +40,7 @@ take_times() {
     local name choice
     "$SAT_BUILD/yardstick" >>yardsticks
     once "$CPU" "$PEER $HADRON_EVENTS" >>peer
-    for name in hera wide gold; do
+    for name in hera wide gold eic; do
         time_pipeline $name
     done
     once "$CPU" "event-hadronize whole --threads 1 -o out.hepmc3" >>plain
@@ -76,6 +77,7 @@ sample_row "the peer: PYTHIA's own DIS, e + p, 18x275" peer "$PEER $SAMPLE"
 sample_row "hera, e + p, 18x275" hera "$(hadrons hera $SAMPLE)"
 sample_row "hera-wide, e + p, 18x275" wide "$(hadrons wide $SAMPLE)"
 sample_row "hera-wide, e + Au, 18x110" gold "$(hadrons gold $SAMPLE)"
+sample_row "eic, e + p, 18x275, all x and Q^2 > 1" eic "$(hadrons eic $SAMPLE)"
 echo "\"Over PYTHIA\" is over the time inside its constructor, init and next, in our own pipeline."
 echo
 ratio_row ".gz over plain text, CPU time of event-hadronize" "$(over gzipped plain)"
@@ -90,6 +92,9 @@ one=$(peak_megabytes event-hadronize whole --threads 1)
 two=$(peak_megabytes event-hadronize whole --threads 2)
 echo
 echo "Peak memory of event-hadronize: $one MB with one thread, and $two MB with two."
+run "$(grid eic)" >eic.grid
+echo "That of dis-gen with eic: $(peak_megabytes dis-gen eic.grid --threads 1 -n 1e4) MB for 1e4 events," \
+    "and $(peak_megabytes dis-gen eic.grid --threads 1 -n "$STREAM_EVENTS") MB for $STREAM_EVENTS."
 [ -n "${LONG-}" ] || exit 0
 
 run "$(showered hera "-n $LONG")" <hera.grid >long

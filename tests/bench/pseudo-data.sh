@@ -1,9 +1,13 @@
 #!/usr/bin/env bash
 # Usage: pseudo-data.sh [inclusive|charm [GRID]]. Writes 404 made-up points over HERA's range, with
 # errors of about its size, scattered around GRID's prediction. The programs must be on the PATH.
+# With ALL_X=1 it writes 819, up to Q^2 = 650 and x = 0.65.
 set -euo pipefail
 export LC_ALL=C
 quantity=${1:-inclusive}
+shape=(-v points=404 -v q2s=18 -v q2_span=25 -v x_max=0.0099) cuts=()
+[ -z "${ALL_X-}" ] ||
+    shape=(-v points=819 -v q2s=28 -v q2_span=325 -v x_max=0.65) cuts=(--q2-range 2:650 --x-max 1)
 
 truth() {
     if [ $# -gt 0 ]; then
@@ -14,15 +18,15 @@ truth() {
     fi
 }
 
-# Four beam energies and 18 values of Q^2, with y from 0.85 down to where x is nearly 0.01.
+# Four beam energies and many values of Q^2, with y from 0.85 down to where x is largest.
 places() {
-    awk 'BEGIN {
+    awk "${shape[@]}" 'BEGIN {
         split("318 301 251 225", energy)
         print "x q2 y sigma_r error"
-        for (i = 0; i < 404; i++) {
-            q2 = sprintf("%.3g", 2 * 25 ^ (i % 18 / 17))
-            s = energy[1 + int(i / 18) % 4] ^ 2
-            y = 0.85 * (q2 / s / 0.0099 / 0.85) ^ ((int(i / 18) / 22) ^ 2)
+        for (i = 0; i < points; i++) {
+            q2 = sprintf("%.3g", 2 * q2_span ^ (i % q2s / (q2s - 1)))
+            s = energy[1 + int(i / q2s) % 4] ^ 2
+            y = 0.85 * (q2 / s / x_max / 0.85) ^ ((int(i / q2s) / int(points / q2s)) ^ 2)
             print q2 / s / y, q2, y, 1, 0.02
         }
     }'
@@ -47,4 +51,5 @@ scatter() {
         }'
 }
 
-truth "${@:2}" | dis-eval --data <(places) --errors absolute --quantity "$quantity" | scatter
+truth "${@:2}" | dis-eval --data <(places) --errors absolute --quantity "$quantity" \
+    ${cuts[@]+"${cuts[@]}"} | scatter

@@ -85,7 +85,7 @@ END
 
 # The README's 8.3 % is of 2e5 events. With 2e4 the noise raises it to 8.8, and seeds scatter by 0.4.
 @test "hera-wide keeps the README's score for H1's charged particles" {
-    export ANALYSES=H1_2013_I1217865 EVENTS=2e4 PYTHIA_EVENTS=20 PICTURES=no OUT=out
+    export TUNE=hera-wide ANALYSES=H1_2013_I1217865 EVENTS=2e4 PYTHIA_EVENTS=20 PICTURES=no OUT=out
     keeps_score() {
         python3 "$ROOT/examples/validate/score.py" $ANALYSES . "$1" | grep '^charged particles' |
             verify '{ print; exit !($4 == 235 && $5 < 10.3) }'
@@ -104,6 +104,15 @@ yoda.write(list(made.values()), "planted.yoda")
 END
     run -1 keeps_score planted.yoda
     [[ $output == *' 235 '* ]]
+}
+
+@test "pi+ outnumbers pi- at large x on protons, more than on neutrons, as in PYTHIA's own DIS" {
+    EVENTS=4000 OUT=out run_target pions
+    [[ $(head -c 4 out/pions.png) == *PNG ]]
+    ratio() { awk '$1 == "x" && $2 >= 0.1 { plus += $4; minus += $5 } END { print plus / minus }' "out/$1.txt"; }
+    for generator in satshower pythia; do
+        echo "$(ratio $generator-p) $(ratio $generator-n)" | measured verify '{ print; exit !($1 > 1.4 && $2 < 1.4) }'
+    done
 }
 
 @test "the di-hadrons peak back to back, and are drawn for both targets" {

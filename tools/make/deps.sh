@@ -33,7 +33,7 @@ for goal; do
     case $goal in
     check | check-quick | check-pythia | check-mutants | distcheck) more=$for_tests ;;
     bench) more="$for_tests librandom123-dev:" ;;
-    validate | validate-* | dihadrons) more="" ;;
+    validate | validate-* | dihadrons | pions) more="" ;;
     check-sanitizers | check-compilers | fuzz) more="$for_tests clang: libclang-rt-dev:" ;;
     check-slurm) more="$for_tests slurmctld: slurmd: slurm-client: munge:" ;;
     lint)
@@ -47,7 +47,7 @@ for goal; do
     esac
     packages="$packages $more"
     case $goal in
-    check | check-pythia | check-slurm | lint | bench | validate | validate-* | dihadrons)
+    check | check-pythia | check-slurm | lint | bench | validate | validate-* | dihadrons | pions)
         [ -z "$(sh "$here/rivet.sh" missing)" ] || from_conda="$from_conda rivet"
         ;;
     conda-package) has rattler-build || from_conda="$from_conda rattler-build" ;;
