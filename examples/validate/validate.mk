@@ -11,7 +11,7 @@ RIVET_BUILD = $(call brief,CXX)mkdir -p $(@D) && PATH=$(call quote,$(RIVET_BIN))
 $(DIHADRONS_PLUGIN): examples/validate/EIC_DIHADRONS.cc | need-rivet
 	$(RIVET_BUILD)
 
-RIVET_PROGRAMS := $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(PYTHIA_DIS) $(DIHADRONS_PLUGIN))
+RIVET_PROGRAMS += $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(PYTHIA_DIS) $(DIHADRONS_PLUGIN))
 rivet-programs: $(RIVET_PROGRAMS)
 
 validate pions: $(PYTHIA_DIS)

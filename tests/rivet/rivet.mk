@@ -1,6 +1,6 @@
 # The analysis of recoil.bats.
 
-rivet-programs: $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(BUILD)/tests/rivet/RivetRecoil.so)
+RIVET_PROGRAMS += $(if $(PYTHIA_MISSING)$(RIVET_MISSING),,$(BUILD)/tests/rivet/RivetRecoil.so)
 
 $(BUILD)/tests/rivet/RivetRecoil.so: tests/rivet/RECOIL.cc | need-rivet
 	$(RIVET_BUILD)
