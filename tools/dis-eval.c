@@ -16,8 +16,8 @@ static bool fill_table(Cli *cli)
     static const char *const FOR_POINTS[] = {"--x",    "--q2", "--y",       "--xpom",
                                              "--beta", "--mx", "--nucleon", NULL};
     static const char *const BY_POMERON[] = {"--xpom", "--beta", NULL};
-    static const char *const INCLUSIVE[] = {"--x",       "--y", "--model", "--scale-factor",
-                                            "--nucleon", NULL};
+    static const char *const INCLUSIVE[] = {
+        "--x", "--y", "--model", "--scale-factor", "--imbalance-limit", "--nucleon", NULL};
     static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",
                                            "--quantity", "--sqrt-s",  "--columns",
                                            "--break-up", "--t-range", NULL};

@@ -31,6 +31,7 @@ typedef struct {
     double scale_factor; /* mu, over the root of M^2 + Q^2 */
     double light_mass, charm_mass;
     uint64_t flavours;
+    bool imbalance_limit; /* keeps q^2 below M^2 + Q^2 */
     OwnOptions own[MAX_OWNERS];
 } DisOptions;
 

@@ -23,6 +23,7 @@ typedef struct {
     double fineness, largest2; /* of M^2 + q^2 */
     GaussRule panel_rule, sharing_rule;
     int k_count;
+    double k_panel; /* its width in ln k */
     double k[MAX_K_NODES], k_weight[MAX_K_NODES];
     Stencil stencils[MAX_K_NODES];
     double *at_nodes; /* the gluon at [time][k node][column] */
@@ -37,6 +38,7 @@ static void lay_k_nodes(Builder *builder)
                  span = fmin(log(limits.high) - margin, log(builder->largest2) / 2) - low;
     const int panels =
         clamp_int((int)ceil(span * builder->fineness / K_PANEL), 0, MAX_K_NODES / PANEL_ORDER);
+    builder->k_panel = span / max_int(panels, 1);
     for (int i = 0; i < panels * PANEL_ORDER; i++, builder->k_count++) {
         const int panel = i / PANEL_ORDER, node = i % PANEL_ORDER;
         builder->k[i] = exp(low + span * (panel + builder->panel_rule.node[node]) / panels);
@@ -151,6 +153,22 @@ static double dipole_distance(const DisOptions *dis, double q2, bool charm)
     return charm ? log1p(4 * square(dis->charm_mass) / q2) : 0;
 }
 
+/* The share of a node's weight that is left if the integral ends at ln k = `end`. A panel that is
+ * cut there integrates the polynomial through its nodes, which keeps the accuracy. */
+static double share_below(const Builder *builder, int node, double end)
+{
+    const GaussRule *rule = &builder->panel_rule;
+    const int place = node % PANEL_ORDER;
+    const double part = rule->node[place] + (end - log(builder->k[node])) / builder->k_panel;
+    if (part <= 0 || part >= 1)
+        return part > 0;
+    double sum = 0;
+    for (int i = 0; i < PANEL_ORDER; i++)
+        sum += rule->weight[i] *
+               sat_lagrange(rule->node, 0, PANEL_ORDER, part * rule->node[i]).weight[place];
+    return part * sum / rule->weight[place];
+}
+
 static void add_pair_mass(const Builder *builder, bool charm, double pair2, double weight)
 {
     const DisOptions *dis = builder->dis;
@@ -158,14 +176,17 @@ static void add_pair_mass(const Builder *builder, bool charm, double pair2, doub
     const bool held =
         builder->solution == &builder->grid->resummed && mu > builder->grid->csrg.q_max;
     const double loss = sat_momentum_loss(builder->grid, mu);
+    const bool limited = dis->imbalance_limit && dis->model == MODEL_KT;
+    const double end = log(pair2 + q2) / 2;
     move_to_scale(builder, mu);
     weight *= summed_charges2(charm) * q2 / (4 * M_PI * M_PI);
     for (int node = 0; node < builder->k_count; node++) {
+        const double share = limited ? share_below(builder, node, end) : 1;
         const double imbalance2 = square(builder->k[node]),
-                     common = weight * builder->k_weight[node];
+                     common = weight * builder->k_weight[node] * share;
         const double distance = dis->model == MODEL_KT ? log1p((pair2 + imbalance2) / q2) + loss
                                                        : dipole_distance(dis, q2, charm);
-        if (distance >= (builder->kernel->rows - 1) * DISTANCE_STEP)
+        if (share == 0 || distance >= (builder->kernel->rows - 1) * DISTANCE_STEP)
             break;
         const Polarised h =
             sat_fusion_at_mass(&builder->sharing_rule, (int)ceil(builder->fineness), q2,
