@@ -8,7 +8,7 @@ PATH=$RIVET_BIN:$PATH
 # found_rightly FILE: DISDiffHadron has the t of every coherent event. The largest gap is not always
 # the one beside the nucleus, so DISRapidityGap has t and x_P of most.
 found_rightly() {
-    RIVET_ANALYSIS_PATH=$BUILD/tests/rivet rivet --quiet --ignore-beams --analysis RECOIL -o out.yoda "$1" |
+    RIVET_ANALYSIS_PATH=$BUILD/tests/rivet:: rivet --quiet --ignore-beams --analysis RECOIL -o out.yoda "$1" |
         sed -n 's/^recoil //p' >found
     awk '$3 == "coherent" { whole = $4 } $3 == "xpom" { xpom = $4 } $3 == "t" { print whole, $4, xpom }' "$1" |
         paste - found | verify 'function same(a, b) { return (a / b - 1) ^ 2 < 1e-6 }
