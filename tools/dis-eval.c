@@ -1,11 +1,12 @@
 #include "cli/measured.h"
 #include "cli/tuned.h"
-#include "fit/dis_table.h"
+#include "fit/meson_table.h"
 #include "process/diffractive_options.h"
 #include "process/valence_options.h"
 
 static DisTable table = {.mass_number = 197};
 static RealList xs, q2s, xpoms, betas, masses;
+static MesonRequest meson = {.q2s = &q2s};
 static double y;
 static Nucleon nucleon;
 static TextList files;
@@ -18,6 +19,9 @@ static bool fill_table(Cli *cli)
     static const char *const BY_POMERON[] = {"--xpom", "--beta", NULL};
     static const char *const INCLUSIVE[] = {
         "--x", "--y", "--model", "--scale-factor", "--imbalance-limit", "--nucleon", NULL};
+    static const char *const FOR_MESON[] = {"--w", "--t", NULL};
+    static const char *const NOT_MESON[] = {"--xpom", "--beta",     "--mx",
+                                            "--data", "--flavours", NULL};
     static const char *const FOR_DATA[] = {"--q2-range", "--x-max",   "--errors",
                                            "--quantity", "--sqrt-s",  "--columns",
                                            "--break-up", "--t-range", NULL};
@@ -26,6 +30,14 @@ static bool fill_table(Cli *cli)
         !sat_cli_refuse_rows(cli, sat_valence_settings + 1, WITHOUT_VALENCE))
         return false;
     if (files.count == 0 && !sat_cli_refuse(cli, FOR_DATA, "without --data"))
+        return false;
+    if (sat_cli_given(cli, "--meson"))
+        return sat_cli_refuse(cli, INCLUSIVE, "on a meson") &&
+               sat_cli_refuse(cli, NOT_MESON, "on a meson") &&
+               sat_cli_refuse_rows(cli, sat_diffractive_settings, "on a meson") &&
+               sat_cli_refuse_rows(cli, sat_valence_settings, "on a meson") &&
+               sat_meson_cross_sections(&table, &meson, &cli->error);
+    if (!sat_cli_refuse(cli, FOR_MESON, "without --meson"))
         return false;
     if (files.count == 0 && masses.count > 0)
         return sat_cli_refuse(cli, BY_POMERON, "with --mx, which takes --x") &&
@@ -76,6 +88,9 @@ static const Program PROGRAM = {
     {{"--xpom", FIELD_LIST, &xpoms, NULL}, "LIST", "for diffraction: the share of its momentum that the nucleon loses (0.001)"},
     {{"--beta", FIELD_LIST, &betas, NULL}, "LIST", "for diffraction: x over that share (0.01 to 0.95)"},
     {{"--mx", FIELD_LIST, &masses, NULL}, "LIST", "for diffraction's share of all events at each --x: its masses in GeV"},
+    {{"--meson", FIELD_CHOICE, &meson.meson, sat_meson_names}, "NAME", "print the cross sections of rho, omega, phi, jpsi or upsilon, in nb"},
+    {{"--w", FIELD_LIST, &meson.ws, NULL}, "LIST", "for a meson: energies of photon and nucleon in GeV (40,60,80,100)"},
+    {{"--t", FIELD_LIST, &meson.ts, NULL}, "LIST", "for its spectrum: values of |t| above the least, in GeV^2"},
     {{"--mass-number", FIELD_REAL, &table.mass_number, NULL}, "A", "sets the area, if the grid has none (197)"},
     {{"--data", FIELD_TEXTS, &files, NULL}, "FILE", "compare with these cross sections, nuclear ratios or diffractive data; may be repeated"},
     DATA_OPTIONS(data),

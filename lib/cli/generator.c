@@ -155,6 +155,15 @@ Status sat_cli_shower(Cli *cli, const GeneratorOptions *run, const SatShowerOpti
     return finish(cli, run, &progress, &generation, ok);
 }
 
+/* Its first row may be given, to switch it off. */
+static bool refuse_left_out(Cli *cli, const Process *process)
+{
+    const char *name = process->settings->name;
+    const int first = sat_find_setting(&cli->options, name, strlen(name));
+    const bool off = first < 0 || sat_is_usual(&cli->options.at[first]);
+    return sat_cli_refuse_rows(cli, process->settings + off, process->if_left_out);
+}
+
 static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
 {
     bool ok = sat_cli_follow_grid(cli, grid, hard->process->inclusive ? FOLLOW_ALL : FOLLOW_FIT);
@@ -167,9 +176,12 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
                           beams.lepton, beams.nucleon, beams.nucleon, beams.lepton);
     sat_cli_settle_mass_number(cli, grid, &hard->mass_number);
     sat_process_settle(hard);
+    for (uint64_t i = 0; i < hard->process_count; i++)
+        if (hard->mixed[i]->settle)
+            hard->mixed[i]->settle(hard, &cli->options);
     for (const Process *const *process = sat_processes; ok && *process; process++)
         ok = !(*process)->if_left_out || sat_asks_for(hard, (*process)->settings) ||
-             sat_cli_refuse_rows(cli, (*process)->settings + 1, (*process)->if_left_out);
+             refuse_left_out(cli, *process);
     return ok;
 }
 

@@ -151,17 +151,6 @@ static bool fill_eta(Amplitudes *table, Builder *builder, int eta, SatError *err
     return true;
 }
 
-/* Lagrange's weights, at a position that is counted in nodes and held within them. */
-ALWAYS_INLINE CubicStencil cubic_at(double position, int nodes)
-{
-    position = clamp(position, 0, nodes - 1);
-    const int first = clamp_int((int)position - 1, 0, nodes - CUBIC);
-    const float x = (float)(position - first), low = x * (x - 1), high = (x - 2) * (x - 3);
-    return (CubicStencil){first,
-                          {(x - 1) * high * (-1.0f / 6), x * high * 0.5f, low * (x - 3) * -0.5f,
-                           low * (x - 2) * (1.0f / 6)}};
-}
-
 static double eta_position(const Amplitudes *table, double xpom)
 {
     return table->eta_step > 0 ? vector_log(table->grid->glr.x0 / xpom) / table->eta_step : 0;
@@ -205,20 +194,24 @@ bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, SatRange xpom, 
     return ok;
 }
 
-void sat_amplitude_warnings(const Amplitudes *table, Buffer *warnings)
+void sat_dipole_warnings(const SatGrid *grid, SatRange reached, Buffer *warnings)
 {
-    const bool gaussian = grid_is_gaussian(table->grid),
-               weak = table->reached.low < USUAL_REACH.low;
+    const bool gaussian = grid_is_gaussian(grid), weak = reached.low < USUAL_REACH.low;
     if (gaussian && weak)
         sat_buffer_printf(warnings,
                           "--cutoff %g leaves the largest dipoles %.2f of their strength, which "
                           "lowers diffraction; make the grid with a smaller one\n",
-                          table->grid->glr.cutoff, table->reached.low);
-    if (!gaussian && (weak || table->reached.high > USUAL_REACH.high))
+                          grid->glr.cutoff, reached.low);
+    if (!gaussian && (weak || reached.high > USUAL_REACH.high))
         sat_buffer_printf(warnings,
                           "the largest dipoles have amplitudes of %.2f to %.2f, and diffraction "
                           "sets them to 1; see satshower-diffraction(7)\n",
-                          table->reached.low, table->reached.high);
+                          reached.low, reached.high);
+}
+
+void sat_amplitude_warnings(const Amplitudes *table, Buffer *warnings)
+{
+    sat_dipole_warnings(table->grid, table->reached, warnings);
 }
 
 PomeronPlace sat_pomeron_place(const Amplitudes *table, double xpom)

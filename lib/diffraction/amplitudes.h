@@ -9,6 +9,7 @@
 
 #include "diffraction/dipoles.h"
 #include "diffraction/whole_nucleus.h"
+#include "numerics/cubic.h"
 
 /* The n above. The first two are of the quark dipole T, and the last of the gluon dipole D. */
 typedef enum { WAVE_SCALAR, WAVE_VECTOR, WAVE_TENSOR, WAVES } Wave;
@@ -42,16 +43,10 @@ SAT_CHECKED bool sat_grid_covers_xpom(const SatGrid *grid, double xpom, SatError
 SAT_CHECKED bool sat_amplitudes_init(Amplitudes *table, const SatGrid *grid, SatRange xpom,
                                      double black_radius, Pool *pool, SatError *error);
 /* Adds a line if the dipoles are far from black, or were before they were made so. */
+void sat_dipole_warnings(const SatGrid *grid, SatRange reached, Buffer *warnings);
 void sat_amplitude_warnings(const Amplitudes *table, Buffer *warnings);
 
 /* A place in the table has two parts, so that a loop over one need not find the other again. */
-enum { CUBIC = 4 };
-
-typedef struct {
-    int first;
-    float weight[CUBIC];
-} CubicStencil;
-
 typedef struct {
     CubicStencil eta;
     double coherence; /* F */

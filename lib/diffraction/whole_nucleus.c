@@ -26,16 +26,24 @@ static void share_areas(WholeNucleus *nucleus, const ImpactTable *table, const S
     }
 }
 
+void sat_layer_form_factors(const ImpactTable *table, const SatGrid *grid, double recoil,
+                            double form_factor[MAX_OVERLAPS])
+{
+    for (int n = 0; n < MAX_OVERLAPS; n++)
+        form_factor[n] = 0;
+    for (int ring = 0; ring < IMPACT_CELLS; ring++) {
+        const double wave = gsl_sf_bessel_J0(recoil * (ring + 0.5) * table->step / FEMTOMETRE_GEV);
+        for (int n = 0; n < grid->overlaps.count; n++)
+            form_factor[n] += wave * layer_in_ring(table, grid, n, ring);
+    }
+}
+
 static void add_cell(const WholeNucleus *nucleus, const ImpactTable *table, const SatGrid *grid,
                      int cell)
 {
     const double recoil = (cell + 0.5) * RECOIL_STEP;
-    double form_factor[MAX_OVERLAPS] = {0};
-    for (int ring = 0; ring < IMPACT_CELLS; ring++) {
-        const double wave = gsl_sf_bessel_J0(recoil * (ring + 0.5) * table->step / FEMTOMETRE_GEV);
-        for (int n = 0; n < nucleus->layers; n++)
-            form_factor[n] += wave * layer_in_ring(table, grid, n, ring);
-    }
+    double form_factor[MAX_OVERLAPS];
+    sat_layer_form_factors(table, grid, recoil, form_factor);
     float *sum = nucleus->below + cell * nucleus->pairs;
     for (int n = 0; n < nucleus->layers; n++)
         for (int m = n; m < nucleus->layers; m++, sum++)

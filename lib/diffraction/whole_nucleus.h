@@ -18,6 +18,9 @@ typedef struct {
 
 SAT_CHECKED bool sat_whole_nucleus_init(WholeNucleus *nucleus, const SatGrid *grid, Pool *pool,
                                         SatError *error);
+/* In mb: the integral of P_n(b) J0(b recoil) d^2b for each layer. The recoil is in GeV. */
+void sat_layer_form_factors(const ImpactTable *table, const SatGrid *grid, double recoil,
+                            double form_factor[MAX_OVERLAPS]);
 /* The square of the nucleus's transverse momentum, for the layers' amplitudes and a uniform u. */
 double sat_coherent_recoil2(const WholeNucleus *nucleus, const float *amplitudes, double u);
 

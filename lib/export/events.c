@@ -165,6 +165,18 @@ static bool export_all(Export *export, ExportOptions options, SatError *error)
     return ok;
 }
 
+/* A sample of such processes alone may pass for finished. */
+static void warn_if_unfinished(EventReader *events, ExportFormat format)
+{
+    const Process *first = events->hard.mixed[0];
+    const char *lack = first && first->unfinished ? first->unfinished(&events->hard) : NULL;
+    if (format == EXPORT_HEPMC3 && lack)
+        sat_buffer_printf(&events->warnings, "%s\n", lack);
+    if (format == EXPORT_TEXT && first && first->unfinished)
+        sat_buffer_puts(&events->warnings, "these events have no cascades, and so no rows of text; "
+                                           "give --format hepmc3\n");
+}
+
 bool sat_export(EventReader *events, ExportOptions options, const char *command, Output *output,
                 SatError *error)
 {
@@ -190,6 +202,7 @@ bool sat_export(EventReader *events, ExportOptions options, const char *command,
               sat_settle_beam_energy(events_collision(events), &options.beam_energy, error) &&
               sat_check_between("--threads", (double)options.threads, 1, MAX_THREADS, error);
     sat_buffer_puts(&export.run.history, command);
+    warn_if_unfinished(events, options.format);
     ok = ok && export_all(&export, options, error);
     sat_run_info_free(&export.run);
     return ok;

@@ -4,6 +4,7 @@
 extern "C" {
 #include "export/lhe.h"
 #include "hadrons/adapter.h"
+#include "hadrons/other_channels.h"
 #include "hadrons/parity.h"
 }
 
@@ -405,7 +406,7 @@ bool make_hadrons(Pythia &pythia, Event &event)
             return false;
         if (whole)
             verdict = sat_judge_parity(&event, before);
-        if (verdict.forbidden)
+        if (verdict.forbidden || sat_mistreats_meson(&event, before))
             continue;
         if (!decays_balance(pythia, event, before))
             return give_up_unbalanced(pythia, event);

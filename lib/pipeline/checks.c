@@ -110,16 +110,17 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *lines)
     const SatGrid *grid = sampler->grid;
     const ProcessOptions *options = &sampler->options;
     const double share_held = sampler->survey.held / options->total.value;
-    if (options->process->inclusive)
+    const bool makes_f2 = options->process->inclusive && has_own_process(options);
+    if (makes_f2)
         sat_nucleon_gluon_warnings(grid, MODEL_KT, options->mass_number, lines);
-    else
+    else if (!options->process->inclusive)
         sat_gluon_warnings(grid, options->mass_number, lines);
-    if (options->process->inclusive && !has_large_x(grid))
+    if (makes_f2 && !has_large_x(grid))
         sat_buffer_printf(lines,
                           "the grid has no gluon above x0 = %g, so those events are missing; make "
                           "it with --large-x or --tune\n",
                           grid->glr.x0);
-    if (options->process->inclusive && has_own_process(options))
+    if (makes_f2)
         sat_valence_warning(&options->dis,
                             fmin(options->x.high,
                                  options->q2.high / (options->y.low *

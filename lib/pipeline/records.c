@@ -4,6 +4,14 @@
 
 #include <inttypes.h>
 
+static bool needs_cascades(const ProcessOptions *hard)
+{
+    bool any = false;
+    for (uint64_t i = 0; i < hard->process_count; i++)
+        any |= has_cascade(hard->mixed[i]);
+    return any;
+}
+
 bool sat_begin_event(EventBuilder *builder, CascadeRef at, Event *event, SatError *error)
 {
     const Block *block = at.block;
@@ -14,7 +22,8 @@ bool sat_begin_event(EventBuilder *builder, CascadeRef at, Event *event, SatErro
     event->overlap = block->overlap[at.event];
     event->impact_parameter = block->impact_parameter[at.event];
     builder->link_count = 0;
-    if (builder->events->hard.process && (block->flags[at.event] & FLAG_NO_CASCADE))
+    if (builder->events->hard.process &&
+        ((block->flags[at.event] & FLAG_NO_CASCADE) || !needs_cascades(&builder->events->hard)))
         return true;
     if (builder->skips_cascades) {
         links[builder->link_count++] =
@@ -61,7 +70,8 @@ bool sat_run_info_begin(RunInfo *run, const EventReader *events, SatError *error
     if (hard->process)
         sat_buffer_puts(&run->settings, sat_cross_section_scope(hard->process));
     if (!(events->header.content & HOLDS_CASCADES))
-        return FAIL(error, "these hard events have no cascades yet; pass them through shower-back");
+        return !needs_cascades(hard) ||
+               FAIL(error, "these hard events have no cascades yet; pass them through shower-back");
     return sat_check_has_momenta(&events->header.shower, error);
 }
 

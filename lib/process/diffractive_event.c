@@ -7,7 +7,8 @@
 enum { COLUMN_RECOIL_X = PAIR_REALS, COLUMN_RECOIL_Y, DIFFRACTIVE_REALS };
 enum { TAG_COHERENT = PAIR_TAGS, DIFFRACTIVE_TAGS };
 
-static const double PION_MASS = 0.13957;
+enum { PDG_CHARGED_D = 411, PDG_NEUTRAL_D = 421 };
+static const double PION_MASS = 0.13957, CHARGED_D_MASS = 1.86962, NEUTRAL_D_MASS = 1.86486;
 /* By flavour, in GeV: a string of less cannot be trusted to break into two of its own hadrons. */
 static const double LIGHTEST_STRING[FLAVOUR_COUNT + 1] = {0, 1, 1, 1.1, 3.9};
 
@@ -160,14 +161,18 @@ static Parts replace_partons(Part quark, double whole, int code, double mass)
 }
 
 /* Strange or charm quarks that cannot make their own hadrons annihilate into light ones, and light
- * ones that cannot make a string are two pions. */
-static Parts suit_to_mass(Parts partons, const Collision *collision, double mass)
+ * ones that cannot make a string are two pions. Where charm starts at two D mesons, it is those. */
+static Parts suit_to_mass(Parts partons, const HardEvent *hard, double mass, bool charged)
 {
     const Part quark = partons.parts[0];
     if (mass >= LIGHTEST_STRING[quark.code])
         return partons;
+    if (quark.code == CHARM && least_mx(&hard->options->dis, true) > 2 * NEUTRAL_D_MASS)
+        return charged && mass > 2 * CHARGED_D_MASS
+                   ? replace_partons(quark, mass, PDG_CHARGED_D, CHARGED_D_MASS)
+                   : replace_partons(quark, mass, PDG_NEUTRAL_D, NEUTRAL_D_MASS);
     return mass >= LIGHTEST_STRING[PDG_UP]
-               ? replace_partons(quark, mass, quark.code - 2, collision->light_mass)
+               ? replace_partons(quark, mass, quark.code - 2, hard->collision.light_mass)
                : replace_partons(quark, mass, PDG_PION, PION_MASS);
 }
 
@@ -182,7 +187,7 @@ static void add_parts(Event *event, const Frame *frame, const Parts *inside, Sat
                        part->share * whole.minus, part->mass);
         added[i] = sat_add_outgoing(event, frame, part->code, p, part->mass);
     }
-    if (inside->count < 2 || added[0]->code == PDG_PION)
+    if (inside->count < 2 || added[0]->code > CHARM)
         return;
     added[0]->scale = added[1]->scale = event->scale;
     added[0]->colour = added[1]->anticolour = FIRST_COLOUR;
@@ -213,7 +218,8 @@ static bool build(const HardEvent *hard, Event *event)
                        nucleon2, &whole.minus, &nucleon.plus))
         return false;
     nucleon.minus = nucleon2 / (2 * nucleon.plus);
-    const Parts inside = suit_to_mass(find_partons(kind, collision, at), collision, sqrt(mass2));
+    const Parts inside =
+        suit_to_mass(find_partons(kind, collision, at), hard, sqrt(mass2), nucleon.x > 0);
     event->scale = row.scale;
     sat_add_scattering(event, &frame);
     add_parts(event, &frame, &inside, whole);

@@ -54,30 +54,47 @@ static void add_part(Polarised *sum, double weight, Polarised part)
     sum->longitudinal += weight * part.longitudinal;
 }
 
-/* The integral over ln x_P = ln x - ln beta. Each step in ln beta counts for the x beyond it. */
-static void take(const Preparation *run, TakenRow *row)
+/* Each step in ln(1/beta), or this part of it, counts for the x beyond it. */
+static void take_part(const Preparation *run, TakenRow *row, int step, SatRange part, int order)
 {
     const DiffractiveTables *tables = run->shared;
+    const GaussRule rule = sat_gauss_rule(order);
+    const int count = row->count - 1 - step;
+    for (int i = 0; i < rule.order; i++) {
+        const double node = part.low + (part.high - part.low) * rule.node[i],
+                     weight = THINNING_X_STEP * (part.high - part.low) * rule.weight[i];
+        double xpoms[MAX_XPOMS];
+        DiffractiveStructure results[MAX_XPOMS];
+        for (int j = 0; j < count; j++)
+            xpoms[j] = thinning_x(row->largest_x, j + 1 - node);
+        sat_diffractive_at(&tables->amplitudes, &run->options->dis, thinning_x(1, step + node),
+                           row->q2, FINENESS, xpoms, count, results);
+        for (int j = 0; j < count; j++) {
+            Polarised *light = &row->light[step + 1 + j];
+            add_part(light, weight, results[j].qq);
+            add_part(light, weight, results[j].qqg);
+            add_part(light, -weight, results[j].charm);
+            add_part(&row->charm[step + 1 + j], weight, results[j].charm);
+        }
+    }
+}
+
+/* The integral over ln x_P = ln x - ln beta. A step is split where light quarks or charm start. */
+static void take(const Preparation *run, TakenRow *row)
+{
     for (int step = 0; step + 1 < row->count; step++) {
-        const GaussRule rule = sat_gauss_rule(step == 0 ? FIRST_STEP_ORDER : STEP_ORDER);
-        const int count = row->count - 1 - step;
-        for (int i = 0; i < rule.order; i++) {
-            double xpoms[MAX_XPOMS];
-            DiffractiveStructure results[MAX_XPOMS];
-            for (int j = 0; j < count; j++)
-                xpoms[j] = thinning_x(row->largest_x, j + 1 - rule.node[i]);
-            sat_diffractive_at(&tables->amplitudes, &run->options->dis,
-                               thinning_x(1, step + rule.node[i]), row->q2, FINENESS, xpoms, count,
-                               results);
-            for (int j = 0; j < count; j++) {
-                const double weight = THINNING_X_STEP * rule.weight[i];
-                Polarised *light = &row->light[step + 1 + j];
-                add_part(light, weight, results[j].qq);
-                add_part(light, weight, results[j].qqg);
-                add_part(light, -weight, results[j].charm);
-                add_part(&row->charm[step + 1 + j], weight, results[j].charm);
+        const int order = step == 0 ? FIRST_STEP_ORDER : STEP_ORDER;
+        double from = 0;
+        for (int charm = 0; charm <= 1; charm++) {
+            const double start =
+                log1p(square(least_mx(&run->options->dis, charm)) / row->q2) / THINNING_X_STEP -
+                step;
+            if (start > from && start < 1) {
+                take_part(run, row, step, (SatRange){from, start}, order);
+                from = start;
             }
         }
+        take_part(run, row, step, (SatRange){from, 1}, order);
     }
 }
 

@@ -15,6 +15,8 @@ const Setting sat_diffractive_settings[] = {
     {"--qq-norm", FIELD_REAL, AT(qq_norm), "1", {0, 10}, "FACTOR", "scales diffraction into two quarks", .stream = 3, .tune = 2, .fit = {0.01, 10}, .flags = WRITTEN_ALWAYS},
     {"--qqg-norm", FIELD_REAL, AT(qqg_norm), "1", {0, 10}, "FACTOR", "and into two quarks and a gluon", .stream = 3, .tune = 2, .fit = {0.01, 10}, .flags = WRITTEN_ALWAYS},
     {"--qqg-coupling", FIELD_CHOICE, AT(qqg_coupling), "running", {0, 0}, "running|fixed", "that gluon's: at the hard scale, or at 3 GeV", COUPLINGS, .stream = 3, .tune = 2, .flags = WRITTEN_ALWAYS},
+    {"least-light-mx", FIELD_REAL, AT(least_light_mx), "0", {0, 10}, .stream = 4, .flags = EVENTS_ONLY},
+    {"least-charm-mx", FIELD_REAL, AT(least_charm_mx), "0", {0, 10}, .stream = 4, .flags = EVENTS_ONLY},
     {0}};
 /* clang-format on */
 

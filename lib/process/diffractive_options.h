@@ -12,6 +12,7 @@ typedef struct {
     SatRange xpom;            /* the x_P that count as diffraction */
     double qq_norm, qqg_norm; /* factors on its two parts */
     QqgCoupling qqg_coupling;
+    double least_light_mx, least_charm_mx; /* the events of other processes stand for lower M_X */
 } DiffractiveOptions;
 
 extern const Setting sat_diffractive_settings[];
@@ -19,6 +20,12 @@ extern const Setting sat_diffractive_settings[];
 static inline const DiffractiveOptions *diffractive_options(const DisOptions *dis)
 {
     return own_options(dis, sat_diffractive_settings);
+}
+
+static inline double least_mx(const DisOptions *dis, bool charm)
+{
+    return charm ? diffractive_options(dis)->least_charm_mx
+                 : diffractive_options(dis)->least_light_mx;
 }
 
 Mixing sat_diffractive_mixing(const Process *process, const ProcessOptions *options);

@@ -63,7 +63,9 @@ static void enter_cubes(const DiffractiveSpace *space, const CubePoints *at, Var
 {
     const ProcessOptions *cuts = &space->options;
     const double mass[] = {cuts->collision.light_mass, cuts->collision.charm_mass};
-    const double threshold[] = {least_mass2(cuts, mass[0]), least_mass2(cuts, mass[1])};
+    const double threshold[] = {
+        fmax(least_mass2(cuts, mass[0]), square(least_mx(&cuts->dis, false))),
+        fmax(least_mass2(cuts, mass[1]), square(least_mx(&cuts->dis, true)))};
     const SatRange q2[] = {q2_range(space, mass[0]), q2_range(space, mass[1])};
     for (int i = 0; i < whole_vectors(at->count); i++) {
         const int charm = is_charm(space, at->cube[i]);

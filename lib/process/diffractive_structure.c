@@ -121,6 +121,8 @@ void sat_diffractive_at(const Amplitudes *table, const DisOptions *dis, double b
     }
     for (int charm = 0; charm <= (dis->flavours > 3); charm++) {
         const double mass = charm ? dis->charm_mass : dis->light_mass;
+        if (integral.mass2 < square(least_mx(dis, charm)))
+            continue;
         integral.charm = charm;
         add_two_partons(&integral, mass,
                         diffractive_options(dis)->qq_norm * summed_charges2(charm));

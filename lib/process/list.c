@@ -7,7 +7,12 @@
     X(sat_dis_process) \
     X(sat_diffractive_qq_process) \
     X(sat_diffractive_qqg_process) \
-    X(sat_valence_process)
+    X(sat_valence_process) \
+    X(sat_rho_process) \
+    X(sat_omega_process) \
+    X(sat_phi_process) \
+    X(sat_jpsi_process) \
+    X(sat_upsilon_process)
 /* clang-format on */
 
 #define DECLARE(process) extern const Process process;

@@ -114,17 +114,21 @@ struct Process {
     /* Its events are a part of F2: they count for each nucleon and not for the whole nucleus, take
      * a tune's masses, and may reach beyond the grid's k and scale. */
     bool inclusive;
-    const void *model; /* for processes that share their functions, and differ only in this */
+    bool has_real_photons; /* its flux has the lepton's mass, so the cut on Q^2 may start at 0 */
+    const void *model;     /* for processes that share their functions, and differ only in this */
 
     /* Lines "name=value" where its samples depart from the usual settings. NULL if it is only ever
      * mixed into the sample of another. */
     const char *defaults;
     /* Optional: its own table, for own_options(). Processes may share one. */
     const Setting *settings;
+    const Setting *borrowed; /* optional: another's table, of which it reads a part */
     /* Optional: whether its settings bring it in. Their first row decides, and the others then have
      * no effect `if_left_out`. */
     Mixing (*mixing)(const Process *process, const ProcessOptions *options);
     const char *if_left_out;
+    /* Optional: once it is in a sample, changes the settings that this implies. */
+    void (*settle)(ProcessOptions *options, const SettingList *given);
     /* Optional: checks what their limits cannot. */
     bool (*check)(const Process *process, const ProcessOptions *options, SatError *error);
 
@@ -158,7 +162,14 @@ struct Process {
 
     /* Gives an empty event its particles, scale and attributes. False only for a damaged row. */
     bool (*build)(const HardEvent *hard, Event *event);
+    /* Optional, if its events may pass for finished without PYTHIA: what they lack, or NULL. */
+    const char *(*unfinished)(const ProcessOptions *options);
 };
+
+static inline void *own_options_to_set(DisOptions *dis, const Setting *rows)
+{
+    return (char *)dis + ((const char *)own_options(dis, rows) - (const char *)dis);
+}
 
 static inline bool has_cascade(const Process *process)
 {

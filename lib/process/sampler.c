@@ -11,6 +11,18 @@ static const uint32_t PROCESS_DRAW = UINT32_MAX;
 /* Far below the error of the integration. */
 static const double NEGLIGIBLE_SHARE = 1e-5;
 
+/* Below this the flux needs the lepton's mass. */
+static const double LOWEST_VIRTUALITY = 0.01;
+
+static bool check_virtuality(const ProcessOptions *options, SatError *error)
+{
+    for (uint64_t i = 0; i < options->process_count; i++)
+        if (!options->mixed[i]->has_real_photons && options->q2.low < LOWEST_VIRTUALITY)
+            return FAIL(error, "--q2 must start from %g or more for the process '%s'",
+                        LOWEST_VIRTUALITY, options->mixed[i]->name);
+    return options->q2.high > 0 || FAIL(error, "--q2 must end above 0, as in 0:0.01");
+}
+
 static Preparation preparation_for(Sampler *sampler, const Family *family)
 {
     Preparation run = {sampler->grid, &sampler->options,  sampler->proton_share,
@@ -61,7 +73,7 @@ bool sat_sampler_init(Sampler *sampler, const SatGrid *grid, const ProcessOption
 {
     *sampler = (Sampler){.grid = grid, .options = *options};
     ProcessOptions *results = &sampler->options;
-    if (!sat_process_check(options, error) ||
+    if (!sat_process_check(options, error) || !check_virtuality(options, error) ||
         !sat_proton_share(options->collision.nucleon, &grid->glr, options->mass_number,
                           &sampler->proton_share, error))
         return false;

@@ -13,8 +13,7 @@ const Setting sat_sample_settings[] = {
     {"--lepton", FIELD_CHOICE, AT(collision.lepton), "e-", {0, 0}, "e-|e+", "the lepton", sat_lepton_names, .stream = 1, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
     {"--nucleon", FIELD_CHOICE, AT(collision.nucleon), "p", {0, 0}, "p|n|mix", "the nucleon that is struck; mix has both at their rates", sat_nucleon_names, .stream = 3, .tune = 3, .flags = NOT_OF_FIT, .newer = {"mix", 4}},
     {"--mass-number", FIELD_REAL, AT(mass_number), "197", {1, HEAVIEST_NUCLEUS}, "A", "sets the area, if the grid has none", .stream = 1, .flags = NOT_OF_FIT},
-    /* Below Q^2 = 0.01 the flux would need the electron's mass. */
-    {"--q2", FIELD_RANGE, AT(q2), "2:100", {0.01, 1e9}, "LO:HI", "the photon's Q^2 in GeV^2", .stream = 1, .tune = 3, .flags = NOT_OF_FIT},
+    {"--q2", FIELD_RANGE, AT(q2), "2:100", {0, 1e9}, "LO:HI", "the photon's Q^2 in GeV^2", .stream = 1, .tune = 3, .flags = NOT_OF_FIT},
     {"--y", FIELD_RANGE, AT(y), "0.01:0.95", {0, 1}, "LO:HI", "the inelasticity", .stream = 1, .flags = NOT_OF_FIT},
     {"--x", FIELD_RANGE, AT(x), "0:0.01", {0, 1}, "LO:HI", "Bjorken's x", .stream = 1, .tune = 3, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
     {"--pt", FIELD_RANGE, AT(pt), "0:1000000000", {0, 1e9}, "LO:HI", "the quarks' relative momentum P in GeV (any)", .stream = 1, .flags = NOT_OF_FIT},
@@ -82,7 +81,8 @@ bool sat_asks_for(const ProcessOptions *options, const Setting *rows)
 {
     bool asked = rows == options->process->settings;
     for (const Process *const *process = sat_processes; *process; process++)
-        asked |= rows == (*process)->settings && mixing_of(*process, options) != LEFT_OUT;
+        asked |= rows && (rows == (*process)->settings || rows == (*process)->borrowed) &&
+                 mixing_of(*process, options) != LEFT_OUT;
     return asked;
 }
 

@@ -59,6 +59,10 @@ for dipole in direct gaussian; do
     row "dis-gen's start, gold, --dipole $dipole" 1 "dis-gen gold.grid -n 1 --threads 1 2>/dev/null"
     row "the same with $EVENTS events, an event" "$EVENTS" "dis-gen gold.grid -n $EVENTS --threads 1 2>/dev/null"
 done
+gold="glr-solve --tune eic --target Au"
+row "from nothing to gold's t spectrum of J/psi" 1 "$gold | dis-eval --meson jpsi --w 50 --q2 0 --t $(seq -s, 0 0.001 0.2)"
+jpsi=(dis-gen --mesons jpsi --q2 0:100 --decay ee --dissociation off --threads 1)
+row "from nothing to 1e5 J/psi off gold in HepMC3" 1e5 "$gold | ${jpsi[*]} | cascade-export --format hepmc3 --threads 1"
 dijet-gen joint.grid -n 1e6 -o hard.events
 row "shower-back alone, a hard event" 1e6 "shower-back hard.events --threads 1 --level 0"
 row "sat_shower_cascade_from, a call" 1e6 "$(printf %q "$SAT_BUILD/given-ends") joint.grid 1e6"
@@ -79,6 +83,11 @@ awk -v a="$single" -v b="$double" -v c="$short" -v d="$apart" 'BEGIN {
 echo "Peak memory in MB:"
 echo "  glr-solve $(peak_megabytes glr-solve), csrg-solve $(peak_megabytes csrg-solve glr.grid)," \
     "dijet-gen $(peak_megabytes dijet-gen joint.grid)"
+$gold -o gold.grid
+for count in 1e5 2e6; do
+    echo "  $count J/psi off gold: dis-gen $(peak_megabytes "${jpsi[@]}" gold.grid -n $count)," \
+        "cascade-export $("${jpsi[@]}" gold.grid -n $count | peak_megabytes cascade-export --format hepmc3 --threads 1)"
+done
 for count in "$tenth" "$CASCADES"; do
     echo "  $count joint cascades: shower-back $(peak_megabytes shower-back joint.grid -n "$count")," \
         "kt-hist $(shower-back joint.grid -n "$count" --match scale | peak_megabytes kt-hist)"

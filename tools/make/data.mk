@@ -3,6 +3,8 @@
 NEW_TUNES ?= lib/fit/tunes
 DATA_FIGURES ?= $(BUILD)/data-figures
 FIGURES_TUNE ?= hera-wide
+# The hera tunes lack the Gaussian dipole.
+MESONS_TUNE = $(patsubst hera%,eic,$(FIGURES_TUNE))
 
 .PHONY: tunes data-figures hera-data
 
@@ -18,4 +20,6 @@ tunes: hera-data $(BIN)/dis-fit
 data-figures: hera-data $(PROGRAMS)
 	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/data-figures.sh "$$DATA" "$(DATA_FIGURES)" \
 	    "$(FIGURES_TUNE)"
+	@PATH="$(abspath $(BIN)):$$PATH" bash tools/make/meson-figures.sh "$$DATA" "$(DATA_FIGURES)" \
+	    "$(MESONS_TUNE)"
 	@echo "The figures are in $(DATA_FIGURES)."
