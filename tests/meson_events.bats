@@ -117,6 +117,15 @@ integral() {
         END { print kinds[1], kinds[2], kinds[3], pairs, bad; exit bad || !pairs || !kinds[1] || !kinds[2] || !kinds[3] }'
 }
 
+@test "the eic tunes mix them in with diffraction, and only with it" {
+    glr-solve --tune eic --eta-max 7 | csrg-solve -o grid
+    processes() { quiet dis-gen grid -n 1 "$@" | stream-info | sed -n 's/^setting: dis\.[0-9]*\.process=//p' | xargs; }
+    [ "$(processes)" = 'dis diffractive-qq diffractive-qqg valence rho omega phi jpsi' ]
+    [ "$(processes --diffraction off)" = 'dis valence' ]
+    [ "$(processes --diffraction only --q2 2:10)" = 'diffractive-qq diffractive-qqg rho omega phi jpsi' ]
+    [ "$(processes --mesons jpsi)" = jpsi ]
+}
+
 @test "they need no shower, and a file says what PYTHIA has yet to do" {
     dis-gen "$SHARED/gold" --mesons jpsi --decay ee --dissociation off --y 0.1:0.9 -n 200 -o hard
     quiet cascade-export hard -o direct.hepmc3

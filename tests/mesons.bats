@@ -56,6 +56,19 @@ meson() {
     [ "$(meson gold jpsi 40 7)" = "$(meson gold jpsi 40,300 7,0,90 | head -n 1)" ]
 }
 
+# h1_distance GRID: the median, over the cross sections, which end at a largest |t|.
+h1_distance() {
+    awk '$2 == "sigma"' "$HERA/../mesons/h1.tsv" | while read -r name _ w q2 tmax value _; do
+        echo "$tmax $value $(dis-eval "$1" --meson "$name" --w "$w" --q2 "$q2" | rows)"
+    done | awk '{ print sqrt(($8 * (1 - exp(-$7 * $1)) / $2 - 1) ^ 2) }' | sort -g | sed -n 57p
+}
+
+@test "H1's 113 cross sections: the reference's gluon is within 25 %, and eic has the manual's figure" {
+    need_hera
+    glr-solve --tune eic -o eic
+    holds 'reference < 0.25 && (eic - 0.36) ^ 2 < 0.01 ^ 2' "reference=$(h1_distance "$SHARED/proton")" "eic=$(h1_distance eic)"
+}
+
 @test "a soft light meson gets a warning, and a heavy one none" {
     warns 'rho fails below Q\^2 = 1.40' dis-eval "$SHARED/proton" --meson rho --q2 1
     quiet dis-eval "$SHARED/proton" --meson rho --q2 1.4 >/dev/null

@@ -21,6 +21,17 @@ setup_file() {
     grep -q '^P [0-9]* [-0-9]* 9902210 .* 2$' "$SHARED/all.hepmc3"
 }
 
+@test "decays balance in HepMC3 without PYTHIA too, also beside a whole ion" {
+    dis-gen "$SHARED/carbon" --mesons rho,jpsi --decay mumu --dissociation off -n 300 -o hard
+    cascade-export hard -o muons.hepmc3
+    [ "$(inspect muons.hepmc3 2>&1 | rows | cut -d ' ' -f 2 | uniq -c | xargs)" = '300 sound' ]
+    cascade-export hard --nucleus ion --format hepmc3 | awk '
+        $1 == "P" && $10 == 2 { for (i = 5; i <= 8; i++) left[i] = $i }
+        $1 == "P" && $4 ~ /^-?13$/ { for (i = 5; i <= 8; i++) left[i] -= $i }
+        $1 == "P" && $4 == 13 { sound += left[5] ^ 2 + left[6] ^ 2 + left[7] ^ 2 + left[8] ^ 2 < 1e-16 }
+        END { exit sound != 300 }'
+}
+
 @test "their Les Houches file, with its decays, gives the same particles" {
     cascade-export "$SHARED/all" --format lhe | event-hadronize | grep '^P ' | cmp - <(grep '^P ' "$SHARED/all.hepmc3")
 }
