@@ -1,5 +1,6 @@
 #include "pipeline/checks.h"
 
+#include "diffraction/polarisation.h"
 #include "grid/gluon.h"
 #include "process/structure.h"
 #include "shower/options.h"
@@ -126,6 +127,8 @@ void sat_sampler_warnings(const Sampler *sampler, Buffer *lines)
                                  options->q2.high / (options->y.low *
                                                      sat_beam_invariant(options->collision.beams))),
                             lines);
+    if (has_own_process(options))
+        sat_polarisation_warnings(grid, lines);
     /* With valence quarks, the fit reaches those x. */
     if (!has_valence(&options->dis) && options->share_above_x0 > TOLERATED_ABOVE_X0)
         sat_buffer_printf(lines,
