@@ -146,15 +146,17 @@ hepmc3_finds() {
         "$(cross_section "$SHARED/hard") 1 1" ]
 }
 
-@test "dijet-qt and dijet-dphi count the events that they should" {
+@test "dijet-qt, dijet-dphi and dijet-cos2phi count the events that they should" {
     hard-events "$SHARED/hard" | rows | awk '{
         ax = $4 + $3 * $6; ay = $5 + $3 * $7; bx = $6 - ax; by = $7 - ay
         cosine = (ax * bx + ay * by) / sqrt((ax ^ 2 + ay ^ 2) * (bx ^ 2 + by ^ 2))
-        soft += $6 ^ 2 + $7 ^ 2 < 1; open += cosine > cos(3) }
-        END { print soft; print open }' >wanted
+        soft += $6 ^ 2 + $7 ^ 2 < 1; open += cosine > cos(3)
+        aligned += ($4 * $6 + $5 * $7) ^ 2 > 0.75 * ($4 ^ 2 + $5 ^ 2) * ($6 ^ 2 + $7 ^ 2) }
+        END { print soft; print open; print aligned }' >wanted
     {
         kt-hist "$SHARED/whole" --observable dijet-qt --range 0:1 --bins 1
         kt-hist "$SHARED/whole" --observable dijet-dphi --range 0:3 --bins 1
+        kt-hist "$SHARED/whole" --observable dijet-cos2phi --range 0.5:1 --bins 1
     } | rows | cut -d' ' -f5 | diff wanted - | head
 }
 

@@ -87,6 +87,22 @@ static int imbalance(Measurement *event)
                : 0;
 }
 
+/* The angle is that between the imbalance and P = (1 - z) k1 - z k2. */
+static int elliptic_cosine(Measurement *event)
+{
+    FourVector a, b;
+    const Event *record = &event->record;
+    if (!find_jets(record, &a, &b))
+        return 0;
+    const Particle *target = record->particles + record->roles.target;
+    const double quark = four_vector_dot(target[1].p, target->p),
+                 z = quark / (quark + four_vector_dot(target[2].p, target->p));
+    const FourVector sum = four_vector_add(a, 1, b), relative = four_vector_add(a, -z, sum);
+    const double lengths = four_vector_dot(sum, sum) * four_vector_dot(relative, relative);
+    return lengths > 0 ? one_value(event, 2 * square(four_vector_dot(sum, relative)) / lengths - 1)
+                       : 0;
+}
+
 static SatRange imbalance_range(const ProcessOptions *hard)
 {
     return (SatRange){hard->qt.low, fmin(hard->qt.high, HIGHEST_MOMENTUM)};
@@ -100,6 +116,7 @@ static const Observable OBSERVABLES[] = {
     {"multiplicity", "'number of emitted gluons'", NEEDS_CASCADES, BINS_COUNT, false, {0, 0}, NULL, multiplicity},
     {"dijet-dphi", "'azimuth between the jets (rad)'", NEEDS_HARD_EVENTS, BINS_LINEAR, false, {M_PI / 2, M_PI}, NULL, jet_angle},
     {"dijet-qt", "'imbalance of the jets (GeV)'", NEEDS_HARD_EVENTS, BINS_MOMENTUM, false, {0, 0}, imbalance_range, imbalance},
+    {"dijet-cos2phi", "'cos 2phi of the jets'", NEEDS_HARD_EVENTS, BINS_LINEAR, false, {-1, 1}, NULL, elliptic_cosine},
 };
 /* clang-format on */
 
