@@ -1,14 +1,16 @@
-# What the figures share. `picture` is the file to write: a PDF or a PNG, one journal column wide.
+# What the figures share. `picture` is the file to write: a PDF or a PNG, by default one journal column wide.
 set encoding utf8
 if (!exists("height")) { height = 4.0 }
-width = 3.6
+if (!exists("width")) { width = 3.6 }
+if (!exists("dots")) { dots = 250 }
+zoom = dots / 250.
 if (picture[strlen(picture) - 3:*] eq ".pdf") {
     set terminal pdfcairo enhanced size width in, height in font "DejaVu Serif,9" fontscale 0.7
     point = 0.5
 } else {
-    set terminal pngcairo enhanced size 250 * width, 250 * height font "DejaVu Serif,9" \
-        fontscale 2.43 linewidth 1.9
-    point = 1.85
+    set terminal pngcairo enhanced size dots * width, dots * height font "DejaVu Serif,9" \
+        fontscale 2.43 * zoom linewidth 1.9 * zoom
+    point = 1.85 * zoom
 }
 set output picture
 

@@ -1,4 +1,5 @@
-// The azimuthal correlation of two charged hadrons in deep inelastic scattering, per trigger.
+// The azimuthal correlation of two charged hadrons in deep inelastic scattering, per trigger,
+// with the cuts of Zheng, Aschenauer, Lee and Xiao, arXiv:1403.2413.
 // To make your own analysis, copy and rename this file and its .info and .plot, then:
 //
 //     rivet-build RivetMine.so MINE.cc && rivet --pwd -a MINE events.hepmc3
@@ -26,16 +27,22 @@ class EIC_DIHADRONS : public Analysis
     void analyze(const Event &event) override
     {
         const auto &dis = apply<DISKinematics>(event, "Kinematics");
-        if (dis.failed() || !inRange(dis.Q2() / GeV2, 2, 100) || !inRange(dis.y(), 0.01, 0.95) ||
-            dis.x() >= 0.01)
+        if (dis.failed() || !inRange(dis.Q2() / GeV2, 1, 2) || !inRange(dis.y(), 0.6, 0.8))
             vetoEvent;
+        const FourMomentum nucleon = dis.boostHCM().transform(dis.beamHadron().momentum());
+        const FourMomentum photon = dis.boostHCM().transform(dis.beamLepton().momentum() -
+                                                             dis.scatteredLepton().momentum());
         const Particles hadrons =
             select(apply<DISFinalState>(event, "Hadrons").particles(Cuts::pT > PARTNER_PT * GeV),
-                   [](const Particle &p) { return p.isHadron() && p.isCharged(); });
+                   [&](const Particle &p) {
+                       const double z = p.momentum().dot(nucleon) / photon.dot(nucleon);
+                       return p.isHadron() && p.isCharged() && inRange(z, LEAST_Z, LARGEST_Z);
+                   });
         for (const Particle &trigger : select(hadrons, Cuts::pT > TRIGGER_PT * GeV)) {
             triggers_->fill();
-            for (const Particle &partner : select(hadrons, Cuts::pT <= TRIGGER_PT * GeV))
-                pairs_->fill(deltaPhi(trigger, partner));
+            for (const Particle &partner : hadrons)
+                if (partner.pT() < trigger.pT())
+                    pairs_->fill(deltaPhi(trigger, partner));
         }
     }
 
@@ -47,8 +54,10 @@ class EIC_DIHADRONS : public Analysis
 
   private:
     static constexpr size_t BINS = 8;
-    // In GeV. A partner lies between the two.
+    // The least of each, in GeV.
     static constexpr double PARTNER_PT = 1, TRIGGER_PT = 2;
+    // Each hadron's share of the photon's energy, where the nucleon is at rest.
+    static constexpr double LEAST_Z = 0.2, LARGEST_Z = 0.4;
 
     Histo1DPtr pairs_;
     CounterPtr triggers_;

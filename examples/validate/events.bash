@@ -28,17 +28,23 @@ analyse() {
     mv "$scratch/part.yoda" "$2"
 }
 
-# our_events SLICE EVENTS SEED, for the caller's tune, target, beams, lepton, q2, y and x,
+# The grid of the caller's tune and target.
+our_grid() { glr-solve --tune "$tune" ${target:+--target "$target"} | csrg-solve; }
+
+# hard_events SLICE EVENTS SEED <GRID, for the caller's beams, lepton, q2, y and x,
 # and its nucleon, which is otherwise a proton.
 # A slice is a range of the quarks' P, and after a comma one of their imbalance.
-our_events() {
+hard_events() {
     local imbalance=''
     [[ $1 != *,* ]] || imbalance=${1#*,}
-    glr-solve --tune "$tune" ${target:+--target "$target"} | csrg-solve |
-        dis-gen --beams "$beams" --lepton "$lepton" --q2 "$q2" --y "$y" --x "$x" --pt "${1%,*}" \
-            --nucleon "${nucleon:-p}" ${imbalance:+--qt "$imbalance"} ${DIFFRACTION:+--diffraction "$DIFFRACTION"} \
-            -n "$2" --seed "$3" --level 0 | shower-back --level 0 |
-        event-hadronize --seed "$3" ${CARD:+--card "$CARD"}
+    dis-gen --beams "$beams" --lepton "$lepton" --q2 "$q2" --y "$y" --x "$x" --pt "${1%,*}" \
+        --nucleon "${nucleon:-p}" ${imbalance:+--qt "$imbalance"} ${DIFFRACTION:+--diffraction "$DIFFRACTION"} \
+        -n "$2" --seed "$3" --level 0
+}
+
+# our_events SLICE EVENTS SEED
+our_events() {
+    our_grid | hard_events "$@" | shower-back --level 0 | event-hadronize --seed "$3" ${CARD:+--card "$CARD"}
 }
 
 # analyse_ours ANALYSIS FILE EVENTS SLICE...

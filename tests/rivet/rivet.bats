@@ -5,6 +5,7 @@
 load ../common
 load ../support/verdicts
 load ../support/physics
+load ../support/dis
 load ../slurm/small-run
 PATH=$RIVET_BIN:$PATH
 JETS=ZEUS_1999_I470499
@@ -115,12 +116,19 @@ END
     done
 }
 
-@test "the di-hadrons peak back to back, and are drawn for both targets" {
-    TUNES=hera BASELINE='' SLICES=4:100 EVENTS=500 OUT=out run_target dihadrons
+@test "the di-hadrons peak back to back, and gold weights the slices by its own cross sections" {
+    TUNES=eic BASELINE='' SLICES='5:100,0:0.5@2 5:100,0.5:100' EVENTS=1000 OUT=out run_target dihadrons >log
     [[ $(head -c 4 out/dihadrons.png) == *PNG ]]
+    [ "$(value out/slice-0.yoda /_EVTCOUNT)" = 2000.0 ]
     python3 -c 'import yoda
-pairs = yoda.read("out/hera-Au.yoda")["/EIC_DIHADRONS/dphi"].vals()
+pairs = yoda.read("out/eic-Au.yoda")["/EIC_DIHADRONS/dphi"].vals()
 assert pairs[-1] > 3 * pairs[len(pairs) // 2] >= 0'
+    grep 'Au/p' log | measured verify '{ print; exit !($NF > 0 && $NF < 0.02) }'
+    paste -d = out/eic-{p,Au}.slices | measured verify -F = '{ print r[NR] = $4 / $2 } END { exit !(r[1] < 0.95 * r[2]) }'
+    glr-solve --tune eic --target Au | csrg-solve |
+        dis-gen --beams 18x110 --q2 1:2 --y 0.6:0.8 --pt 5:100 --diffraction off -n 1 | stream-info |
+        setting dis.cross-section >whole
+    measured near 0.005 whole <(value out/eic-Au.yoda /_XSEC)
 }
 
 @test "the cluster example mixes protons and neutrons, merges in Rivet, and makes only what is missing" {
