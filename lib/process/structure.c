@@ -126,9 +126,9 @@ static bool needs_z_exchange(DisPoint point)
 }
 
 const Shortfall sat_shortfalls[SHORTFALLS] = {
-    {is_soft, "the model is 15 % or more too high below Q^2 = 1.3 at x > 0.003, and below 0.5 at "
+    {is_soft, "the model can be over 15 % too high below Q^2 = 1.3 at x > 0.003, and below 0.5 at "
               "any x"},
-    {needs_z_exchange, "the model has no Z exchange, and is 15 % or more off above Q^2 = 8000"}};
+    {needs_z_exchange, "the model has no Z exchange, and can be over 15 % off above Q^2 = 8000"}};
 
 void sat_shortfall_warnings(const DisPoint *points, int count, Buffer *warnings)
 {
