@@ -11,8 +11,8 @@ import satshower as sat
 EVENTS = 5000
 CHARGED_HADRONS = (211, 321, 2212)  # pions, kaons and protons
 
-proton = sat.glr_solve(tune="hera-wide") | sat.csrg_solve()
-gold = sat.glr_solve(tune="hera-wide", target="Au") | sat.csrg_solve()
+proton = sat.glr_solve(tune="eic") | sat.csrg_solve()
+gold = sat.glr_solve(tune="eic", target="Au") | sat.csrg_solve()
 figure, (ratios, spectra) = plt.subplots(1, 2, figsize=(9, 3.6), layout="constrained")
 
 structure = sat.dis_eval(x=np.geomspace(1e-4, 1e-2, 9), q2=[2, 10, 50])

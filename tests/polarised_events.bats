@@ -69,6 +69,7 @@ follows_integral() {
 @test "without fusion the polarisation is warned of, and a grid without an opacity is refused" {
     solve --dipole gaussian --fusion off >linear
     warns 'polarisation' grid-eval linear --polarisation
+    warns 'polarisation' dijet-gen linear -n 1 -o hard
     glr-solve --initial gbw --qs2 0.1 --cutoff 0.3 --dipole gaussian -o unsound
     refuses 'no Gaussian dipole' dijet-gen unsound -n 1
 }

@@ -59,7 +59,7 @@ need_hadrons() {
     awk '/^```$/ { inside = 0 } inside; /^```python$/ { inside = 1 }' "$ROOT/man/satshower-python.md" >page.py
     echo 'print(*f2)' >>page.py
     installed_python page.py >got
-    glr-solve --tune hera-wide --target Au | csrg-solve -o gold
+    glr-solve --tune eic --target Au | csrg-solve -o gold
     dis-gen gold -n 1000 --q2 2:10 | shower-back | event-hadronize | awk '$1 == "E" { print $2, $4 }' >wanted
     dis-eval gold --x 1e-3,1e-2 --q2 10 | rows | cut -d ' ' -f 4 | xargs >>wanted
     near 0 wanted got

@@ -8,10 +8,10 @@ events=1e6
 seed=1
 analyses=MC_XS,MC_FSPARTICLES
 
-solve() { glr-solve --tune hera-wide --target Au | csrg-solve; }
+solve() { glr-solve --tune eic --target Au | csrg-solve; }
 
-# Reads the grid, gets --shard, -n and --seed, and writes whole events.
-generate() { dis-gen --beams 5x41 --nucleon mix --level 0 "$@" | shower-back --level 0; }
+# The tune mixes protons and neutrons. This reads the grid, gets --shard, -n and --seed, and writes whole events.
+generate() { dis-gen --beams 5x41 --level 0 "$@" | shower-back --level 0; }
 
 suffix=yoda
 

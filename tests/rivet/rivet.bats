@@ -84,12 +84,14 @@ END
     run -1 python3 "$ROOT/examples/validate/score.py" $JETS d02 made.yoda
 }
 
-# The README's 8.3 % is of 2e5 events. With 2e4 the noise raises it to 8.8, and seeds scatter by 0.4.
-@test "hera-wide keeps the README's score for H1's charged particles" {
-    export TUNE=hera-wide ANALYSES=H1_2013_I1217865 EVENTS=2e4 PYTHIA_EVENTS=20 PICTURES=no OUT=out
+# keeps_charged_score TUNE BOUND. The manual's scores are of 2e5 events. With 2e4 the noise raises
+# them by 0.5, and seeds scatter by 0.4.
+keeps_charged_score() {
+    local bound=$2
+    export TUNE=$1 ANALYSES=H1_2013_I1217865 EVENTS=2e4 PYTHIA_EVENTS=20 PICTURES=no OUT=out
     keeps_score() {
         python3 "$ROOT/examples/validate/score.py" $ANALYSES . "$1" | grep '^charged particles' |
-            verify '{ print; exit !($4 == 235 && $5 < 10.3) }'
+            verify -v bound="$bound" '{ print; exit !($4 == 235 && $5 < bound) }'
     }
     run_target validate
     measured keeps_score out/*/satshower.yoda
@@ -105,6 +107,14 @@ yoda.write(list(made.values()), "planted.yoda")
 END
     run -1 keeps_score planted.yoda
     [[ $output == *' 235 '* ]]
+}
+
+@test "hera-wide keeps its score for H1's charged particles" {
+    keeps_charged_score hera-wide 10.3
+}
+
+@test "so does eic, whose score is in the README" {
+    keeps_charged_score eic 10.6
 }
 
 @test "pi+ outnumbers pi- at large x on protons, more than on neutrons, as in PYTHIA's own DIS" {

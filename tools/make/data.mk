@@ -2,7 +2,7 @@
 
 NEW_TUNES ?= lib/fit/tunes
 DATA_FIGURES ?= $(BUILD)/data-figures
-FIGURES_TUNE ?= hera-wide
+FIGURES_TUNE ?= eic
 # The hera tunes lack the Gaussian dipole.
 MESONS_TUNE = $(patsubst hera%,eic,$(FIGURES_TUNE))
 

@@ -42,7 +42,7 @@ tests:
       content:
         - set -o pipefail
         - glr-solve | shower-back | kt-hist | kt-compare
-        - glr-solve --tune hera-wide --target Au | csrg-solve | dis-gen -n 100 | shower-back | event-hadronize -o eAu.hepmc3
+        - glr-solve --tune eic --target Au | csrg-solve | dis-gen -n 100 | shower-back | event-hadronize -o eAu.hepmc3
         - test "$(grep -c '^E ' eAu.hepmc3)" -eq 100
         - python -c 'import satshower as sat; (sat.glr_solve() | sat.grid_eval()).table()'
 
