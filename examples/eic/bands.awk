@@ -29,7 +29,7 @@ function divide(tune, quantity, x,    proton, ratio) {
     last_tune = $1
 }
 
-$1 == 0 && $2 == "p" { quantities[++points] = $3; abscissas[points] = $4 }
+$1 == 1 && $2 == "p" { quantities[++points] = $3; abscissas[points] = $4 }
 
 END {
     for (i = 1; i <= points; i++) {

@@ -49,11 +49,13 @@ mesons() {
 }
 
 # The shower keeps both jets' transverse momenta, so the hard events are enough.
+# Without fusion the polarisation means nothing, as dis-gen warns, so the baseline has no cos 2 phi.
 dijets() {
     dis-gen "$grid" --beams 18x110 --q2 4:100 --y 0.5:0.95 --pt 2:100 --diffraction off \
-        -n "${EVENTS:-1e6}" --level 0 -o "$scratch/jets"
+        -n "${EVENTS:-1e6}" --level 0 -o "$scratch/jets" 2> >(grep -v 'polarisation is no baseline' >&2)
     kt-hist "$scratch/jets" --observable dijet-dphi --range 1.94159265:3.14159265 --bins 12 | rows |
         awk '{ print "dphi", ($1 + $2) / 2, $3, $4 }'
+    [ "$sample" -gt 0 ] || return 0
     for window in 0.001:0.5 0.5:1 1:1.5 1.5:2 2:3; do
         kt-hist "$scratch/jets" --observable dijet-cos2phi --kt $window --bins 200 | rows |
             awk -v low="${window%:*}" -v high="${window#*:}" '

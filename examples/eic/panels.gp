@@ -14,10 +14,10 @@ table(name) = "tables/".name.".tsv"
 # The words of `plot` for a table's band, its central curve and its baseline.
 DASHES = "dashtype '-'"
 band(name, style) = sprintf("'%s' using 1:4:5 with filledcurves ls %d notitle, ", table(name), style)
-smooth(name, style, title) = band(name, style).sprintf("'' using 1:2 with lines ls %d title '%s', \
-    '' using 1:6 with lines ls %d %s notitle", style, title, style, DASHES)
-sampled(name, style, title) = smooth(name, style, title).sprintf(", for [at in '2 6'] '' \
-    using 1:(column(at + 0) - column(at + 1)):(0):(2 * column(at + 1)) with vectors nohead ls %d notitle", style)
+curve(name, style, title) = band(name, style).sprintf("'' using 1:2 with lines ls %d title '%s'", style, title)
+smooth(name, style, title) = curve(name, style, title).sprintf(", '' using 1:6 with lines ls %d %s notitle", style, DASHES)
+errors(at, style) = sprintf(", '' using 1:(column(%d) - column(%d)):(0):(2 * column(%d)) \
+    with vectors nohead ls %d notitle", at, at + 1, at + 1, style)
 BASELINE = ", keyentry with lines ls RATIO ".DASHES." title 'no fusion, refitted'"
 ONE = ", 1 ls 9 notitle"
 Q2 = it("Q")."^2"
@@ -72,7 +72,8 @@ if (panel eq "cos2phi") {
     set ylabel "mean cos 2".it("φ")
     set xrange [0:2.7]
     set key at graph 0.02, 0.97 left top
-    eval "plot ".sampled("cos2phi-p", PROTON, "proton").", ".sampled("cos2phi-Au", GOLD, "gold").BASELINE.", 0 ls 9 notitle"
+    eval "plot ".curve("cos2phi-p", PROTON, "proton").errors(2, PROTON).", ". \
+        curve("cos2phi-Au", GOLD, "gold").errors(2, GOLD).", 0 ls 9 notitle"
 }
 if (panel eq "dphi") {
     set title "Di-jets with ".it("P")." > 2 GeV"
@@ -82,7 +83,7 @@ if (panel eq "dphi") {
     set yrange [0.8:1.15]
     set ytics 0.1
     set key at graph 0.02, 0.04 left bottom
-    eval "plot ".sampled("dphi-ratio", RATIO, "fusion").BASELINE.ONE
+    eval "plot ".smooth("dphi-ratio", RATIO, "fusion").errors(2, RATIO).errors(6, RATIO).BASELINE.ONE
 }
 if (panel eq "qs2" || panel eq "qs2-ratio") {
     set logscale x
