@@ -261,6 +261,8 @@ END
         cp "$HERE/mocks/program" "$output"'
     mock program 'echo "ran ${0##*/}" >>"$HERE/log"'
     mock ar ': >"$2"'
+    mock awk :
+    mock sort :
     mocked make -s -j2 -C "$ROOT" PYTHIA8=no BUILD="$PWD/build" LIB_SOURCES=lib/base/error.c \
         TOOLS="glr-solve shower-back kt-hist compare kt-plot" deps demo
     [ "$(cut -d' ' -f1 log | uniq | xargs)" = "installed cc ran" ]

@@ -3,7 +3,8 @@
 set -eu
 printf '#include "fit/tune.h"\n\nconst BuiltInTune sat_built_in_tunes[] = {\n'
 for file; do
-    printf '    {"%s",\n' "$(basename "$file" .tune)"
+    name=${file##*/}
+    printf '    {"%s",\n' "${name%.tune}"
     sed -e 's/[\\"?]/\\&/g' -e 's/.*/     "&\\n"/' "$file"
     printf '    },\n'
 done
