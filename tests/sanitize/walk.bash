@@ -9,13 +9,14 @@ shrunk() { [[ -e $SAT_SHRUNK || -e $BATS_FILE_TMPDIR.shrunk ]]; }
 end_if_long() {
     local stat
     ((BASHPID == $$)) && [[ -z ${tests_bad_input-} ]] && shrunk && read -ra stat </proc/$$/stat &&
-        ((stat[15] + stat[16] > 100 * SANITIZE_SECONDS)) || return 0
+        ((stat[15] + stat[16] > allowed_ticks)) || return 0
     trap - DEBUG
     skip "the rest, after $SANITIZE_SECONDS s under the sanitizers"
 }
 
 walk() {
     trap '! shrunk || set +e' ERR
+    LC_ALL=C printf -v allowed_ticks %.0f "${SANITIZE_SECONDS:-0}e2"
     [[ -z ${SANITIZE_SECONDS-} ]] || trap end_if_long DEBUG
 }
 
