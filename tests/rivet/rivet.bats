@@ -149,6 +149,7 @@ assert pairs[-1] > 3 * pairs[len(pairs) // 2] >= 0'
     zcat "$RUN"/shard-?.hepmc3.gz >events
     [ "$(awk '/^E / { print $2 }' events | xargs)" = "$(seq 0 98 | xargs)" ]
     [ "$(awk '/^P / && $10 == 4 { print $4 }' events | sort -u | xargs)" = '11 2112 2212' ]
+    awk '/^P / && $10 == 4 { n[$4]++ } END { exit !(n[2212] + n[2112] == 99 && n[2212] < n[2112]) }' events
     close "$(value "$RUN/result.yoda" /_XSEC)" "$(value "$RUN/shard-0.yoda" /_XSEC)" 0.001
     [ "$(value "$RUN/result.yoda" /_EVTCOUNT)" = 99.0 ]
 
