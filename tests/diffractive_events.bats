@@ -96,7 +96,7 @@ sums_of_slices() {
     measured near 0.003 whole <(sums_of_slices --x 0:1.3e-3 1.3e-3:0.01)
     measured near 0.003 whole <(sums_of_slices --y 0.01:0.3 0.3:0.95)
     for xpom in 0:3e-3 3e-3:0.02; do
-        cross_sections proton --beams 18x275 --diffraction only --xpom $xpom | head -n 1
+        cross_sections proton --beams 18x275 --diffraction only --xpom $xpom | sed -n 1p
     done | awk '{ sum += $1 } END { print sum }' | measured near 0.003 <(cut -d ' ' -f 3 whole) -
 }
 

@@ -63,7 +63,7 @@ breaks() {
 # hepmc3_finds STREAM: the library's rows, and any warning, are those in ./wanted.
 hepmc3_finds() {
     cascade-export "$1" --format hepmc3 -o events.hepmc
-    read-hepmc3 events.hepmc 2>&1 | rows | diff wanted - | head
+    read-hepmc3 events.hepmc 2>&1 | rows | diff wanted - | sed -n 1,10p
 }
 
 @test "the cross section and the events' distributions are those of a quadrature" {
@@ -157,7 +157,7 @@ hepmc3_finds() {
         kt-hist "$SHARED/whole" --observable dijet-qt --range 0:1 --bins 1
         kt-hist "$SHARED/whole" --observable dijet-dphi --range 0:3 --bins 1
         kt-hist "$SHARED/whole" --observable dijet-cos2phi --range 0.5:1 --bins 1
-    } | rows | cut -d' ' -f5 | diff wanted - | head
+    } | rows | cut -d' ' -f5 | diff wanted - | sed -n 1,10p
 }
 
 @test "cuts that reach off the grid are refused, and the solver options in the message cover them" {

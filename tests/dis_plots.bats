@@ -77,7 +77,7 @@ texts() {
     [ "$(grep 'Q2 =' labels | tr -d 'Q=GeV ' | xargs)" = '222 252 2102 2202 charm,252' ]
     [ "$(grep '√s' labels | xargs)" = '√s = 318 GeV √s = 300 GeV' ]
     [ "$(data_rows table | cut -d' ' -f2- | uniq -c | xargs)" = '24 1 0.1 0.8 1.25 0.125 1' ]
-    data_rows table | head -n 4 | sort -gc
+    data_rows table | sed -n 1,4p | sort -gc
     kt-plot table | grep -F 'charm, Q2 = 5 GeV2'
     texts table --ratio
     run -1 grep σ labels

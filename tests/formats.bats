@@ -157,7 +157,7 @@ setup_file() {
 
 @test "the specification has the first bytes and every setting" {
     start=$(zcat "$SHARED/glr.grid" | od -An -v -tx1 | tr -d ' \n')
-    tr -d ' ' <"$ROOT/formats/stream.md" | grep -qx "${start:0:56}"
+    tr -d ' ' <"$ROOT/formats/stream.md" | grep -x "${start:0:56}"
     {
         dijet-gen -n 1 "$SHARED/joint.grid" | shower-back
         cat "$SAMPLES"/v2/*.gz
@@ -203,13 +203,13 @@ setup_file() {
 
 @test "the Python reader agrees with cascade-export: the GLR stage, over several blocks" {
     shower-back -n 2100 --eta 0.3 "$SHARED/glr.grid" -o cascades
-    stream-info cascades | grep -q '^blocks: [2-9]'
+    stream-info cascades | grep '^blocks: [2-9]'
     python_agrees cascades
 }
 
 @test "the Python reader agrees with cascade-export: forward, and without the constraint" {
     shower-fwd -n 100 "$SHARED/glr.grid" -o forward
-    stream-info forward | grep -q '^flagged as no event: [1-9]'
+    stream-info forward | grep '^flagged as no event: [1-9]'
     python_agrees forward
     glr-solve --accuracy 1e-2 --eta-max 2 --constraint none | shower-fwd -n 100 -o unconstrained
     python_agrees unconstrained

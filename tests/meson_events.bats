@@ -91,14 +91,14 @@ integral() {
 }
 
 @test "a forced decay has its branching ratio, and a free one its rate" {
-    holds '(kaons / all - 0.491) ^ 2 < 1e-10' "kaons=$(cross_sections proton --mesons phi --decay kk | head -n 1)" \
-        "all=$(cross_sections proton --mesons phi | head -n 1)"
+    holds '(kaons / all - 0.491) ^ 2 < 1e-10' "kaons=$(cross_sections proton --mesons phi --decay kk | sed -n 1p)" \
+        "all=$(cross_sections proton --mesons phi | sed -n 1p)"
     means proton phi -n 4000
     holds '(decayed - 0.491) ^ 2 < 0.03 ^ 2' "${MEANS[@]}"
 }
 
 @test "slices in x_P add up to the whole" {
-    total() { cross_sections proton --mesons jpsi --x 0:1 "$@" | head -n 1; }
+    total() { cross_sections proton --mesons jpsi --x 0:1 "$@" | sed -n 1p; }
     holds '((low + high) / all - 1) ^ 2 < 0.002 ^ 2 && high > 0.1 * all' "all=$(total)" \
         "low=$(total --xpom 0:0.02)" "high=$(total --xpom 0.02:0.1)"
 }

@@ -53,7 +53,7 @@ meson() {
 }
 
 @test "a value does not depend on the others that are asked for" {
-    [ "$(meson gold jpsi 40 7)" = "$(meson gold jpsi 40,300 7,0,90 | head -n 1)" ]
+    [ "$(meson gold jpsi 40 7)" = "$(meson gold jpsi 40,300 7,0,90 | sed -n 1p)" ]
 }
 
 # h1_distance GRID: the median, over the cross sections, which end at a largest |t|.

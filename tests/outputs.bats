@@ -109,7 +109,7 @@ as_released() { grep -v -e '^# outside:' -e '^# highest:' -e '^# note: .* %'; }
         cascade-export "$SHARED/whole" "$SHARED/whole-too" --format $format -o $format
         cat "$SHARED/whole" "$SHARED/whole-too" | cascade-export --format $format | cmp $format -
         tr '\n' ' ' <$format |
-            grep -q 'run: seed 1, events 0 to 1.*run: seed 5, events 2 to 3.*dijet-gen.* --seed 5 .*shower-back --seed 6'
+            grep 'run: seed 1, events 0 to 1.*run: seed 5, events 2 to 3.*dijet-gen.* --seed 5 .*shower-back --seed 6'
         cascade-export "$SHARED/whole" --format $format >single
         run ! grep 'run: seed' single
     done

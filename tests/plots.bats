@@ -69,10 +69,10 @@ draws() {
     for table in closure emitted-pt multiplicity solution saturation chains; do
         kt-plot "$SHARED/$table" -o picture.png
         kt-plot "$SHARED/$table" -o picture.pdf
-        head -c 4 picture.png | grep -aq PNG
-        tail -c 8 picture.png | grep -aq IEND
-        head -c 5 picture.pdf | grep -aq %PDF-
-        tail -c 6 picture.pdf | grep -aq %%EOF
+        head -c 4 picture.png | grep -ac PNG
+        tail -c 8 picture.png | grep -ac IEND
+        head -c 5 picture.pdf | grep -ac %PDF-
+        tail -c 6 picture.pdf | grep -ac %%EOF
     done
 }
 

@@ -48,3 +48,20 @@ ends_with() {
     ends_with '2 passed, 2 failed, 0 skipped' overflow.bats crash.bats
     [[ $output == *stack-buffer-overflow* && $output == *ABRT* ]]
 }
+
+# early_readers FILE...: those that end before their pipe does, whose writer then fails now and then.
+early_readers() {
+    sed -e ':join' -e '/|$/ { N; s/\n */ /; b join' -e '}' "$@" |
+        grep -E '[^|]\| *(grep( +-[a-zA-Z]+)* +-[a-zA-Z]*[qm]|head( +-n| +-[0-9]| +-c +[0-9]| *$| *[|)]))'
+}
+
+@test "no test or script leaves a pipe before its end" {
+    for reader in 'grep -q a' 'grep -E -xq a' 'grep -m 1 a' head 'head -n 1' 'head -c 4' $'\n    grep -q a'; do
+        printf 'cat file |%s\n' "$reader" >script
+        early_readers script
+    done
+    # install.sh gives grep its patterns by a pipe, and those are read whole.
+    mapfile -t scripts < <(find "$ROOT"/{tests,tools,examples} \
+        \( -name '*.bats' -o -name '*.bash' -o -name '*.sh' -o -name '*.mk' \) ! -name install.sh)
+    run -1 early_readers "${scripts[@]}"
+}

@@ -75,7 +75,7 @@ even_under_c() {
 
 @test "two neutral kaons are K0S and K0L, also beside a pi0, and are as frequent as they were" {
     states "$SHARED/gaps.hepmc3" >found
-    grep -E '^( 31[13]){2} \|' found | grep -E '\|( (22|130|310))+ $' | tee neutral | grep -q 313
+    grep -E '^( 31[13]){2} \|' found | grep -E '\|( (22|130|310))+ $' | tee neutral | grep 313
     # Each pi0 gives two photons, and the rare K*0 -> K0 gamma one, which turns C.
     verify '{ odd = gsub(/ 22/, "") % 2; if ((gsub(/ 310/, "") == 1) == odd) exit 1 }' neutral
     # Where the quark is d or s, a neutral pair is as likely as a charged one where it is u or s.
