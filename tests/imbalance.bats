@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# --imbalance-limit cuts the structure functions and the events at q^2 = M^2 + Q^2, and does nothing else.
+# --imbalance-limit cuts the structure functions and the events at q^2 = 3 (M^2 + Q^2), and does nothing else.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and common.bash sets the rest
 load common
 load support/verdicts
@@ -11,13 +11,13 @@ setup_file() {
     glr-solve --tune hera-wide --eta-max 9 | csrg-solve -o proton
 }
 
-# generate on|off [DIS-GEN OPTION]...: gives ./hard, and in ./events each one's q^2/(M^2 + Q^2), q^2, P^2 and z.
+# generate on|off [DIS-GEN OPTION]...: gives ./hard, and in ./events each one's q^2 over that limit, q^2, P^2 and z.
 generate() {
     dis-gen "$SHARED/proton" --beams 27.5x920 --diffraction off --imbalance-limit "$@" --level 0 --verbose -o hard 2>report
     grep 'overestimates exceeded: 0$' report
     hard-events hard | rows | awk '{
         zz = $3 * (1 - $3); p2 = $4 ^ 2 + $5 ^ 2; q2 = $6 ^ 2 + $7 ^ 2
-        print q2 / ((p2 + ($10 == 4 ? 1.5 : 0.14) ^ 2) / zz + $1), log(q2), log(p2), zz }' >events
+        print q2 / 3 / ((p2 + ($10 == 4 ? 1.5 : 0.14) ^ 2) / zz + $1), log(q2), log(p2), zz }' >events
 }
 
 cross_section() {
@@ -32,9 +32,9 @@ integral() {
 @test "with the limit, the events add up to F2 and FL" {
     for q2 in 2:4 20:100; do
         generate on --q2 $q2 -n 1000
-        near 0.003 <(integral --imbalance-limit on) <(cross_section)
+        near 0.001 <(integral --imbalance-limit on) <(cross_section)
         # Planted: structure functions without it.
-        run -1 near 0.003 <(integral) <(cross_section)
+        run -1 near 0.001 <(integral) <(cross_section)
     done
 }
 

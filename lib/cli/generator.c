@@ -164,6 +164,14 @@ static bool refuse_left_out(Cli *cli, const Process *process)
     return sat_cli_refuse_rows(cli, process->settings + off, process->if_left_out);
 }
 
+/* Where PYTHIA's shower ends. The tunes of before 1.3.0 were made for events with every gluon. */
+static double usual_softest_gluon(const TuneDefaults *tune)
+{
+    static const double SHOWER_END = 0.5;
+    enum { FIRST_VERSION = 4 };
+    return tune->version == 0 || tune->version >= FIRST_VERSION ? SHOWER_END : 0;
+}
+
 static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
 {
     bool ok = sat_cli_follow_grid(cli, grid, hard->process->inclusive ? FOLLOW_ALL : FOLLOW_FIT);
@@ -175,6 +183,8 @@ static bool follow_grid(Cli *cli, SatGrid *grid, ProcessOptions *hard)
                           "other way round, write %gx%g\n",
                           beams.lepton, beams.nucleon, beams.nucleon, beams.lepton);
     sat_cli_settle_mass_number(cli, grid, &hard->mass_number);
+    if (!sat_cli_given(cli, "--softest-gluon"))
+        hard->softest_gluon = usual_softest_gluon(&grid->tune);
     sat_process_settle(hard);
     for (uint64_t i = 0; i < hard->process_count; i++)
         if (hard->mixed[i]->settle)

@@ -107,7 +107,7 @@ const Setting sat_dis_settings[] = {
     {"--light-mass", FIELD_REAL, AT(light_mass), "0.14", {1e-3, 1}, "GEV", "of u, d and s", .stream = 1, .tune = 1, .fit = {1e-3, 1}, .flags = INCLUSIVE_ONLY},
     {"--charm-mass", FIELD_REAL, AT(charm_mass), "1.5", {1, 2}, "GEV", "of c", .stream = 1, .tune = 1, .fit = {1, 2}, .flags = INCLUSIVE_ONLY},
     {"--flavours", FIELD_COUNT, AT(flavours), "4", {3, 4}, "3|4", "3 leaves charm out", .stream = 1, .tune = 1, .flags = INCLUSIVE_ONLY},
-    {"--imbalance-limit", FIELD_CUSTOM, AT(imbalance_limit), "off", {0, 0}, "on|off", "keep the gluon's k below the root of M^2 + Q^2", &sat_true_if_on, .stream = 4, .tune = 3, .flags = INCLUSIVE_ONLY},
+    {"--imbalance-limit", FIELD_CUSTOM, AT(imbalance_limit), "off", {0, 0}, "on|off", "keep the gluon's k^2 below 3 (M^2 + Q^2)", &sat_true_if_on, .stream = 4, .tune = 3, .flags = INCLUSIVE_ONLY},
     {0}};
 
 #undef AT

@@ -15,6 +15,9 @@ static const double DEFAULT_X0 = 0.01;
 typedef enum { MODEL_KT, MODEL_DIPOLE } DisModel;
 extern const char *const sat_model_names[];
 
+/* There the gluon that recoils takes three quarters of the photon's momentum. */
+static const double IMBALANCE_LIMIT = 3;
+
 enum { MAX_OWNERS = 8, OWN_OPTIONS_SIZE = 128 };
 
 /* Room for the struct of a table that a process declares. */
@@ -31,7 +34,7 @@ typedef struct {
     double scale_factor; /* mu, over the root of M^2 + Q^2 */
     double light_mass, charm_mass;
     uint64_t flavours;
-    bool imbalance_limit; /* keeps q^2 below M^2 + Q^2 */
+    bool imbalance_limit; /* keeps q^2 below IMBALANCE_LIMIT times M^2 + Q^2 */
     OwnOptions own[MAX_OWNERS];
 } DisOptions;
 

@@ -59,13 +59,34 @@ static double transverse_mass2(SatMomentum p, double mass)
     return p.x * p.x + p.y * p.y + mass * mass;
 }
 
+/* What leaves the remnant, and what reaches the pair. The gluons of the event take the rest. */
+typedef struct {
+    SatMomentum first, last;
+} CascadeEnds;
+
+/* A softer gluon stays in the remnant. On a string it would leave its neighbours no room to
+ * radiate, and so make the hadrons depend on the grid's cutoff. */
+static bool is_resolved(const HardEvent *hard, SatMomentum gluon)
+{
+    return transverse_mass2(gluon, 0) >= square(hard->options->softest_gluon);
+}
+
+static CascadeEnds resolved_ends(const HardEvent *hard)
+{
+    CascadeEnds ends = {hard->links[0].k, hard->links[hard->link_count - 1].k};
+    for (int i = 1; i < hard->link_count; i++)
+        if (!is_resolved(hard, hard->links[i].emitted))
+            ends.first = momentum_add(ends.first, -1, hard->links[i].emitted);
+    return ends;
+}
+
 /* Conserves four-momentum. The lepton, the emitted gluons, every transverse momentum and z stay as
  * they were drawn. The pair and the remnant share what plus and minus momentum is left. False if
  * that is too little. */
-static bool find_recoil(const Frame *frame, const PairRow *row, const SatLink *links,
-                        int link_count, double remnant_mass2, Recoil *recoil)
+static bool find_recoil(const Frame *frame, const PairRow *row, CascadeEnds ends,
+                        double remnant_mass2, Recoil *recoil)
 {
-    const SatMomentum first = links[0].k, last = links[link_count - 1].k;
+    const SatMomentum first = ends.first, last = ends.last;
     const double plus = frame->total_plus - (first.plus - last.plus);
     const double minus = frame->total_minus - (first.minus - last.minus);
     const double z = row->z;
@@ -89,13 +110,13 @@ static bool find_recoil(const Frame *frame, const PairRow *row, const SatLink *l
     return true;
 }
 
-static bool has_room(const Collision *collision, const PairRow *row, const SatLink *links,
-                     int link_count)
+/* A gluon that stays in the remnant only leaves more. */
+static bool has_room(const Collision *collision, const PairRow *row, CascadeEnds ends)
 {
     Frame frame;
     Recoil recoil;
     return sat_frame_init(&frame, collision, row->lepton) &&
-           find_recoil(&frame, row, links, link_count, sat_lightest_remnant().mass2, &recoil);
+           find_recoil(&frame, row, ends, sat_lightest_remnant().mass2, &recoil);
 }
 
 /* Draws the remnant within what the event leaves, so that no cross section or cascade depends on
@@ -104,16 +125,17 @@ static bool find_remnant(const HardEvent *hard, const Frame *frame, const PairRo
                          Recoil *recoil, Remnant *remnant)
 {
     const double mass = quark_mass(frame->collision, row->flavour);
+    const CascadeEnds ends = resolved_ends(hard);
     for (Draws draws = sat_remnant_draws(frame); hard->revised && draws.draw < REMNANT_DRAWS;) {
         const RemnantShape shape = sat_draw_remnant(&draws);
-        if (!find_recoil(frame, row, hard->links, hard->link_count, shape.mass2, recoil))
+        if (!find_recoil(frame, row, ends, shape.mass2, recoil))
             continue;
         *remnant = sat_split_remnant(shape, recoil->remnant);
         if (sat_strings_can_break(remnant, recoil->quark, recoil->antiquark, mass))
             return true;
     }
     const RemnantShape lightest = sat_lightest_remnant();
-    if (!find_recoil(frame, row, hard->links, hard->link_count, lightest.mass2, recoil))
+    if (!find_recoil(frame, row, ends, lightest.mass2, recoil))
         return false;
     *remnant = sat_split_remnant(lightest, recoil->remnant);
     return true;
@@ -134,9 +156,9 @@ bool sat_pair_is_allowed(const void *any_space, const void *any_point)
     const PairSpace *space = any_space;
     const PairPoint *point = any_point;
     const PairRow row = without_angles(point);
-    const SatLink link = {.k = {.x = sqrt(point->pair.imbalance2)}};
+    const SatMomentum k = {.x = sqrt(point->pair.imbalance2)};
     return point->y < 1 && point->x <= space->largest_x &&
-           has_room(&space->options.collision, &row, &link, 1);
+           has_room(&space->options.collision, &row, (CascadeEnds){k, k});
 }
 
 static int light_flavour(double u)
@@ -190,7 +212,7 @@ bool sat_pair_cascade_fits(const Collision *collision, const Block *block, int e
                            const SatLink *links, int link_count)
 {
     const PairRow row = sat_pair_row(block, event);
-    return has_room(collision, &row, links, link_count);
+    return has_room(collision, &row, (CascadeEnds){links[0].k, links[link_count - 1].k});
 }
 
 typedef enum { QUARK_STRING, ANTIQUARK_STRING } String;
@@ -221,6 +243,8 @@ bool sat_pair_build(const HardEvent *hard, Event *event)
     antiquark->anticolour = open[ANTIQUARK_STRING];
     for (int step = 0; step < link_count - 1; step++) {
         const SatMomentum l = links[link_count - 1 - step].emitted;
+        if (!is_resolved(hard, l))
+            continue;
         const String string = at.block->string[at.start + step] ? ANTIQUARK_STRING : QUARK_STRING;
         Particle *gluon = sat_add_outgoing(event, &frame, PDG_GLUON, l, 0);
         gluon->scale = sqrt(square(l.x) + square(l.y));

@@ -108,18 +108,19 @@ ALWAYS_INLINE void place_points_body(const PairSpace *restrict space, const Cube
         available2[i] = space->largest_x * batch->y[i] * space->beam_invariant - q2[i];
         threshold[i] = 4 * (least_pt2 + square(batch->mass[i]));
     }
-    /* --imbalance-limit wants M^2 above q^2 - Q^2. */
+    /* --imbalance-limit wants M^2 above q^2/IMBALANCE_LIMIT - Q^2. */
     const double excused = space->options.dis.imbalance_limit ? 0 : INFINITY;
     for (int i = 0; i < count; i++) {
-        const double room =
-            lesser(available2[i] - threshold[i], (available2[i] + q2[i] + excused) / 2);
+        const double room = lesser(available2[i] - threshold[i],
+                                   (available2[i] + q2[i] + excused) / (1 + 1 / IMBALANCE_LIMIT));
         batch->imbalance2[i] =
             draw_imbalance2((SatRange){space->imbalance2.low, lesser(space->imbalance2.high, room)},
                             space->softening, 2 * (q2[i] + threshold[i]) + 20 * space->softening,
                             at->u[AT_IMBALANCE][i], &jacobian[i]);
     }
     for (int i = 0; i < count; i++) {
-        const double lightest = greater(threshold[i], batch->imbalance2[i] - q2[i] - excused);
+        const double lightest =
+            greater(threshold[i], batch->imbalance2[i] / IMBALANCE_LIMIT - q2[i] - excused);
         batch->pair2[i] =
             draw_pair_mass2((SatRange){lightest, available2[i] - batch->imbalance2[i]},
                             q2[i] + batch->imbalance2[i], at->u[AT_MASS][i], &jacobian[i]);

@@ -177,7 +177,7 @@ static void add_pair_mass(const Builder *builder, bool charm, double pair2, doub
         builder->solution == &builder->grid->resummed && mu > builder->grid->csrg.q_max;
     const double loss = sat_momentum_loss(builder->grid, mu);
     const bool limited = dis->imbalance_limit && dis->model == MODEL_KT;
-    const double end = log(pair2 + q2) / 2;
+    const double end = log(IMBALANCE_LIMIT * (pair2 + q2)) / 2;
     move_to_scale(builder, mu);
     weight *= summed_charges2(charm) * q2 / (4 * M_PI * M_PI);
     for (int node = 0; node < builder->k_count; node++) {

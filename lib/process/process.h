@@ -26,6 +26,7 @@ typedef struct {
     Collision collision;
     double mass_number;
     SatRange q2, y, x, pt, qt; /* the cuts */
+    double softest_gluon;      /* of those that a cascade gives to the event */
     DisOptions dis;            /* with the processes' own settings */
     /* What the sampler finds. */
     CrossSection total, cross_sections[MAX_PROCESSES];

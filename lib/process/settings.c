@@ -18,6 +18,7 @@ const Setting sat_sample_settings[] = {
     {"--x", FIELD_RANGE, AT(x), "0:0.01", {0, 1}, "LO:HI", "Bjorken's x", .stream = 1, .tune = 3, .flags = NOT_OF_FIT | INCLUSIVE_ONLY},
     {"--pt", FIELD_RANGE, AT(pt), "0:1000000000", {0, 1e9}, "LO:HI", "the quarks' relative momentum P in GeV (any)", .stream = 1, .flags = NOT_OF_FIT},
     {"--qt", FIELD_RANGE, AT(qt), "0:1000000000", {0, 1e9}, "LO:HI", "their imbalance in GeV (any)", .stream = 1, .flags = NOT_OF_FIT},
+    {"--softest-gluon", FIELD_REAL, AT(softest_gluon), "0", {0, 2}, "GEV", "a gluon with less transverse momentum stays in the remnant (0.5, but 0 with the hera tunes)", .stream = 4, .flags = NOT_OF_FIT},
     {"cross-section", FIELD_REAL, AT(total.value), "0", .stream = 1},
     {"cross-section-error", FIELD_REAL, AT(total.error), "0", .stream = 1},
     {"gluon-revision", FIELD_COUNT, AT(gluon_revision), "0", .stream = 1, .flags = WRITTEN_IF_SET},

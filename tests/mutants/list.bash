@@ -110,6 +110,10 @@ mutant "diffraction: the nucleus is a third too large in t" diffractive_events \
 
 mutant "the remnant has one velocity" pythia/baryons \
     'hard->revised && draws.draw <' 'false && draws.draw <'
+mutant "soft gluons join the strings" pythia/soft_gluons \
+    'SHOWER_END = 0.5' 'SHOWER_END = 0'
+mutant "soft gluons keep the quarks from radiating" rivet/rivet \
+    'square(hard->options->softest_gluon)' '0'
 mutant "slices share their random numbers" slices \
     'mixed_seed(header->range.seed, key)' 'mixed_seed(header->range.seed, 0 * key)'
 mutant "the ion recoils as a nucleon does" targets \

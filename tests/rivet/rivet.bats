@@ -84,7 +84,7 @@ END
     run -1 python3 "$ROOT/examples/validate/score.py" $JETS d02 made.yoda
 }
 
-# keeps_charged_score TUNE BOUND. The manual's scores are of 2e5 events. With 2e4 the noise raises
+# keeps_charged_score TUNE BOUND PLANTED-FACTOR. The manual's scores are of 2e5 events. With 2e4 the noise raises
 # them by 0.5, and seeds scatter by 0.4.
 keeps_charged_score() {
     local bound=$2
@@ -95,14 +95,14 @@ keeps_charged_score() {
     }
     run_target validate
     measured keeps_score out/*/satshower.yoda
-    # Planted: a tenth of the particles is lost.
-    python3 - out/*/satshower.yoda <<'END'
+    # Planted: a tenth fewer or more particles, on the side to which the tune leans.
+    python3 - out/*/satshower.yoda "$3" <<'END'
 import sys, yoda
 made = {path: h.mkScatter() for path, h in yoda.read(sys.argv[1]).items() if "/d" in path}
 for path, scatter in made.items():
     scatter.setPath(path)
     for point in scatter.points():
-        point.setY(0.9 * point.y())
+        point.setY(float(sys.argv[2]) * point.y())
 yoda.write(list(made.values()), "planted.yoda")
 END
     run -1 keeps_score planted.yoda
@@ -110,11 +110,17 @@ END
 }
 
 @test "hera-wide keeps its score for H1's charged particles" {
-    keeps_charged_score hera-wide 10.3
+    keeps_charged_score hera-wide 10.3 0.9
 }
 
 @test "so does eic, whose score is in the README" {
-    keeps_charged_score eic 10.6
+    keeps_charged_score eic 10.0 1.1
+}
+
+@test "eic's jets are as wide as H1's at high Q^2" {
+    export ANALYSES=H1_2006_I699835 EVENTS=5000 PYTHIA_EVENTS=20 PICTURES=no OUT=out
+    run_target validate
+    measured verify '/own axis +satshower/ { print; good = $5 == 36 && $6 < 22 } END { exit !good }' out/*/ratios.txt
 }
 
 @test "pi+ outnumbers pi- at large x on protons, more than on neutrons, as in PYTHIA's own DIS" {
