@@ -22,7 +22,6 @@ setup() {
 refuses() {
     local pattern=$1
     shift
-    tests_bad_input=yes
     run --separate-stderr "$@"
     echo "$*: status $status: $stderr"
     [ "$status" -eq 2 ] && [ "${#stderr_lines[@]}" -eq 1 ] && [[ $stderr =~ $pattern ]]

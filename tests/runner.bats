@@ -32,14 +32,6 @@ ends_with() {
     SAT_SANITIZED='' ends_with '0 passed, 2 failed, 0 skipped' a.bats
 }
 
-@test "SANITIZE_SECONDS ends a shrunk test, and names it, unless it is one of bad input" {
-    [ -e /proc/self/stat ] || skip 'this needs /proc'
-    busy='touch "$SAT_SHRUNK"; awk "BEGIN { for (; i < 5e6; i++); }"; true'
-    suite a.bats "$busy" "refuses . false || true; $busy"
-    SAT_SANITIZED=1 SANITIZE_SECONDS=0 ends_with '1 passed, 0 failed, 1 skipped' a.bats
-    [[ $output == *'skipped: a.bats: number 1 (the rest'* ]]
-}
-
 @test "a sanitizer's report fails the run, whatever the test makes of the status" {
     echo 'void abort(void); int main(int n, char **v) { int a[1] = {0}; if (!v[1]) abort(); return a[n - 1]; }' >bad.c
     cc -fsanitize=address -no-pie bad.c -o bad || skip 'this compiler has no AddressSanitizer'
