@@ -88,6 +88,7 @@ sums_of_slices() {
 }
 
 @test "the slices of each cut add up to the whole sample, and so does their diffraction" {
+    heavy
     sums_of_slices --pt 0:1e9 >whole
     measured near 0.003 whole <(sums_of_slices --pt 0:1 1:4 4:1e9)
     measured near 0.003 whole <(sums_of_slices --qt 0:0.8 0.8:1e9)

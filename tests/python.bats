@@ -2,6 +2,7 @@
 # The Python module, installed outside the checkout, with none of the programs on the PATH.
 # shellcheck disable=SC2154 # common.bash sets these
 load common
+load support/physics
 load support/dis
 
 setup_file() {
@@ -204,6 +205,7 @@ END
 }
 
 @test "the example draws its picture" {
+    heavy
     need_hadrons
     need matplotlib
     sed 's/^EVENTS = .*/EVENTS = 50/' "$PREFIX/share/doc/satshower/examples/gold.py" >gold.py

@@ -2,6 +2,7 @@
 # Runs that users add up share no random numbers, in any program. Shards still give their run.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and common.bash sets the rest
 load common
+load support/physics
 load support/verdicts
 
 setup_file() {
@@ -29,6 +30,7 @@ unrelated() {
 }
 
 @test "slices in any cut are independent, in the generator and in the shower" {
+    heavy
     slice() { dis-gen "$SHARED/gold" -n 2000 "$@" | shower-back | draws; }
     slice --q2 2:5 >first
     for cut in '--q2 5:20' '--q2 2:5 --y 0.01:0.94' '--q2 2:5 --nucleon n'; do

@@ -75,6 +75,7 @@ END
 }
 
 @test "events add up to F2 within 1 % in each bin of x up to 0.8" {
+    heavy
     for bin in p=0.002:0.03 p=0.03:0.2 p=0.2:0.5 p=0.5:0.8 Au=0.002:0.05 Au=0.5:0.8; do
         integral "${bin%=*}" 10x100 5:200 "${bin#*=}" 0.01:0.95 | sed -n 1p >>wanted
         quiet cross_section "${bin%=*}" --q2 5:200 --x "${bin#*=}" >>found
@@ -108,6 +109,7 @@ END
 }
 
 @test "slices of P and of the imbalance have the valence events once" {
+    heavy
     for cut in --pt --qt; do
         near 3e-3 <(cross_section p --q2 10:100) \
             <(awk "BEGIN { print $(cross_section p --q2 10:100 $cut 0:1) + $(cross_section p --q2 10:100 $cut 1:1000) }")

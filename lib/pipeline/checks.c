@@ -74,10 +74,10 @@ uint64_t sat_hard_seed(const Header *header)
 void sat_known_fault_warnings(const Header *header, const ProcessOptions *hard, Buffer *lines)
 {
     if ((header->content & HOLDS_HARD_EVENTS) && !is_revised(&header->hard))
-        sat_buffer_puts(lines,
-                        "these hard events are from before satshower 1.3.0, so their remnant "
-                        "gives no leading baryons, their jets are too narrow, and runs that differ "
-                        "only in their cuts are not independent; make them again if that matters\n");
+        sat_buffer_puts(
+            lines, "these hard events are from before satshower 1.3.0, so their remnant "
+                   "gives no leading baryons, their jets are too narrow, and runs that differ "
+                   "only in their cuts are not independent; make them again if that matters\n");
     if ((header->content & HOLDS_HARD_EVENTS) && grid_is_resummed(header->grid) &&
         hard->gluon_revision < GLUON_REVISION)
         sat_buffer_puts(lines, "satshower 1.0.0 made these hard events, and their cross section is "

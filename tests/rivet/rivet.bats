@@ -44,6 +44,7 @@ cross_section() {
 }
 
 @test "a validation adds its slices to the whole cross section, scores and draws, and keeps PYTHIA's" {
+    heavy
     export ANALYSES=$JETS EVENTS=200 TUNE=hera OUT="Ada's \$results"
     run -0 run_target validate
     [[ $output == *"PYTHIA's own DIS"* ]]
@@ -110,20 +111,24 @@ END
 }
 
 @test "hera-wide keeps its score for H1's charged particles" {
+    heavy
     keeps_charged_score hera-wide 10.3 0.9
 }
 
 @test "so does eic, whose score is in the README" {
+    heavy
     keeps_charged_score eic 10.0 1.1
 }
 
 @test "eic's jets are as wide as H1's at high Q^2" {
+    heavy
     export ANALYSES=H1_2006_I699835 EVENTS=5000 PYTHIA_EVENTS=20 PICTURES=no OUT=out
     run_target validate
     measured verify '/own axis +satshower/ { print; good = $5 == 36 && $6 < 22 } END { exit !good }' out/*/ratios.txt
 }
 
 @test "pi+ outnumbers pi- at large x on protons, more than on neutrons, as in PYTHIA's own DIS" {
+    heavy
     EVENTS=4000 OUT=out run_target pions
     [[ $(head -c 4 out/pions.png) == *PNG ]]
     ratio() { awk '$1 == "x" && $2 >= 0.1 { plus += $4; minus += $5 } END { print plus / minus }' "out/$1.txt"; }
@@ -133,6 +138,7 @@ END
 }
 
 @test "the di-hadrons peak back to back, and gold weights the slices by its own cross sections" {
+    heavy
     TUNES=eic BASELINE='' SLICES='5:100,0:0.5@2 5:100,0.5:100' EVENTS=1000 OUT=out run_target dihadrons >log
     [[ $(head -c 4 out/dihadrons.png) == *PNG ]]
     [ "$(value out/slice-0.yoda /_EVTCOUNT)" = 2000.0 ]
