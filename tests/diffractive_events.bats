@@ -54,6 +54,7 @@ adds_up() {
 }
 
 @test "gold's events of each kind add up to dis-eval, also by Q^2, x_P, beta and coherence" {
+    heavy
     adds_up gold 18x110 --qqg-norm 0
     mv shares of-two-partons
     adds_up gold 18x110 --qq-norm 0
@@ -66,6 +67,7 @@ adds_up() {
 }
 
 @test "mixed in, they leave the cross section and its charm as they were" {
+    heavy
     for setup in 'gold' 'proton --beams 27.5x920' 'gold --q2 3:5 --x 1e-3:2e-3'; do
         read -ra options <<<"$setup"
         cross_sections "${options[@]}" >on

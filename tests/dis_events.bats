@@ -85,6 +85,7 @@ sound_events() {
 }
 
 @test "so do both with hera-wide, and they are sound" {
+    heavy
     for target in p Au; do
         glr-solve --tune hera-wide --target $target --eta-max 7 | csrg-solve -o "$SHARED/wide-$target"
         adds_up wide-$target 18x110 2:4:10:100 0:1e-3:3e-3:1e-2 0.01:0.95
@@ -201,6 +202,7 @@ sound_events() {
 }
 
 @test "so it is at HERA, and down to P = 0" {
+    heavy
     sound_events proton 27.6x920 e+
     sound_events proton 27.6x920 e- --pt 0:0.001
     # Planted: the checker expects another lepton, another mass, or no gluon above x0.

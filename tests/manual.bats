@@ -2,6 +2,7 @@
 # The README, the manual and --help: their examples run, and they name the options that exist.
 
 load common
+load support/physics
 
 programs() {
     basename -s .c "$ROOT"/tools/*.c
@@ -72,6 +73,7 @@ page_options() {
 }
 
 @test "the examples of each program's page run" {
+    heavy
     for program in $(programs); do
         page_examples "$ROOT/man/$program.1" | run_examples
     done
@@ -82,6 +84,7 @@ page_options() {
 }
 
 @test "the example of each --help runs" {
+    heavy
     for program in $(programs); do
         help_example "$program" | run_examples
     done

@@ -104,6 +104,7 @@ integral() {
 }
 
 @test "mixed in, they leave F2 as it is, and take the place of diffraction's small masses" {
+    heavy
     options=(--qq-norm 0.87 --qqg-norm 0.53 --qqg-coupling fixed)
     cross_sections proton --diffraction on --mesons on "${options[@]}" >parts
     holds '(mixed / plain - 1) ^ 2 < 0.003 ^ 2 && rho > 0.01 * plain' "mixed=$(head -n 1 parts)" \

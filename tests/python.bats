@@ -56,6 +56,7 @@ need_hadrons() {
 }
 
 @test "the manual's example gives the F2 and the events that the programs give" {
+    heavy
     need_hadrons
     awk '/^```$/ { inside = 0 } inside; /^```python$/ { inside = 1 }' "$ROOT/man/satshower-python.md" >page.py
     echo 'print(*f2)' >>page.py

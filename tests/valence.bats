@@ -86,6 +86,7 @@ END
 }
 
 @test "one sample has those shares of Q^2 and x" {
+    heavy
     events Au --q2 20:200 --x 0.01:0.8 -n 1e4 |
         awk '{ print ($1 < 50), ($1 >= 50), ($2 < 0.1), ($2 >= 0.1 && $2 < 0.4), ($2 >= 0.4) }' >sample
     shares() { integral Au 10x100 20:50:200 0.01:0.1:0.4:0.8 0.01:0.95 "$@" | tail -n 1 | cut -d ' ' -f 1-5; }

@@ -3,6 +3,7 @@
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and awk expands its own fields
 
 load ../common
+load ../support/physics
 load ../support/verdicts
 ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd)
 PATH=$BUILD/tests/pythia:$PATH
@@ -66,6 +67,7 @@ spoil() {
 }
 
 @test "the hadrons are distributed as with PYTHIA's own reader and the card" {
+    heavy
     whole_events -n 3000 >many.lhe
     native "$ROOT/examples/pythia.cmnd" many.lhe >theirs
     # The mean difference, event by event, of the multiplicity and the summed p_T: within 4 sigma.

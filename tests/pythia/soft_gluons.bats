@@ -37,6 +37,7 @@ same_multiplicity() {
 }
 
 @test "the number of hadrons does not depend on the lower cutoff" {
+    heavy
     measured same_multiplicity
     # Planted: every gluon is on a string.
     run -1 same_multiplicity --softest-gluon 0

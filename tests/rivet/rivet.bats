@@ -154,6 +154,7 @@ assert pairs[-1] > 3 * pairs[len(pairs) // 2] >= 0'
 }
 
 @test "the cluster example mixes protons and neutrons, merges in Rivet, and makes only what is missing" {
+    heavy
     export PARALLEL_HOME=$PWD PARALLEL='--jobs 2'
     sed 's/^shards=.*/shards=3/; s/^events=.*/events=99/; s/^analyses=.*/analyses=MC_XS/' \
         "$CLUSTER/hadrons.sh" >"$SETTINGS"
