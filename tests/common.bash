@@ -18,6 +18,11 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
+# Repeats of code paths that a lighter test also runs would take minutes under a sanitizer.
+heavy() {
+    [ -z "${SAT_SANITIZED:-}" ] || skip 'a heavy repeat'
+}
+
 # refuses PATTERN COMMAND...: status 2, and one line on standard error that matches.
 refuses() {
     local pattern=$1

@@ -2,7 +2,6 @@
 # The README, the manual and --help: their examples run, and they name the options that exist.
 
 load common
-load support/physics
 
 programs() {
     basename -s .c "$ROOT"/tools/*.c

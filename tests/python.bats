@@ -2,7 +2,6 @@
 # The Python module, installed outside the checkout, with none of the programs on the PATH.
 # shellcheck disable=SC2154 # common.bash sets these
 load common
-load support/physics
 load support/dis
 
 setup_file() {

@@ -2,7 +2,6 @@
 # Runs that users add up share no random numbers, in any program. Shards still give their run.
 # shellcheck disable=SC2016,SC2154 # awk expands these, and common.bash sets the rest
 load common
-load support/physics
 load support/verdicts
 
 setup_file() {

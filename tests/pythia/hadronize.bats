@@ -3,7 +3,6 @@
 # shellcheck disable=SC2154,SC2016 # bats sets stderr, and awk expands its own fields
 
 load ../common
-load ../support/physics
 load ../support/verdicts
 ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd)
 PATH=$BUILD/tests/pythia:$PATH

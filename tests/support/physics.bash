@@ -8,11 +8,6 @@ measured() {
     "$@" | sed 's/^/#   /' >&3
 }
 
-# Repeats of code paths that a lighter test also runs would take minutes under a sanitizer.
-heavy() {
-    [ -z "${SAT_SANITIZED:-}" ] || skip 'a heavy repeat'
-}
-
 # statistic NAME [ARGUMENT]...: see statistic.py. Status 1 means that the hypothesis is rejected.
 statistic() {
     python3 "$SUPPORT/statistic.py" "$@"
