@@ -1,5 +1,5 @@
 // The azimuthal correlation of two charged hadrons in deep inelastic scattering, per trigger,
-// with the cuts of Zheng, Aschenauer, Lee and Xiao, arXiv:1403.2413.
+// with the cuts on Q^2, y and z of Zheng, Aschenauer, Lee and Xiao, arXiv:1403.2413.
 // To make your own analysis, copy and rename this file and its .info and .plot, then:
 //
 //     rivet-build RivetMine.so MINE.cc && rivet --pwd -a MINE events.hepmc3
